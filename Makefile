@@ -1,0 +1,43 @@
+# Needs only Python 3.11+ and make. Each target sets up what it uses in .venv.
+PYTHON ?= python3
+PORT ?= 8000
+BIN := .venv/bin
+
+.PHONY: run test lint generated sweep lock clean
+
+run: .venv/run.installed
+	exec $(BIN)/python -m service.cli serve --port $(PORT)
+
+test: .venv/test.installed
+	$(BIN)/pytest -q -n auto --maxprocesses 4
+
+lint: .venv/dev.installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+generated: .venv/test.installed
+	$(BIN)/python -m service.api.openapi
+	$(BIN)/python -m tests.verification
+
+sweep: .venv/test.installed
+	$(BIN)/python -m tests.sweep
+
+LOCK := uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate
+lock:
+	$(LOCK) pyproject.toml -o requirements/run.txt
+	for group in test dev; do \
+	  $(LOCK) pyproject.toml --group $$group -c requirements/run.txt -o requirements/$$group.txt; \
+	done
+
+clean:
+	rm -rf .venv build dist
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "colcheck needs Python 3.11 or later: make PYTHON=python3.12 ...")'
+	$(PYTHON) -m venv .venv
+
+.venv/%.installed: requirements/%.txt | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check -r $<
+	touch $@

@@ -1,0 +1,1873 @@
+openapi: 3.1.0
+info:
+  description: 'Checks reinforced-concrete columns to ACI 318. A column that fails is a 200 with `"ok":
+    false`.
+
+
+    `b` lies along x and `h` along y. `P` > 0 is compression; `Mx` > 0 compresses the +y face and
+
+    `My` > 0 the +x face. Angles are degrees from +y toward +x. Results are plain numbers in the
+
+    response''s `units`. Keywords are read in any letter case.'
+  title: colcheck
+  version: 0.1.0
+paths:
+  /axial-capacity:
+    post:
+      operationId: axial_capacity
+      tags:
+      - section
+      summary: Concentric strength, with the limits on the bars.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AxialCapacityRequest'
+            example:
+              column:
+                section:
+                  shape: rectangle
+                  b: 16 in
+                  h: 16 in
+                concrete:
+                  fc: 5 ksi
+                steel:
+                  fy: 60 ksi
+                bars:
+                  layout: perimeter
+                  size: '#9'
+                  nx: 4
+                  ny: 2
+                  cover_to_center: 2.5 in
+                transverse:
+                  type: tied
+                  size: '#3'
+                  spacing: 12 in
+              loads:
+              - name: 1.2D+1.6L
+                P: 700 kip
+              service_load: 500 kip
+      responses:
+        '200':
+          description: The result, pass or fail.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AxialCapacity'
+        '400':
+          description: The body is not readable.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong; `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other error.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /interaction-curve:
+    post:
+      operationId: interaction_curve
+      tags:
+      - section
+      summary: The P-M diagram for one direction of moment.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InteractionCurveRequest'
+            example:
+              column:
+                section:
+                  shape: circle
+                  diameter: 500 mm
+                concrete:
+                  fc: 35 MPa
+                steel:
+                  fy: 420 MPa
+                bars:
+                  layout: circular
+                  size: 25 mm
+                  count: 8
+                  cover: 40 mm
+                transverse:
+                  type: spiral
+                  size: 10 mm
+                  spacing: 45 mm
+              angle: 0
+              points: 40
+      responses:
+        '200':
+          description: The result, pass or fail.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InteractionCurve'
+        '400':
+          description: The body is not readable.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong; `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other error.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /uniaxial-check:
+    post:
+      operationId: uniaxial_check
+      tags:
+      - section
+      summary: Check loads that each bend about one axis.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/UniaxialCheckRequest'
+            example:
+              code: ACI 318-19
+              units: US
+              column:
+                section:
+                  shape: rectangle
+                  b: 16 in
+                  h: 16 in
+                concrete:
+                  fc: 5 ksi
+                steel:
+                  fy: 60 ksi
+                bars:
+                  layout: perimeter
+                  size: '#9'
+                  nx: 4
+                  ny: 2
+                  cover_to_center: 2.5 in
+                transverse:
+                  type: tied
+                  size: '#3'
+                  spacing: 12 in
+              loads:
+              - name: 1.2D+1.6L
+                P: 500
+                Mx: 150
+              - name: 0.9D+W
+                P: 120
+                ex: 1'-2"
+      responses:
+        '200':
+          description: The result, pass or fail.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SectionCheck'
+        '400':
+          description: The body is not readable.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong; `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other error.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /biaxial-check:
+    post:
+      operationId: biaxial_check
+      tags:
+      - section
+      summary: Check loads that bend about both axes, exactly.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BiaxialCheckRequest'
+            example:
+              column:
+                section:
+                  shape: rectangle
+                  b: 16 in
+                  h: 16 in
+                concrete:
+                  fc: 5 ksi
+                steel:
+                  fy: 60 ksi
+                bars:
+                  layout: perimeter
+                  size: '#9'
+                  nx: 4
+                  ny: 2
+                  cover_to_center: 2.5 in
+                transverse:
+                  type: tied
+                  size: '#3'
+                  spacing: 12 in
+              loads:
+              - name: 1.2D+1.6L
+                P: 500 kip
+                Mx: 120 kip-ft
+                My: 40 kip-ft
+              methods:
+              - reciprocal_load
+              - load_contour
+      responses:
+        '200':
+          description: The result, pass or fail.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SectionCheck'
+        '400':
+          description: The body is not readable.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong; `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other error.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /tie-spacing:
+    post:
+      operationId: tie_spacing
+      tags:
+      - section
+      summary: Size, spacing and arrangement of ties or a spiral.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TieSpacingRequest'
+            example:
+              column:
+                section:
+                  shape: rectangle
+                  b: 24 in
+                  h: 24 in
+                concrete:
+                  fc: 5 ksi
+                steel:
+                  fy: 60 ksi
+                bars:
+                  layout: perimeter
+                  size: '#8'
+                  nx: 3
+                  ny: 3
+                  cover: 1.5 in
+      responses:
+        '200':
+          description: The result, pass or fail.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TieSpacing'
+        '400':
+          description: The body is not readable.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong; `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other error.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /section-state:
+    post:
+      operationId: section_state
+      tags:
+      - section
+      summary: One strain state, with the working bar by bar.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SectionStateRequest'
+            example:
+              units: SI
+              column:
+                section:
+                  shape: polygon
+                  outline:
+                  - x: 0
+                    y: 0
+                  - x: 700
+                    y: 0
+                  - x: 700
+                    y: 300
+                  - x: 300
+                    y: 300
+                  - x: 300
+                    y: 700
+                  - x: 0
+                    y: 700
+                concrete:
+                  fc: 30
+                steel:
+                  fy: 420
+                bars:
+                  layout: explicit
+                  bars:
+                  - x: 65
+                    y: 65
+                    size: 25 mm
+                  - x: 235
+                    y: 65
+                    size: 25 mm
+                  - x: 635
+                    y: 65
+                    size: 25 mm
+                  - x: 635
+                    y: 235
+                    size: 25 mm
+                  - x: 235
+                    y: 235
+                    size: 25 mm
+                  - x: 235
+                    y: 635
+                    size: 25 mm
+                  - x: 65
+                    y: 635
+                    size: 25 mm
+                  - x: 65
+                    y: 235
+                    size: 25 mm
+              c: 350
+              neutral_axis_angle: 30
+      responses:
+        '200':
+          description: The result, pass or fail.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SectionState'
+        '400':
+          description: The body is not readable.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong; `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other error.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /health:
+    get:
+      operationId: health
+      tags:
+      - service
+      summary: The service's version and limits.
+      responses:
+        '200':
+          description: The service's version and limits.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  status:
+                    type: string
+                  version:
+                    type: string
+                  limits:
+                    type: object
+                    additionalProperties:
+                      type: integer
+              example:
+                status: ok
+                version: 0.1.0
+                limits:
+                  max_bars: 2000
+components:
+  schemas:
+    RectangleSection:
+      type: object
+      properties:
+        shape:
+          type: string
+          enum:
+          - rectangle
+        b:
+          description: Length. Along x.
+          $ref: '#/components/schemas/Quantity'
+        h:
+          description: Length. Along y.
+          $ref: '#/components/schemas/Quantity'
+      required:
+      - b
+      - h
+      - shape
+      additionalProperties: false
+    CircleSection:
+      type: object
+      properties:
+        shape:
+          type: string
+          enum:
+          - circle
+        diameter:
+          description: Length. Outside.
+          $ref: '#/components/schemas/Quantity'
+        inner_diameter:
+          description: Length. Of the hole, for a ring.
+          $ref: '#/components/schemas/Quantity'
+      required:
+      - diameter
+      - shape
+      additionalProperties: false
+    Vertex:
+      type: object
+      properties:
+        x:
+          description: Length.
+          $ref: '#/components/schemas/Quantity'
+        y:
+          description: Length.
+          $ref: '#/components/schemas/Quantity'
+      required:
+      - x
+      - y
+      additionalProperties: false
+    PolygonSection:
+      type: object
+      properties:
+        shape:
+          type: string
+          enum:
+          - polygon
+        outline:
+          type: array
+          description: Either winding, closed or not.
+          minItems: 3
+          items:
+            $ref: '#/components/schemas/Vertex'
+        holes:
+          type: array
+          items:
+            type: array
+            minItems: 3
+            items:
+              $ref: '#/components/schemas/Vertex'
+      required:
+      - outline
+      - shape
+      additionalProperties: false
+    Concrete:
+      type: object
+      properties:
+        fc:
+          description: Stress. Specified compressive strength.
+          $ref: '#/components/schemas/Quantity'
+        Ec:
+          description: 'Stress. Default: the code''s, for normal weight.'
+          $ref: '#/components/schemas/Quantity'
+        lambda:
+          description: Lambda.
+          type: number
+          minimum: 0.75
+          maximum: 1
+        aggregate:
+          description: Length. Nominal maximum size.
+          $ref: '#/components/schemas/Quantity'
+        exposure:
+          description: 'Default: interior.'
+          type: string
+          enum:
+          - interior
+          - weather
+          - cast_against_ground
+      required:
+      - fc
+      additionalProperties: false
+    Steel:
+      type: object
+      properties:
+        fy:
+          description: Stress. Yield strength of the longitudinal bars.
+          $ref: '#/components/schemas/Quantity'
+        fyt:
+          description: 'Stress. Of the ties or spiral. Default: fy, within the code''s caps.'
+          $ref: '#/components/schemas/Quantity'
+        Es:
+          description: 'Stress. Default: 29,000 ksi or 200,000 MPa.'
+          $ref: '#/components/schemas/Quantity'
+      required:
+      - fy
+      additionalProperties: false
+    PerimeterBars:
+      type: object
+      properties:
+        cover:
+          description: Length. Clear, to the ties.
+          $ref: '#/components/schemas/Quantity'
+        cover_to_center:
+          description: Length. From the face to the bars' centres.
+          $ref: '#/components/schemas/Quantity'
+        layout:
+          type: string
+          enum:
+          - perimeter
+        size:
+          $ref: '#/components/schemas/BarSize'
+        nx:
+          description: On each face parallel to x, with corners.
+          type: integer
+          minimum: 2
+        ny:
+          description: On each face parallel to y, with corners.
+          type: integer
+          minimum: 2
+        bundle:
+          default: 1
+          description: Bars at each position.
+          type: integer
+          minimum: 1
+          maximum: 4
+      required:
+      - layout
+      - nx
+      - ny
+      - size
+      additionalProperties: false
+    CircularBars:
+      type: object
+      properties:
+        cover:
+          description: Length. Clear, to the ties.
+          $ref: '#/components/schemas/Quantity'
+        cover_to_center:
+          description: Length. From the face to the bars' centres.
+          $ref: '#/components/schemas/Quantity'
+        layout:
+          type: string
+          enum:
+          - circular
+        size:
+          $ref: '#/components/schemas/BarSize'
+        count:
+          type: integer
+          minimum: 2
+        start_angle:
+          default: 0.0
+          description: Of the first bar, in degrees from +y toward +x.
+          type: number
+          minimum: -1000000000.0
+          maximum: 1000000000.0
+        bundle:
+          default: 1
+          description: Bars at each position.
+          type: integer
+          minimum: 1
+          maximum: 4
+      required:
+      - count
+      - layout
+      - size
+      additionalProperties: false
+    Bar:
+      type: object
+      properties:
+        x:
+          description: Length.
+          $ref: '#/components/schemas/Quantity'
+        y:
+          description: Length.
+          $ref: '#/components/schemas/Quantity'
+        size:
+          $ref: '#/components/schemas/BarSize'
+      required:
+      - size
+      - x
+      - y
+      additionalProperties: false
+    ExplicitBars:
+      type: object
+      properties:
+        layout:
+          type: string
+          enum:
+          - explicit
+        bars:
+          type: array
+          minItems: 1
+          items:
+            $ref: '#/components/schemas/Bar'
+      required:
+      - bars
+      - layout
+      additionalProperties: false
+    Transverse:
+      type: object
+      properties:
+        type:
+          default: tied
+          type: string
+          enum:
+          - tied
+          - spiral
+        size:
+          description: 'Default: the smallest allowed.'
+          $ref: '#/components/schemas/BarSize'
+        spacing:
+          description: Length. Centre to centre; the pitch, for a spiral.
+          $ref: '#/components/schemas/Quantity'
+        mid_spacing:
+          description: 'Length. Between a seismic frame''s confined end zones. Default: spacing.'
+          $ref: '#/components/schemas/Quantity'
+        crossties:
+          description: The bars, by index, that a crosstie or an inner hoop holds.
+          oneOf:
+          - type: string
+            enum:
+            - all
+            - none
+          - type: array
+            items:
+              type: integer
+              minimum: 0
+        first_tie:
+          description: Length. From the top of the slab or footing.
+          $ref: '#/components/schemas/Quantity'
+        last_tie:
+          description: Length. Below the lowest steel of the slab above.
+          $ref: '#/components/schemas/Quantity'
+      additionalProperties: false
+    Column:
+      type: object
+      properties:
+        section:
+          oneOf:
+          - $ref: '#/components/schemas/RectangleSection'
+          - $ref: '#/components/schemas/CircleSection'
+          - $ref: '#/components/schemas/PolygonSection'
+          discriminator:
+            propertyName: shape
+            mapping:
+              rectangle: '#/components/schemas/RectangleSection'
+              circle: '#/components/schemas/CircleSection'
+              polygon: '#/components/schemas/PolygonSection'
+        concrete:
+          $ref: '#/components/schemas/Concrete'
+        steel:
+          $ref: '#/components/schemas/Steel'
+        bars:
+          oneOf:
+          - $ref: '#/components/schemas/PerimeterBars'
+          - $ref: '#/components/schemas/CircularBars'
+          - $ref: '#/components/schemas/ExplicitBars'
+          discriminator:
+            propertyName: layout
+            mapping:
+              perimeter: '#/components/schemas/PerimeterBars'
+              circular: '#/components/schemas/CircularBars'
+              explicit: '#/components/schemas/ExplicitBars'
+        transverse:
+          $ref: '#/components/schemas/Transverse'
+      required:
+      - bars
+      - concrete
+      - section
+      - steel
+      additionalProperties: false
+    Options:
+      type: object
+      properties:
+        displaced_concrete:
+          default: deduct
+          type: string
+          enum:
+          - deduct
+          - ignore
+        moments_about:
+          default: centroid
+          type: string
+          enum:
+          - centroid
+          - plastic-centroid
+      additionalProperties: false
+    Load:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 500
+        P:
+          description: Force. Compression is positive.
+          $ref: '#/components/schemas/Quantity'
+        Mx:
+          description: Moment. Positive compresses the +y face.
+          $ref: '#/components/schemas/Quantity'
+        My:
+          description: Moment. Positive compresses the +x face.
+          $ref: '#/components/schemas/Quantity'
+        ex:
+          description: Length. In place of My = P ex.
+          $ref: '#/components/schemas/Quantity'
+        ey:
+          description: Length. In place of Mx = P ey.
+          $ref: '#/components/schemas/Quantity'
+      additionalProperties: false
+    AxialCapacityRequest:
+      type: object
+      properties:
+        units:
+          description: The units of bare numbers and of the results.
+          oneOf:
+          - type: string
+            enum:
+            - US
+            - SI
+          - $ref: '#/components/schemas/Units'
+        code:
+          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          type: string
+          enum:
+          - ACI 318-02
+          - ACI 318-14
+          - ACI 318-19
+          - ACI 318-25
+          - ACI 318M-02
+          - ACI 318M-14
+          - ACI 318M-19
+          - ACI 318M-25
+        column:
+          $ref: '#/components/schemas/Column'
+        options:
+          $ref: '#/components/schemas/Options'
+        loads:
+          description: Without moments.
+          type: array
+          minItems: 1
+          items:
+            $ref: '#/components/schemas/Load'
+        service_load:
+          description: Force. Unfactored, for elastic stresses.
+          $ref: '#/components/schemas/Quantity'
+      required:
+      - column
+      additionalProperties: false
+    InteractionCurveRequest:
+      type: object
+      properties:
+        units:
+          description: The units of bare numbers and of the results.
+          oneOf:
+          - type: string
+            enum:
+            - US
+            - SI
+          - $ref: '#/components/schemas/Units'
+        code:
+          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          type: string
+          enum:
+          - ACI 318-02
+          - ACI 318-14
+          - ACI 318-19
+          - ACI 318-25
+          - ACI 318M-02
+          - ACI 318M-14
+          - ACI 318M-19
+          - ACI 318M-25
+        column:
+          $ref: '#/components/schemas/Column'
+        options:
+          $ref: '#/components/schemas/Options'
+        angle:
+          default: 0.0
+          description: The direction of the moment, in degrees from +y toward +x.
+          type: number
+          minimum: -1000000000.0
+          maximum: 1000000000.0
+        points:
+          default: 100
+          description: Control points are among them.
+          type: integer
+          minimum: 2
+        both_sides:
+          default: false
+          description: Also give the curve at angle + 180.
+          type: boolean
+      required:
+      - column
+      additionalProperties: false
+    UniaxialCheckRequest:
+      type: object
+      properties:
+        units:
+          description: The units of bare numbers and of the results.
+          oneOf:
+          - type: string
+            enum:
+            - US
+            - SI
+          - $ref: '#/components/schemas/Units'
+        code:
+          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          type: string
+          enum:
+          - ACI 318-02
+          - ACI 318-14
+          - ACI 318-19
+          - ACI 318-25
+          - ACI 318M-02
+          - ACI 318M-14
+          - ACI 318M-19
+          - ACI 318M-25
+        column:
+          $ref: '#/components/schemas/Column'
+        options:
+          $ref: '#/components/schemas/Options'
+        loads:
+          description: Each bends about one axis.
+          type: array
+          minItems: 1
+          items:
+            $ref: '#/components/schemas/Load'
+      required:
+      - column
+      - loads
+      additionalProperties: false
+    BiaxialCheckRequest:
+      type: object
+      properties:
+        units:
+          description: The units of bare numbers and of the results.
+          oneOf:
+          - type: string
+            enum:
+            - US
+            - SI
+          - $ref: '#/components/schemas/Units'
+        code:
+          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          type: string
+          enum:
+          - ACI 318-02
+          - ACI 318-14
+          - ACI 318-19
+          - ACI 318-25
+          - ACI 318M-02
+          - ACI 318M-14
+          - ACI 318M-19
+          - ACI 318M-25
+        column:
+          $ref: '#/components/schemas/Column'
+        options:
+          $ref: '#/components/schemas/Options'
+        loads:
+          type: array
+          minItems: 1
+          items:
+            $ref: '#/components/schemas/Load'
+        methods:
+          type: array
+          description: Approximations to show beside the answer.
+          items:
+            type: string
+            enum:
+            - reciprocal_load
+            - load_contour
+        alpha:
+          default: 1.15
+          description: The load contour's exponent.
+          oneOf:
+          - type: number
+            minimum: 1
+            maximum: 3
+          - type: string
+            enum:
+            - computed
+      required:
+      - column
+      - loads
+      additionalProperties: false
+    TieSpacingRequest:
+      type: object
+      properties:
+        units:
+          description: The units of bare numbers and of the results.
+          oneOf:
+          - type: string
+            enum:
+            - US
+            - SI
+          - $ref: '#/components/schemas/Units'
+        code:
+          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          type: string
+          enum:
+          - ACI 318-02
+          - ACI 318-14
+          - ACI 318-19
+          - ACI 318-25
+          - ACI 318M-02
+          - ACI 318M-14
+          - ACI 318M-19
+          - ACI 318M-25
+        column:
+          $ref: '#/components/schemas/Column'
+        options:
+          $ref: '#/components/schemas/Options'
+        minimum_shear:
+          default: false
+          description: Add the limits of minimum shear steel.
+          type: boolean
+      required:
+      - column
+      additionalProperties: false
+    SectionStateRequest:
+      type: object
+      properties:
+        units:
+          description: The units of bare numbers and of the results.
+          oneOf:
+          - type: string
+            enum:
+            - US
+            - SI
+          - $ref: '#/components/schemas/Units'
+        code:
+          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          type: string
+          enum:
+          - ACI 318-02
+          - ACI 318-14
+          - ACI 318-19
+          - ACI 318-25
+          - ACI 318M-02
+          - ACI 318M-14
+          - ACI 318M-19
+          - ACI 318M-25
+        column:
+          $ref: '#/components/schemas/Column'
+        options:
+          $ref: '#/components/schemas/Options'
+        c:
+          description: Length. Depth of the neutral axis.
+          $ref: '#/components/schemas/Quantity'
+        neutral_axis_angle:
+          default: 0.0
+          description: Toward the most compressed side, in degrees from +y toward +x.
+          type: number
+          minimum: -1000000000.0
+          maximum: 1000000000.0
+      required:
+      - c
+      - column
+      additionalProperties: false
+    Quantity:
+      description: As in "16 in"; a bare number is read in the request's `units`.
+      oneOf:
+      - type: string
+      - type: number
+      - $ref: '#/components/schemas/TaggedValue'
+    TaggedValue:
+      type: object
+      properties:
+        value:
+          type: number
+        unit:
+          type: string
+      additionalProperties: false
+      required:
+      - value
+      - unit
+    BarSize:
+      description: As in "#9", "#25M", "25M" or "25 mm", or by area.
+      oneOf:
+      - type: string
+      - $ref: '#/components/schemas/BarArea'
+      - $ref: '#/components/schemas/TaggedValue'
+    BarArea:
+      type: object
+      properties:
+        area:
+          $ref: '#/components/schemas/Quantity'
+      additionalProperties: false
+      required:
+      - area
+    Units:
+      type: object
+      properties:
+        length:
+          type: string
+        area:
+          type: string
+        stress:
+          type: string
+        force:
+          type: string
+        moment:
+          type: string
+        inertia:
+          type: string
+        warping:
+          type: string
+        stiffness:
+          type: string
+        density:
+          type: string
+      additionalProperties: false
+    Notice:
+      type: object
+      properties:
+        code:
+          type: string
+        message:
+          type: string
+      description: A warning. `code` is stable; `message` is for people.
+      required:
+      - code
+      - message
+    Point:
+      type: object
+      properties:
+        x:
+          type: number
+          description: Length.
+        y:
+          type: number
+          description: Length.
+      required:
+      - x
+      - y
+    Check:
+      type: object
+      properties:
+        name:
+          type: string
+        clause:
+          type: string
+        provided:
+          type:
+          - number
+          - 'null'
+        limit:
+          type:
+          - number
+          - 'null'
+        ok:
+          type: boolean
+        bound:
+          type: string
+          enum:
+          - min
+          - max
+          description: Whether the limit is a minimum or a maximum.
+        dimension:
+          type:
+          - string
+          - 'null'
+          description: The key of `units` that both figures are in, if any.
+      description: One rule, applied.
+      required:
+      - name
+      - clause
+      - provided
+      - limit
+      - ok
+      - bound
+      - dimension
+    AxialLoadResult:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - 'null'
+        P:
+          type: number
+          description: Force.
+        ratio:
+          type: number
+        ok:
+          type: boolean
+      required:
+      - name
+      - P
+      - ratio
+      - ok
+    ServiceStresses:
+      type: object
+      properties:
+        n:
+          type: number
+        concrete_stress:
+          type: number
+          description: Stress.
+        steel_stress:
+          type: number
+          description: Stress.
+      description: On the transformed section. Under tension the concrete is taken as cracked.
+      required:
+      - n
+      - concrete_stress
+      - steel_stress
+    AxialCapacity:
+      type: object
+      properties:
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        code:
+          type: string
+          description: The edition that was applied.
+        ok:
+          type: boolean
+          description: With loads. Speaks of strength alone.
+        ratio:
+          type: number
+        Ag:
+          type: number
+          description: Area.
+        Ast:
+          type: number
+          description: Area.
+        rho:
+          type: number
+        Po:
+          type: number
+          description: Force.
+        Pn_max:
+          type: number
+          description: Force.
+        phi:
+          type: number
+        phiPn_max:
+          type: number
+          description: Force.
+        phiPnt:
+          type: number
+          description: Force.
+        centroid:
+          $ref: '#/components/schemas/Point'
+        plastic_centroid:
+          $ref: '#/components/schemas/Point'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        governing:
+          type: integer
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/AxialLoadResult'
+        Ast_required:
+          type:
+          - number
+          - 'null'
+          description: Area. Concentric, and at least the minimum.
+        service:
+          $ref: '#/components/schemas/ServiceStresses'
+        units:
+          $ref: '#/components/schemas/Units'
+        version:
+          type: string
+      required:
+      - warnings
+      - code
+      - Ag
+      - Ast
+      - rho
+      - Po
+      - Pn_max
+      - phi
+      - phiPn_max
+      - phiPnt
+      - centroid
+      - plastic_centroid
+      - checks
+      - units
+      - version
+    Fault:
+      type: object
+      properties:
+        pointer:
+          type: string
+          description: A JSON pointer into the request.
+        detail:
+          type: string
+      required:
+      - pointer
+      - detail
+    Problem:
+      type: object
+      properties:
+        type:
+          type: string
+        title:
+          type: string
+        status:
+          type: integer
+        detail:
+          type: string
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/Fault'
+          description: 'With 422: every fault found, up to 200.'
+        line:
+          type: integer
+        column:
+          type: integer
+        limit:
+          type: string
+          description: 'With 413: the setting that was passed.'
+      required:
+      - type
+      - title
+      - status
+      - detail
+    CurvePoint:
+      type: object
+      properties:
+        Pn:
+          type: number
+          description: Force.
+        Mn:
+          type: number
+          description: Moment.
+        Mnx:
+          type: number
+          description: Moment.
+        Mny:
+          type: number
+          description: Moment.
+        phi:
+          type: number
+        phiPn:
+          type: number
+          description: Force. Capped at phiPn_max.
+        phiMn:
+          type: number
+          description: Moment.
+        c:
+          type:
+          - number
+          - 'null'
+          description: Length. Null where it is infinite.
+        eps_t:
+          type:
+          - number
+          - 'null'
+          description: Null in pure tension.
+        neutral_axis_angle:
+          type: number
+      required:
+      - Pn
+      - Mn
+      - Mnx
+      - Mny
+      - phi
+      - phiPn
+      - phiMn
+      - c
+      - eps_t
+      - neutral_axis_angle
+    Curve:
+      type: object
+      properties:
+        angle:
+          type: number
+        control_points:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/CurvePoint'
+        points:
+          type: array
+          items:
+            $ref: '#/components/schemas/CurvePoint'
+      required:
+      - angle
+      - control_points
+      - points
+    InteractionCurve:
+      type: object
+      properties:
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        code:
+          type: string
+          description: The edition that was applied.
+        angle:
+          type: number
+        control_points:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/CurvePoint'
+        points:
+          type: array
+          items:
+            $ref: '#/components/schemas/CurvePoint'
+        phiPn_max:
+          type: number
+          description: Force.
+        opposite:
+          $ref: '#/components/schemas/Curve'
+        units:
+          $ref: '#/components/schemas/Units'
+        version:
+          type: string
+      required:
+      - warnings
+      - code
+      - angle
+      - control_points
+      - points
+      - phiPn_max
+      - units
+      - version
+    Capacity:
+      type: object
+      properties:
+        phiPn:
+          type:
+          - number
+          - 'null'
+          description: Force.
+        phiMnx:
+          type:
+          - number
+          - 'null'
+          description: Moment.
+        phiMny:
+          type:
+          - number
+          - 'null'
+          description: Moment.
+      description: Where the load's ray meets the design surface. Null for a zero load.
+      required:
+      - phiPn
+      - phiMnx
+      - phiMny
+    ReciprocalLoad:
+      type: object
+      properties:
+        applicable:
+          type: boolean
+        reason:
+          type:
+          - string
+          - 'null'
+          description: Why the method does not apply.
+        ok:
+          type:
+          - boolean
+          - 'null'
+          description: By this method alone; null where it does not apply.
+        Pnx0:
+          type:
+          - number
+          - 'null'
+          description: Force. Nominal strength with ey alone, bending about x.
+        Pny0:
+          type:
+          - number
+          - 'null'
+          description: Force. Nominal strength with ex alone, bending about y.
+        Po:
+          type: number
+          description: Force.
+        Pn:
+          type:
+          - number
+          - 'null'
+          description: Force.
+        phi:
+          type:
+          - number
+          - 'null'
+          description: The lesser of the two one-axis states' values.
+        phiPn:
+          type:
+          - number
+          - 'null'
+          description: Force.
+      required:
+      - applicable
+      - reason
+      - ok
+      - Pnx0
+      - Pny0
+      - Po
+      - Pn
+      - phi
+      - phiPn
+    LoadContour:
+      type: object
+      properties:
+        applicable:
+          type: boolean
+        reason:
+          type:
+          - string
+          - 'null'
+          description: Why the method does not apply.
+        ok:
+          type:
+          - boolean
+          - 'null'
+          description: By this method alone; null where it does not apply.
+        Pn:
+          type:
+          - number
+          - 'null'
+          description: Force. P / phi, with the exact answer's phi.
+        Mnx0:
+          type:
+          - number
+          - 'null'
+          description: Moment.
+        Mny0:
+          type:
+          - number
+          - 'null'
+          description: Moment.
+        alpha:
+          type:
+          - number
+          - 'null'
+        sum:
+          type:
+          - number
+          - 'null'
+      required:
+      - applicable
+      - reason
+      - ok
+      - Pn
+      - Mnx0
+      - Mny0
+      - alpha
+      - sum
+    Approximations:
+      type: object
+      properties:
+        reciprocal_load:
+          $ref: '#/components/schemas/ReciprocalLoad'
+        load_contour:
+          $ref: '#/components/schemas/LoadContour'
+    LoadResult:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - 'null'
+        P:
+          type: number
+          description: Force.
+        Mx:
+          type: number
+          description: Moment.
+        My:
+          type: number
+          description: Moment.
+        ratio:
+          type: number
+          description: Demand over capacity, along the ray through the load.
+        ok:
+          type: boolean
+        governs:
+          oneOf:
+          - type: string
+            enum:
+            - axial_cap
+            - compression_controlled
+            - transition
+            - tension_controlled
+            - instability
+          - type: 'null'
+        capacity:
+          $ref: '#/components/schemas/Capacity'
+        phi:
+          type:
+          - number
+          - 'null'
+        c:
+          type:
+          - number
+          - 'null'
+          description: Length. Null on the axial cap, which is not a strain state.
+        eps_t:
+          type:
+          - number
+          - 'null'
+        neutral_axis_angle:
+          type:
+          - number
+          - 'null'
+        phiMn_at_P:
+          type:
+          - number
+          - 'null'
+          description: Moment. Moment capacity in the load's direction, with P held.
+        moment_ratio:
+          type:
+          - number
+          - 'null'
+        approximations:
+          $ref: '#/components/schemas/Approximations'
+      required:
+      - name
+      - P
+      - Mx
+      - My
+      - ratio
+      - ok
+      - governs
+      - capacity
+      - phi
+      - c
+      - eps_t
+      - neutral_axis_angle
+      - phiMn_at_P
+      - moment_ratio
+    SectionCheck:
+      type: object
+      properties:
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        code:
+          type: string
+          description: The edition that was applied.
+        ok:
+          type: boolean
+          description: Speaks of the section's strength alone.
+        ratio:
+          type: number
+        governing:
+          type: integer
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/LoadResult'
+        units:
+          $ref: '#/components/schemas/Units'
+        version:
+          type: string
+      required:
+      - warnings
+      - code
+      - ok
+      - ratio
+      - governing
+      - results
+      - units
+      - version
+    SpacingLimit:
+      type: object
+      properties:
+        name:
+          type: string
+        clause:
+          type: string
+        value:
+          type: number
+          description: Length.
+      required:
+      - name
+      - clause
+      - value
+    TieSpacing:
+      type: object
+      properties:
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        code:
+          type: string
+          description: The edition that was applied.
+        type:
+          type: string
+          enum:
+          - tied
+          - spiral
+        size:
+          type: string
+          description: The size that the limits are for.
+        min_size:
+          type: string
+        max_spacing:
+          type: number
+          description: Length.
+        governs:
+          type: string
+          description: The name of the least limit.
+        recommended_spacing:
+          type:
+          - number
+          - 'null'
+          description: Length. Null if no spacing of this size will do.
+        limits:
+          type: array
+          items:
+            $ref: '#/components/schemas/SpacingLimit'
+        crossties:
+          type: array
+          items:
+            type: integer
+          description: Bars that need a tie corner beyond the hoop's.
+        rho_s_min:
+          type: number
+        core_diameter:
+          type: number
+          description: Length.
+        min_pitch:
+          type: number
+          description: Length.
+        ok:
+          type: boolean
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        units:
+          $ref: '#/components/schemas/Units'
+        version:
+          type: string
+      required:
+      - warnings
+      - code
+      - type
+      - size
+      - min_size
+      - max_spacing
+      - governs
+      - recommended_spacing
+      - limits
+      - ok
+      - checks
+      - units
+      - version
+    ConcreteBlock:
+      type: object
+      properties:
+        area:
+          type: number
+          description: Area.
+        stress:
+          type: number
+          description: Stress.
+        force:
+          type: number
+          description: Force.
+        centroid:
+          oneOf:
+          - $ref: '#/components/schemas/Point'
+          - type: 'null'
+        displaced_area:
+          type: number
+          description: Area.
+      description: Net of what the bars displace, so that its force and the bars' add up to Pn.
+      required:
+      - area
+      - stress
+      - force
+      - centroid
+      - displaced_area
+    BarState:
+      type: object
+      properties:
+        x:
+          type: number
+          description: Length.
+        y:
+          type: number
+          description: Length.
+        area:
+          type: number
+          description: Area.
+        depth:
+          type: number
+          description: Length. Below the most compressed fibre.
+        strain:
+          type:
+          - number
+          - 'null'
+        stress:
+          type: number
+          description: Stress.
+        force:
+          type: number
+          description: Force.
+      required:
+      - x
+      - y
+      - area
+      - depth
+      - strain
+      - stress
+      - force
+    SectionState:
+      type: object
+      properties:
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        code:
+          type: string
+          description: The edition that was applied.
+        Pn:
+          type: number
+          description: Force.
+        Mn:
+          type: number
+          description: Moment.
+        Mnx:
+          type: number
+          description: Moment.
+        Mny:
+          type: number
+          description: Moment.
+        phi:
+          type: number
+        phiPn:
+          type: number
+          description: Force. Not capped.
+        phiMn:
+          type: number
+          description: Moment.
+        c:
+          type: number
+          description: Length.
+        eps_t:
+          type:
+          - number
+          - 'null'
+        neutral_axis_angle:
+          type: number
+        a:
+          type: number
+          description: Length. beta1 c, but no deeper than the section.
+        beta1:
+          type: number
+        moment_origin:
+          $ref: '#/components/schemas/Point'
+          description: The point that moments are taken about.
+        concrete:
+          $ref: '#/components/schemas/ConcreteBlock'
+        bars:
+          type: array
+          items:
+            $ref: '#/components/schemas/BarState'
+        units:
+          $ref: '#/components/schemas/Units'
+        version:
+          type: string
+      required:
+      - warnings
+      - code
+      - Pn
+      - Mn
+      - Mnx
+      - Mny
+      - phi
+      - phiPn
+      - phiMn
+      - c
+      - eps_t
+      - neutral_axis_angle
+      - a
+      - beta1
+      - moment_origin
+      - concrete
+      - bars
+      - units
+      - version

@@ -1,0 +1,184 @@
+"""A column: its section, materials, bars and ties."""
+
+from typing import Any
+
+from marshmallow import ValidationError, pre_load, validates_schema
+
+from schemas.fields import (
+    BarSize,
+    Count,
+    Field,
+    Items,
+    Json,
+    Keyword,
+    Number,
+    Part,
+    Quantity,
+    Strict,
+    Tagged,
+    exactly_one,
+)
+from schemas.reading import READING
+from schemas.request import CodeRequestSchema
+
+
+def dimension(doc: str, **kwargs: Any) -> Quantity:
+    return Quantity("length", doc, low=10, high=1e5, **kwargs)
+
+
+def distance(doc: str, **kwargs: Any) -> Quantity:
+    return Quantity("length", doc, low=1, high=1e5, **kwargs)
+
+
+def concrete_strength(**kwargs: Any) -> Quantity:
+    return Quantity("stress", "Specified compressive strength.", low=3, high=250, **kwargs)
+
+
+def steel_strength(doc: str, **kwargs: Any) -> Quantity:
+    return Quantity("stress", doc, low=130, high=2000, **kwargs)
+
+
+class Vertex(Strict):
+    x = Quantity("length", low=-1e11, high=1e11, required=True)
+    y = Quantity("length", low=-1e11, high=1e11, required=True)
+
+
+class RectangleSection(Strict):
+    shape = Keyword(["rectangle"], required=True)
+    b = dimension("Along x.", required=True)
+    h = dimension("Along y.", required=True)
+
+
+class CircleSection(Strict):
+    shape = Keyword(["circle"], required=True)
+    diameter = dimension("Outside.", required=True)
+    inner_diameter = Quantity("length", "Of the hole, for a ring.", low=0, high=1e5)
+
+    @validates_schema
+    def has_a_wall(self, data: Json, **_: Any) -> None:
+        if data.get("inner_diameter", 0) > data["diameter"] * (1 - 1e-4):
+            raise ValidationError("It must be less than the diameter.", "inner_diameter")
+
+
+class PolygonSection(Strict):
+    shape = Keyword(["polygon"], required=True)
+    outline = Items(
+        Part(Vertex), "Either winding, closed or not.", least=3, limit="max_vertices", required=True
+    )
+    holes = Items(Items(Part(Vertex), least=3, limit="max_vertices"), limit="max_vertices")
+
+    @pre_load
+    def count_vertices(self, data: Json, **_: Any) -> Json:
+        holes = data.get("holes")
+        rings = [data.get("outline"), *(holes if isinstance(holes, list) else [])]
+        total = sum(len(ring) for ring in rings if isinstance(ring, list))
+        READING.get().limits.enforce("max_vertices", total)
+        return data
+
+
+SECTIONS = {"rectangle": RectangleSection, "circle": CircleSection, "polygon": PolygonSection}
+
+
+class Covered(Strict):
+    cover = distance("Clear, to the ties.")
+    cover_to_center = distance("From the face to the bars' centres.")
+
+    @validates_schema(pass_original=True, skip_on_field_errors=False)
+    def has_one_cover(self, _data: Json, original: Json, **_: Any) -> None:
+        exactly_one(original, "cover", "cover_to_center")
+
+
+def bundle() -> Count:
+    return Count("Bars at each position.", low=1, high=4, load_default=1)
+
+
+class PerimeterBars(Covered):
+    layout = Keyword(["perimeter"], required=True)
+    size = BarSize(required=True)
+    nx = Count("On each face parallel to x, with corners.", low=2, limit="max_bars", required=True)
+    ny = Count("On each face parallel to y, with corners.", low=2, limit="max_bars", required=True)
+    bundle = bundle()
+
+    @validates_schema
+    def count_bars(self, data: Json, **_: Any) -> None:
+        READING.get().limits.enforce("max_bars", 2 * (data["nx"] + data["ny"] - 2))
+
+
+class CircularBars(Covered):
+    layout = Keyword(["circular"], required=True)
+    size = BarSize(required=True)
+    count = Count(low=2, limit="max_bars", required=True)
+    start_angle = Number("Of the first bar, in degrees from +y toward +x.", load_default=0.0)
+    bundle = bundle()
+
+
+class Bar(Vertex):
+    size = BarSize(required=True)
+
+
+class ExplicitBars(Strict):
+    layout = Keyword(["explicit"], required=True)
+    bars = Items(Part(Bar), least=1, limit="max_bars", required=True)
+
+
+LAYOUTS = {"perimeter": PerimeterBars, "circular": CircularBars, "explicit": ExplicitBars}
+
+
+class Concrete(Strict):
+    fc = concrete_strength(required=True)
+    Ec = Quantity("stress", "Default: the code's, for normal weight.", low=3000, high=100_000)
+    lightweight_factor = Number("Lambda.", low=0.75, high=1, data_key="lambda")
+    aggregate = Quantity("length", "Nominal maximum size.", low=2, high=160)
+    exposure = Keyword(("interior", "weather", "cast_against_ground"), "Default: interior.")
+
+
+class Steel(Strict):
+    fy = steel_strength("Yield strength of the longitudinal bars.", required=True)
+    fyt = steel_strength("Of the ties or spiral. Default: fy, within the code's caps.")
+    Es = Quantity("stress", "Default: 29,000 ksi or 200,000 MPa.", low=150_000, high=250_000)
+
+
+class Crossties(Field):
+    _WORDS, _BARS = Keyword(("all", "none")), Items(Count(), limit="max_bars")
+
+    def read(self, value: Any) -> Any:
+        return self._BARS.deserialize(value) if isinstance(value, list) else self._WORDS.read(value)
+
+    def json_schema(self) -> Json:
+        indices = {"type": "array", "items": Count().json_schema()}
+        return {"oneOf": [self._WORDS.json_schema(), indices]}
+
+
+class Transverse(Strict):
+    type = Keyword(("tied", "spiral"), load_default="tied")
+    size = BarSize("Default: the smallest allowed.")
+    spacing = distance("Centre to centre; the pitch, for a spiral.")
+    mid_spacing = distance("Between a seismic frame's confined end zones. Default: spacing.")
+    crossties = Crossties("The bars, by index, that a crosstie or an inner hoop holds.")
+    first_tie = distance("From the top of the slab or footing.")
+    last_tie = distance("Below the lowest steel of the slab above.")
+
+    @validates_schema
+    def has_both_spacings(self, data: Json, **_: Any) -> None:
+        if "mid_spacing" in data and "spacing" not in data:
+            raise ValidationError("Give the end zones' 'spacing' too.", "mid_spacing")
+
+
+class Column(Strict):
+    section = Tagged("shape", SECTIONS, required=True)
+    concrete = Part(Concrete, required=True)
+    steel = Part(Steel, required=True)
+    bars = Tagged("layout", LAYOUTS, required=True)
+    transverse = Part(Transverse)
+
+
+class Options(Strict):
+    displaced_concrete = Keyword(("deduct", "ignore"), load_default="deduct")
+    moments_about = Keyword(("centroid", "plastic-centroid"), load_default="centroid")
+
+
+class ColumnRequest(CodeRequestSchema):
+    system_from = (("column/concrete/fc", "stress"),)
+
+    column = Part(Column, required=True)
+    options = Part(Options)

@@ -1,0 +1,45 @@
+"""What a field needs to know of the request around it, and the limits on a request's size."""
+
+from collections.abc import Mapping
+from contextvars import ContextVar
+from dataclasses import dataclass
+
+from schemas.units import Unit
+
+
+class TooLargeError(Exception):
+    def __init__(self, name: str, limit: float, amount: float | None = None) -> None:
+        had = f" This request has {amount:,.0f}." if amount else ""
+        super().__init__(
+            f"The limit {name} is {limit:,}.{had} Split the work into smaller requests."
+        )
+        self.name, self.limit = name, limit
+
+
+@dataclass(frozen=True)
+class Limits:
+    max_body_bytes: int = 64 * 1024 * 1024
+    max_json_values: int = 5_000_000
+    max_vertices: int = 1_000
+    max_bars: int = 2_000
+    max_curve_points: int = 5_000
+    max_surface_points: int = 100_000
+    max_loads: int = 10_000
+    max_batch_loads: int = 250_000
+    max_column_types: int = 1_000
+    max_work: int = 20_000_000
+    max_seconds: int = 25
+
+    def enforce(self, name: str, amount: float) -> None:
+        if amount > (limit := getattr(self, name)):
+            raise TooLargeError(name, limit, amount)
+
+
+@dataclass(frozen=True)
+class Reading:
+    bare_units: Mapping[str, Unit]
+    metric_code: bool
+    limits: Limits
+
+
+READING: ContextVar[Reading] = ContextVar("reading")

@@ -1,0 +1,111 @@
+"""What every request shares: its `units`, its `code`, and how it is read."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+from marshmallow import ValidationError
+
+from schemas.fields import Field, Json, Keyword, Strict, component, unknown_key
+from schemas.quantities import LONGEST, read_quantity
+from schemas.reading import READING, Limits, Reading
+from schemas.units import DIMENSIONS, Unit, UnitError, find_unit, system
+
+CODES = [f"ACI 318{metric}-{year}" for metric in ("", "M") for year in ("02", "14", "19", "25")]
+
+
+class UnitSystem(Field):
+    _PRESET = Keyword(("US", "SI"))
+
+    def read(self, value: Any) -> dict[str, Unit]:
+        if not isinstance(value, dict):
+            return system(self._PRESET.read(value) == "SI")
+        if len(value) > 2 * len(DIMENSIONS):
+            raise ValidationError(f"Too many keys: use {', '.join(DIMENSIONS)}.")
+        units, faults = {}, {}
+        for dimension, name in value.items():
+            if dimension not in DIMENSIONS:
+                faults[dimension] = [unknown_key(dimension, DIMENSIONS)]
+            elif not isinstance(name, str) or len(name) > LONGEST:
+                faults[dimension] = [f"Name a unit, such as '{system(False)[dimension].name}'."]
+            else:
+                try:
+                    units[dimension] = find_unit(name, dimension)
+                except UnitError as error:
+                    faults[dimension] = [str(error)]
+        if faults:
+            raise ValidationError(faults)
+        return units
+
+    def json_schema(self) -> Json:
+        return {"oneOf": [self._PRESET.json_schema(), component("Units")]}
+
+
+class Code(Keyword):
+    def read(self, value: Any) -> str:
+        with suppress(ValidationError):
+            return super().read(f"ACI {value}" if isinstance(value, str) else value)
+        return super().read(value)
+
+
+@dataclass(frozen=True)
+class Request:
+    data: Json
+    units: dict[str, Unit]  # of the response
+    reading: Reading
+
+    @property
+    def limits(self) -> Limits:
+        return self.reading.limits
+
+
+class RequestSchema(Strict):
+    # Where to look, in order, for the quantity whose system the results follow. * is any key.
+    system_from: tuple[tuple[str, str], ...] = ()
+
+    units = UnitSystem("The units of bare numbers and of the results.")
+
+    def read(self, body: Any, limits: Limits) -> Request:
+        """Bare numbers and bar names depend on `units` and `code`, so those are looked at first."""
+        top = body if isinstance(body, dict) else {}
+        try:
+            bare = self._peek(top, "units") or {}
+        except ValidationError:
+            bare = system(False)  # the fault is reported once, not again at every bare number
+        metric = self._is_metric(top, bare)
+        code = f"ACI 318{'M' * metric}-19"
+        with suppress(ValidationError):
+            code = self._peek(top, "code") or code
+
+        reading = Reading(bare, "318M" in code, limits)
+        token = READING.set(reading)
+        try:
+            data = self.load(body)
+        finally:
+            READING.reset(token)
+        return Request({"code": code} | data, system(metric) | bare, reading)
+
+    def _peek(self, body: Json, key: str) -> Any:
+        return (
+            self.fields[key].deserialize(body[key]) if key in body and key in self.fields else None
+        )
+
+    def _is_metric(self, body: Json, bare: dict[str, Unit]) -> bool:
+        for path, dimension in self.system_from:
+            for raw in _at(body, path.split("/")):
+                with suppress(UnitError):
+                    return read_quantity(raw, dimension, bare)[1].metric
+        return any(unit.metric for unit in bare.values())
+
+
+class CodeRequestSchema(RequestSchema):
+    code = Code(CODES, "Default: ACI 318-19, or ACI 318M-19 when fc is metric.")
+
+
+def _at(node: Any, path: list[str]) -> Iterator[Any]:
+    if not path:
+        yield node
+    elif isinstance(node, dict):
+        for key in node if path[0] == "*" else node.keys() & {path[0]}:
+            yield from _at(node[key], path[1:])

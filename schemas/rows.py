@@ -1,0 +1,132 @@
+"""Long lists of flat objects, read a column at a time. Per-item schemas would dominate the run."""
+
+from dataclasses import dataclass
+from itertools import chain
+from typing import Any
+
+import numpy as np
+from marshmallow import ValidationError
+from numpy.typing import NDArray
+
+from schemas.fields import LONGEST_TEXT, MOST_KEYS, Field, Number, Quantity, Strict, unknown_key
+from schemas.reading import READING
+from schemas.units import UnitError
+
+MOST_FAULTS = 200
+_ABSENT = float("nan")
+
+RowFaults = dict[int, dict[str, list[str]]]
+
+
+@dataclass(frozen=True)
+class Columns:
+    names: list[str | None]
+    values: dict[str, NDArray[np.float64]]  # NaN where a row lacks the key; no entry if all do
+
+    def __len__(self) -> int:
+        return len(self.names)
+
+    def given(self, key: str) -> NDArray[np.bool_]:
+        return ~np.isnan(self.get(key, _ABSENT))
+
+    def get(self, key: str, default: float = 0.0) -> NDArray[np.float64]:
+        if (values := self.values.get(key)) is None:
+            return np.full(len(self), default)
+        return np.where(np.isnan(values), default, values)
+
+
+class RowSchema(Strict):
+    """Describes one row: an optional `name`, and numbers or quantities."""
+
+    exclusive: tuple[tuple[str, str], ...] = ()
+
+    def read_all(
+        self, rows: list[Any], most_faults: float = MOST_FAULTS
+    ) -> tuple[Columns, RowFaults]:
+        faults: RowFaults = {}
+
+        def note(row: int, key: str, message: str) -> None:
+            faults.setdefault(row, {}).setdefault(key, []).append(message)
+            if len(faults) >= most_faults:
+                raise ValidationError(faults)
+
+        if set(map(type, rows)) - {dict} or max(map(len, rows), default=0) > MOST_KEYS:
+            rows = list(rows)
+            for row, item in enumerate(rows):
+                if not isinstance(item, dict) or len(item) > MOST_KEYS:
+                    note(row, "_schema", f"Give an object with any of {', '.join(self.keys)}.")
+                    rows[row] = {}
+        present = set(chain.from_iterable(rows))
+        if unknown := present - set(self.keys):
+            hints: dict[str, str] = {}
+            for row, item in enumerate(rows):
+                for key in unknown.intersection(item):
+                    if key not in hints:
+                        # Finding the nearest name is slow, and only so many faults are shown.
+                        valid = self.keys if len(hints) < MOST_FAULTS else ()
+                        hints[key] = unknown_key(key, valid) if valid else "Unknown key."
+                    note(row, key, hints[key])
+
+        names: list[str | None] = [None] * len(rows)
+        values = {}
+        for key in filter(present.__contains__, self.keys):
+            field: Any = self.fields[key]
+            raw = [item.get(key, _ABSENT) for item in rows]
+            read = _all_at_once(field, raw)
+            if read is None:
+                read = raw
+                for row, value in enumerate(raw):
+                    try:
+                        read[row] = value if value is _ABSENT else field.read(value)
+                    except (UnitError, ValidationError) as error:
+                        read[row] = _ABSENT
+                        note(row, key, str(error))
+            if key == "name":
+                names = [None if name is _ABSENT else name for name in read]
+            else:
+                values[key] = np.asarray(read, dtype=float)
+
+        columns = Columns(names, values)
+        for first, second in self.exclusive:
+            if first in values and second in values:
+                for row in np.flatnonzero(columns.given(first) & columns.given(second)).tolist():
+                    note(row, second, f"Give '{first}' or '{second}', not both.")
+        return columns, faults
+
+
+def _all_at_once(field: Field, raw: list[Any]) -> Any:
+    """The column's values if they are all plain and possible; None if each needs a look."""
+    kinds = set(map(type, raw))
+    if not isinstance(field, Quantity | Number):
+        return raw if kinds == {str} and max(map(len, raw)) <= LONGEST_TEXT else None
+    if not kinds <= {int, float}:
+        return None
+    factor = 1.0
+    if isinstance(field, Quantity):
+        if (unit := READING.get().bare_units.get(field.dimension)) is None:
+            return None
+        factor = unit.factor
+    values = np.array(raw, dtype=float)
+    if ((values < field.low / factor) | (values > field.high / factor)).any():
+        return None
+    return values * factor
+
+
+class Rows(Field):
+    def __init__(self, row: type[RowSchema], doc: str = "", **kwargs: Any) -> None:
+        super().__init__(doc, **kwargs)
+        self.row = row()
+
+    def read(self, value: Any) -> Columns:
+        if not isinstance(value, list) or not value:
+            raise ValidationError('Give a list of at least one load, as in [{"P": "500 kip"}].')
+        READING.get().limits.enforce("max_loads", len(value))
+        columns, faults = self.row.read_all(value)
+        if faults:
+            raise ValidationError(faults)
+        return columns
+
+
+def load_list(row: type[RowSchema], doc: str = "", **kwargs: Any) -> Any:
+    """Untyped, since the field's name, `loads`, is also that of a method of every schema."""
+    return Rows(row, doc, **kwargs)

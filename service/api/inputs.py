@@ -1,0 +1,112 @@
+"""Columns and loads from validated requests."""
+
+from collections.abc import Callable
+from time import thread_time
+
+import numpy as np
+
+from schemas.fields import Json
+from schemas.reading import Limits, TooLargeError
+from schemas.request import Request
+from schemas.rows import Columns
+from service.aci import materials, ties
+from service.aci.column import BarSize, Column, Concrete, SteelGrade, Transverse
+from service.aci.edition import Edition
+from service.api import geometry
+from service.checks.loads import Loads
+from service.findings import Fault, RefusalError, refuse_any
+
+
+def watchdog(limits: Limits) -> Callable[[], None]:
+    """The work budget is checked beforehand; this ends the rare solve that outruns it."""
+    deadline = thread_time() + limits.max_seconds
+
+    def check() -> None:
+        if thread_time() > deadline:
+            raise TooLargeError("max_seconds", limits.max_seconds)
+
+    return check
+
+
+def steel_grade(steel: Json, code: Edition) -> SteelGrade:
+    fy: float = steel["fy"]
+    return SteelGrade(fy, steel.get("fyt", fy), steel.get("Es", materials.steel_modulus(code)))
+
+
+def build_transverse(
+    given: Json, default_size: BarSize, bar_count: int, pointer: str
+) -> Transverse:
+    crossties = given.get("crossties")
+    if isinstance(crossties, str):
+        crossties = range(bar_count if crossties == "all" else 0)
+    if crossties and max(crossties) >= bar_count:
+        detail = f"There is no bar {max(crossties)}: the bars are numbered 0 to {bar_count - 1}."
+        raise RefusalError.at(f"{pointer}/crossties", detail)
+    size = BarSize(*given["size"]) if "size" in given else default_size
+    spacings = {k: given.get(k) for k in ("spacing", "mid_spacing", "first_tie", "last_tie")}
+    refuse_any(
+        [
+            Fault(f"{pointer}/{key}", "The ties would overlap. Check the spacing's unit.")
+            for key in ("spacing", "mid_spacing")
+            if given.get(key, np.inf) < size.diameter
+        ]
+    )
+    return Transverse(
+        size=size,
+        spiral=given.get("type") == "spiral",
+        size_given="size" in given,
+        crossties=None if crossties is None else tuple(crossties),
+        **spacings,
+    )
+
+
+def build_column(request: Request, given: Json | None = None, pointer: str = "/column") -> Column:
+    """The request's own column, unless another of its columns is `given`."""
+    given = given or request.data["column"]
+    code, options = Edition.named(request.data["code"]), request.data.get("options", {})
+    outline = geometry.build_outline(given["section"], f"{pointer}/section")
+    bars, transverse = given["bars"], given.get("transverse", {})
+
+    listed = bars["layout"] == "explicit"
+    largest = max(bar["size"].diameter for bar in (bars["bars"] if listed else [bars]))
+    spiral = transverse.get("type") == "spiral"
+    tie = ties.allowed_sizes(code, largest, bars.get("bundle", 1), spiral)[0]
+    if "size" in transverse:
+        tie = BarSize(*transverse["size"])
+    if listed:
+        cage = geometry.explicit_cage(bars["bars"], outline)
+    else:
+        cage = geometry.pattern_cage(bars, outline, tie, f"{pointer}/bars")
+
+    column = Column(
+        code=code,
+        outline=outline,
+        cage=cage,
+        concrete=Concrete(**given["concrete"]),
+        steel=steel_grade(given["steel"], code),
+        transverse=build_transverse(transverse, tie, len(cage.area), f"{pointer}/transverse"),
+        frame=request.data.get("frame", "ordinary"),
+        deduct_displaced=options.get("displaced_concrete") != "ignore",
+        about_plastic_centroid=options.get("moments_about") == "plastic-centroid",
+        watchdog=watchdog(request.limits),
+    )
+    geometry.refuse_misplaced_bars(cage, column.bar_cover, listed, f"{pointer}/bars", request.units)
+    return column
+
+
+def work_of(column: Column, solves: float) -> float:
+    return solves * (column.outline.size + len(column.cage.area))
+
+
+def column_for(request: Request, solves: float) -> Column:
+    """The request's column, if so many loads or points on it are within the work budget."""
+    column = build_column(request)
+    request.limits.enforce("max_work", work_of(column, solves))
+    return column
+
+
+def build_loads(rows: Columns) -> Loads:
+    P, Mx, My = rows.get("P"), rows.get("Mx"), rows.get("My")
+    if "ey" in rows.values or "ex" in rows.values:
+        Mx, My = Mx + P * rows.get("ey"), My + P * rows.get("ex")
+    return Loads(rows.names, np.array([P, Mx, My]))

@@ -1,0 +1,46 @@
+"""Routes that calculate nothing: health, the spec and its viewer."""
+
+from dataclasses import asdict
+from importlib.resources import files
+from pathlib import Path
+
+from flask import Blueprint, Response, send_file, send_from_directory
+
+from service import __version__
+from service.api.encoding import to_json
+from service.settings import Settings
+
+STATIC = Path(__file__).parent / "static"
+
+
+def _spec_file() -> Path:
+    """A wheel carries the spec among its static files; a checkout has it at the top."""
+    packed = STATIC / "openapi.yaml"
+    return packed if packed.exists() else STATIC.parents[2] / "openapi.yaml"
+
+
+def _swagger_assets() -> Path:
+    return Path(str(files("flask_swagger_ui") / "dist"))
+
+
+def pages(settings: Settings) -> Blueprint:
+    blueprint = Blueprint("pages", __name__, static_folder=STATIC)
+    status = to_json({"status": "ok", "version": __version__, "limits": asdict(settings.limits)})
+
+    @blueprint.get("/health")
+    def health() -> Response:
+        return Response(status, mimetype="application/json")
+
+    @blueprint.get("/openapi.yaml")
+    def spec() -> Response:
+        return send_file(_spec_file(), mimetype="application/yaml")
+
+    @blueprint.get("/docs")
+    def docs() -> Response:
+        return send_file(STATIC / "docs.html")
+
+    @blueprint.get("/docs/<any('swagger-ui.css', 'swagger-ui-bundle.js'):name>")
+    def docs_asset(name: str) -> Response:
+        return send_from_directory(_swagger_assets(), name, max_age=3600)
+
+    return blueprint

@@ -1,0 +1,61 @@
+"""Routes about one cross-section."""
+
+from schemas import section_checks as schemas
+from schemas.request import Request
+from service.aci.strength import Strength
+from service.api.inputs import build_column, build_loads, column_for
+from service.api.operation import Operation
+from service.checks import axial, curves, section_check
+from service.checks import section_state as states
+from service.checks import tie_spacing as ties
+
+
+def axial_capacity(request: Request) -> axial.AxialCapacity:
+    """Concentric strength, with the limits on the bars."""
+    rows = request.data.get("loads")
+    column = column_for(request, len(rows or ()))
+    return axial.axial_capacity(
+        column, rows and build_loads(rows), request.data.get("service_load")
+    )
+
+
+def interaction_curve(request: Request) -> curves.InteractionCurve:
+    """The P-M diagram for one direction of moment."""
+    data = request.data
+    column = column_for(request, data["points"] * (1 + data["both_sides"]))
+    return curves.interaction_curve(column, data["angle"], data["points"], data["both_sides"])
+
+
+def uniaxial_check(request: Request) -> section_check.SectionCheck:
+    """Check loads that each bend about one axis."""
+    rows = request.data["loads"]
+    column = column_for(request, 2 * len(rows))
+    return section_check.uniaxial_check(column, build_loads(rows), request.data.get("methods", ()))
+
+
+def biaxial_check(request: Request) -> section_check.SectionCheck:
+    """Check loads that bend about both axes, exactly."""
+    rows, methods = request.data["loads"], set(request.data.get("methods", ()))
+    column = column_for(request, len(rows) * (2 + 4 * len(methods)))
+    return section_check.biaxial_check(column, build_loads(rows), methods, request.data["alpha"])
+
+
+def tie_spacing(request: Request) -> ties.TieSpacing:
+    """Size, spacing and arrangement of ties or a spiral."""
+    return ties.tie_spacing(build_column(request), request.data["minimum_shear"])
+
+
+def section_state(request: Request) -> states.SectionState:
+    """One strain state, with the working bar by bar."""
+    strength = Strength(build_column(request))
+    return states.section_state(strength, request.data["c"], request.data["neutral_axis_angle"])
+
+
+OPERATIONS = [
+    Operation(schemas.AxialCapacityRequest(), axial_capacity),
+    Operation(schemas.InteractionCurveRequest(), interaction_curve),
+    Operation(schemas.UniaxialCheckRequest(), uniaxial_check),
+    Operation(schemas.BiaxialCheckRequest(), biaxial_check),
+    Operation(schemas.TieSpacingRequest(), tie_spacing),
+    Operation(schemas.SectionStateRequest(), section_state),
+]

@@ -1,0 +1,1 @@
+"""One use case a file: typed input in, typed result out."""

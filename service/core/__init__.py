@@ -1,0 +1,1 @@
+"""Mechanics in numpy, in N and mm. Knows no clause, unit name or HTTP."""

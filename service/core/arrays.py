@@ -1,0 +1,39 @@
+"""Array types. Points are (2, n) as x, y; forces are (3, n) as P, Mx, My."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Indices = NDArray[np.intp]
+Mask = NDArray[np.bool_]
+
+
+def clamp(values: Floats, low: float | Floats, high: float | Floats) -> Floats:
+    """np.clip without its per-call overhead, which would dominate small solves."""
+    return np.minimum(np.maximum(values, low), high)
+
+
+def dot(a: Floats, b: Floats) -> Floats:
+    """Column-by-column scalar product."""
+    product: Floats = np.add.reduce(a * b, axis=0)
+    return product
+
+
+def length(vectors: Floats) -> Floats:
+    return np.sqrt(dot(vectors, vectors))
+
+
+def around(count: int) -> Floats:
+    """Angles in radians that divide a full turn evenly."""
+    return np.arange(count, dtype=np.float64) * (2 * np.pi / count)
+
+
+def heading(radians: Floats) -> Floats:
+    """Unit vectors at angles measured from +y toward +x."""
+    return np.array([np.sin(radians), np.cos(radians)])
+
+
+def bearing(x: Floats, y: Floats) -> Floats:
+    """Degrees from +y toward +x, in [0, 360). Rounding keeps noise off the seam."""
+    degrees: Floats = np.degrees(np.arctan2(x, y)).round(8) % 360.0
+    return degrees

@@ -1,0 +1,124 @@
+"""The cut of the failure surface by the half-plane of one moment direction."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from service.core.arrays import Floats, Indices, heading, length
+from service.core.rays import cross_rays
+from service.core.roots import find_roots
+from service.core.surface import FailureSurface, States
+
+DENSE = 360  # states traced before the few that best show the curve are picked
+
+
+@dataclass(frozen=True)
+class Cut:
+    states: States  # from the +P axis to the -P axis
+    landmarks: dict[str, int]  # positions in `states`
+
+
+def cut_surface(
+    surface: FailureSurface, angle: float, count: int, strains: dict[str, float]
+) -> Cut:
+    """`count` states with their moments at `angle` degrees, among them the landmarks.
+
+    These are `top`, `cap`, `full_depth`, `pure_bending`, `bottom`, and the named `strains`
+    (values of eps_t). One that the half-plane does not hold is left out.
+    """
+    dense = max(DENSE, count + count // 2)
+    locate, places, exact = _path(surface, angle, dense, list(strains.values()))
+    traced = locate(places)
+
+    def misses(states: States) -> Floats:
+        """One row for each landmark, which is zero there and positive above it."""
+        Pn, c = states.forces[0], np.minimum(states.c, 1e9)
+        full = surface.outline.width(heading(np.radians(states.angle)))
+        depth = 1 / (2 + states.eps_t / surface.materials.crushing_strain)
+        rows = [states.phi * Pn / surface.axial_cap - 1, (c - full) / (c + full)]
+        rows.append(Pn / surface.force_scale)
+        return np.array(rows + [depth - surface.depth_at(strain) for strain in strains.values()])
+
+    names = ["cap", "full_depth", "pure_bending", *strains]
+    miss = misses(traced)
+    falls = (miss[:, :-1] > 0) & (miss[:, 1:] <= 0)
+    held = np.flatnonzero(falls.any(axis=1))
+    before = len(places) - 2 - falls[held, ::-1].argmax(axis=1)
+
+    def residual(place: Floats, rows: Indices) -> Floats:
+        return misses(locate(place))[held[rows], np.arange(len(rows))]
+
+    ends = places[before], places[before + 1], miss[held, before], miss[held, before + 1]
+    roots = find_roots(residual, *ends, 1e-11 if exact else 1e-9)
+    marks = locate(roots)
+    met = np.abs(misses(marks)[held, np.arange(len(held))]) < 1e-7  # not so across a fold's edge
+    marks.forces[0, held == names.index("pure_bending")] = 0.0
+
+    apart = np.abs(places - roots[met, None]).min(axis=0, initial=1.0) > 1e-9
+    apart[[0, -1]] = True
+    order = np.argsort(np.concatenate([places[apart], roots[met]]), kind="stable")
+    states = traced[apart].joined(marks[met])[order]
+    positions = np.argsort(order)[np.count_nonzero(apart) :].tolist()
+    landmarks = {"top": 0, "bottom": len(order) - 1}
+    landmarks.update(zip([names[row] for row in held[met]], positions, strict=True))
+
+    kept = _thin(surface, states, list(landmarks.values()), count)
+    places_kept = np.searchsorted(kept, list(landmarks.values())).tolist()
+    return Cut(states[kept], dict(zip(landmarks, places_kept, strict=True)))
+
+
+def _path(
+    surface: FailureSurface, angle: float, count: int, strains: list[float]
+) -> tuple[Callable[[Floats], States], Floats, bool]:
+    """A map from places to states along the cut, rising places to trace, and whether it is direct.
+
+    On an axis of symmetry the cut is one meridian and needs no solve.
+    """
+    if surface.is_mirrored and angle % 90 == 0:
+        turn = surface.turn_of(np.array([angle]))
+        spacing = np.linspace(1, 0, count)
+        depths = surface.full_depth(turn) * spacing * (0.3 + 0.7 * spacing)
+        depths = np.concatenate([depths, [surface.depth_at(strain) for strain in strains]])
+        return lambda place: surface.states(turn.repeat(len(place)), -place), np.sort(-depths), True
+
+    My, Mx = heading(np.radians([angle])).round(15)[:, 0]
+    sideways = surface.scale @ np.array([0.0, Mx, My])
+    sideways /= np.hypot(sideways[1], sideways[2])
+
+    def locate(place: Floats) -> States:
+        across, along = heading(place).round(15)
+        direction = sideways[:, None] * across
+        direction[0] = along
+        crossings = cross_rays(surface, direction)
+        full = surface.full_depth(crossings.turn)
+        return surface.states(crossings.turn, np.minimum(crossings.depth, full))
+
+    return locate, np.linspace(0, np.pi, count), False
+
+
+def _thin(surface: FailureSurface, states: States, required: list[int], count: int) -> Indices:
+    """Pick states: most evenly along the curve, the rest where its chords stray furthest."""
+    nominal = surface.scale @ states.forces
+    plane = np.array([nominal[0], np.hypot(nominal[1], nominal[2])])
+    P, M = plane * states.phi
+    P = np.minimum(P, surface.axial_cap / surface.force_scale)
+    travelled = np.concatenate([[0.0], length(plane[:, 1:] - plane[:, :-1]).cumsum()])
+
+    kept = np.zeros(len(P), dtype=bool)
+    kept[required] = True
+    evenly = max(0, int(0.7 * (count - len(required))))
+    kept[np.searchsorted(travelled, np.arange(evenly) * (travelled[-1] / max(evenly, 1)))] = True
+    while (spare := count - np.count_nonzero(kept)) > 0:
+        ends = np.flatnonzero(kept)
+        chord = np.minimum(kept.cumsum() - 1, len(ends) - 2)
+        a, b = ends[chord], ends[chord + 1]
+        # Each state's distance from its chord, as a share of its distance from the origin.
+        span = P[a] * M[b] - M[a] * P[b]
+        stray = np.abs(P * (M[b] - M[a]) - M * (P[b] - P[a]) - span) / (np.abs(span) + 1e-12)
+        stray += 1e-6 * np.minimum(travelled - travelled[a], travelled[b] - travelled)
+        stray[kept] = -1.0
+        worst = np.lexsort((stray, chord))[np.append(ends[1:-1] - 1, len(P) - 1)]
+        worst = worst[np.argsort(-stray[worst])][: max(spare // 2, min(spare, 8))]
+        kept[worst[stray[worst] >= 0]] = True
+    return np.flatnonzero(kept)

@@ -1,0 +1,141 @@
+"""Moment capacity with the axial load held: where level lines meet the design surface."""
+
+import numpy as np
+
+from service.core.arrays import Floats, Indices, around, dot, heading, length
+from service.core.folds import Cells, corners, least_of_each, level_chart, level_folds
+from service.core.newton import Crossings, frames, nearest, newton
+from service.core.rays import BLOCK, FINE_TABLE_FROM, check_rays
+from service.core.roots import solve_between
+from service.core.surface import FailureSurface
+
+
+def moment_capacity(surface: FailureSurface, loads: Floats, ratio: Floats) -> Floats:
+    """The design moment in each load's direction at its own P, given its ratio along the ray.
+
+    Of several crossings this is the first beyond a safe load or the last before an unsafe one,
+    so it never contradicts the ratio. NaN with no moment, or where (P, 0, 0) is itself unsafe.
+    """
+    moment = np.hypot(loads[1], loads[2])
+    tension, compression = axial_limits(surface)
+    rows = np.flatnonzero((moment > 0) & (loads[0] >= tension) & (loads[0] <= compression))
+    capacity = np.full(len(moment), np.nan)
+    for at in range(0, len(rows), BLOCK):
+        block = rows[at : at + BLOCK]
+        origin = loads[:, block] * np.array([[1.0], [0.0], [0.0]])
+        direction = (loads[:, block] - origin) / moment[block]
+        capacity[block] = _reach(surface, origin, direction, moment[block], ratio[block])
+    return capacity
+
+
+def axial_limits(surface: FailureSurface) -> tuple[float, float]:
+    """The design surface's two ends on the P axis, tension first."""
+    if surface.is_mirrored:
+        return float(surface.design_poles[0, 0]), surface.axial_cap
+    ratio = check_rays(surface, np.array([[-1.0, 1.0], [0.0, 0.0], [0.0, 0.0]])).ratio
+    return -1 / float(ratio[0]), 1 / float(ratio[1])
+
+
+def load_contour(surface: FailureSurface, P: float, count: int) -> Floats:
+    """(P, Mx, My) round the design surface's cut at P, which must lie between pole and cap.
+
+    The points are evenly spaced in direction about the P axis, or, where the cut does not
+    enclose that axis, about the line from the origin to the nearer pole, which it always does.
+    """
+    tension, compression = axial_limits(surface)
+    centre = np.array([P, 0.0, 0.0])
+    if not tension < P <= compression:
+        pole = surface.design_poles[:, int(P > 0)]
+        centre = pole * (P / pole[0])
+    origin = centre[:, None].repeat(count, axis=1)
+    My, Mx = heading(around(count)).round(15)
+    direction = np.array([np.zeros(count), Mx, My])
+    if P <= surface.design_poles[0, 0] * (1 - 1e-9):
+        return origin
+    cut: Floats = origin + direction * _reach(surface, origin, direction, *np.zeros((2, count)))
+    return cut
+
+
+def _reach(
+    surface: FailureSurface, origin: Floats, direction: Floats, demand: Floats, ratio: Floats
+) -> Floats:
+    """How far each level line runs from a safe origin to the crossing next to its demand."""
+    stretched = surface.scale @ direction
+    stretch = length(stretched)
+    start, unit = surface.scale @ origin, stretched / stretch
+    frame = frames(unit)
+    side = np.where(ratio <= 1, 1.0, -1.0)
+
+    def gaps(rows: Indices, turn: Floats, depth: Floats, steps: int) -> Floats:
+        """From the demand to the crossing that each start leads to; infinite if of no use."""
+
+        def evaluate(turn: Floats, depth: Floats, lines: Indices) -> Floats:
+            return surface.design_points(turn, depth) - start[:, rows[lines]]
+
+        tried: Crossings = newton(evaluate, frame[..., rows], turn, depth, steps)
+        gap = (tried.distance / stretch[rows] - demand[rows]) * side[rows]
+        return np.where(tried.found & (gap >= 0), gap, np.inf)
+
+    chart = level_chart(np.vstack([start[:1], unit[1:]]))
+    table = surface.table(fine=len(demand) >= FINE_TABLE_FROM)
+    design = table.points * table.phi
+    known = level_chart(design - np.array([[0.0], [start[1, 0]], [start[2, 0]]]))
+    seeds = nearest(
+        np.vstack([chart, np.ones(len(demand))]), np.vstack([2 * known, -dot(known, known)])
+    )
+    gap = gaps(np.arange(len(demand)), table.turn[seeds], table.depth[seeds], steps=32)
+
+    if not origin[1:].any() and _may_cross_again(surface, start[0]):
+        mesh = surface.mesh
+        design = mesh.points * mesh.phi
+        cells = Cells(mesh, level_chart(design), level_folds(mesh, design))
+        doubtful = np.union1d(cells.near_a_fold(chart), np.flatnonzero(np.isinf(gap)))
+        for rows, turn, depth in cells.starts(chart, doubtful):
+            others = gaps(rows, turn, depth, steps=9)
+            best = least_of_each(rows, others)
+            gap[rows[best]] = np.minimum(gap[rows[best]], others[best])
+
+    gap[ratio == 1] = 0.0
+    reach = demand + gap * side
+    lost = np.isinf(gap)
+    reach[lost] = np.where(side > 0, 4 / stretch, demand)[lost]
+    if surface.may_fold:  # a crossing behind a fold is one that a growing load never reaches
+        lost |= check_rays(surface, origin + direction * reach).ratio > 1 + 1e-7
+    if lost.any():
+        safe = np.where(side > 0, demand, 0.0)
+        lines = origin[:, lost], direction[:, lost]
+        reach[lost] = _by_bracketing(surface, *lines, safe[lost], reach[lost])
+    return reach
+
+
+def _may_cross_again(surface: FailureSurface, levels: Floats) -> bool:
+    """Whether phi, rising faster than Pn falls, may turn the design surface back on itself."""
+    if surface.may_fold:
+        return True
+    table = surface.table(fine=False)
+    design = table.points * table.phi
+    low, high = surface.transition
+    depth = corners(table.depth, table.shape)[0][0]
+    folded = level_folds(table, design) & (depth > low - 1e-9) & (depth < high - 1e-9)
+    if not folded.any():
+        return False
+    heights = np.array(corners(design[0], table.shape))[:, 0, folded]
+    return bool(((levels > heights.min() - 0.03) & (levels < heights.max() + 0.03)).any())
+
+
+def _by_bracketing(
+    surface: FailureSurface, origin: Floats, direction: Floats, near: Floats, far: Floats
+) -> Floats:
+    """Where the ratio along rays passes 1, between a safe and an unsafe point of each line."""
+
+    def excess(distance: Floats, rows: Indices) -> Floats:
+        return check_rays(surface, origin[:, rows] + direction[:, rows] * distance).ratio - 1
+
+    def excess_off_the_cap(distance: Floats, rows: Indices) -> Floats:
+        # A line along the cap has ratio 1 all the way to its edge, and only the edge will do.
+        value = excess(distance, rows)
+        return np.where(
+            (value == 0) & (origin[0, rows] > surface.axial_cap * (1 - 1e-8)), -1, value
+        )
+
+    return solve_between(excess_off_the_cap, near, far, 1e-12)

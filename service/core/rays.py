@@ -1,0 +1,180 @@
+"""Where rays from the origin meet the surface, and the demand-over-capacity ratio that gives."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from service.core.arrays import Floats, Indices, Mask, dot, heading, length
+from service.core.folds import least_of_each
+from service.core.newton import TOLERANCE, Crossings, frames, nearest, newton
+from service.core.roots import find_roots, solve_between
+from service.core.surface import FailureSurface, NotConvergedError, States
+
+FINE_TABLE_FROM = 300  # rays; with fewer, the finer table costs more than it saves
+BLOCK = 8192  # rays solved together, which bounds memory
+ACCEPTED_MISS = 1e-8  # radians, for the bracketing fallback
+
+
+@dataclass(frozen=True)
+class RayCheck:
+    ratio: Floats
+    on_cap: Mask
+    states: States  # NaN for a zero load; and on the cap, which is no strain state, all but phi
+
+
+def cross_rays(surface: FailureSurface, direction: Floats) -> Crossings:
+    """The state on each ray, the weakest if there are several. Directions are scaled and unit."""
+    result = _any_crossing(surface, direction)
+    if surface.may_fold and len(result.turn):
+        _take_weakest_sheet(surface, direction, result)
+    return result
+
+
+def _take_weakest_sheet(surface: FailureSurface, direction: Floats, result: Crossings) -> None:
+    """Re-entrant and lopsided sections have folds, where one ray meets the surface three times."""
+    cells = surface.ray_cells
+    doubtful = cells.near_a_fold(direction)
+    for rows, turn, depth in cells.starts(direction, doubtful):
+        tried = newton_on_rays(surface, direction[:, rows], turn, depth, steps=9)
+        rows, tried = rows[tried.found], tried[np.flatnonzero(tried.found)]
+        strength = length(surface.design_points(tried.turn, tried.depth))
+        weakest = least_of_each(rows, strength)
+        known = result[rows[weakest]]
+        weaker = strength[weakest] < length(surface.design_points(known.turn, known.depth))
+        result.update(rows[weakest[weaker]], tried[weakest[weaker]])
+
+
+def _any_crossing(surface: FailureSurface, direction: Floats) -> Crossings:
+    result = Crossings.none(direction.shape[1])
+    sizes = length(surface.poles)
+    for depth in (0, 1):
+        at_pole = length(direction - surface.poles[:, depth, None] / sizes[depth]) < TOLERANCE
+        if at_pole.any():
+            result.depth[at_pole], result.distance[at_pole] = depth, sizes[depth]
+            result.found[at_pole] = True
+
+    for attempt in (_from_table, _by_bracketing, _from_mesh):
+        left = np.flatnonzero(~result.found)
+        if not len(left):
+            return result
+        for at in range(0, len(left), BLOCK):
+            rows = left[at : at + BLOCK]
+            result.update(rows, attempt(surface, direction[:, rows]))
+    if not result.found.all():
+        raise NotConvergedError
+    return result
+
+
+def newton_on_rays(
+    surface: FailureSurface, direction: Floats, turn: Floats, depth: Floats, steps: int
+) -> Crossings:
+    def evaluate(turn: Floats, depth: Floats, _: Indices) -> Floats:
+        return surface.nominal_points(turn, depth)
+
+    return newton(evaluate, frames(direction), turn, depth, steps)
+
+
+def _from_table(surface: FailureSurface, direction: Floats) -> Crossings:
+    table = surface.table(fine=direction.shape[1] >= FINE_TABLE_FROM)
+    start = nearest(direction, table.points / length(table.points))
+    return newton_on_rays(surface, direction, table.turn[start], table.depth[start], steps=32)
+
+
+def _from_mesh(surface: FailureSurface, direction: Floats) -> Crossings:
+    """Start again from every cell of the dense mesh that the ray passes near."""
+    result = Crossings.none(direction.shape[1])
+    for rows, turn, depth in surface.ray_cells.starts(direction, np.arange(direction.shape[1])):
+        tried = newton_on_rays(surface, direction[:, rows], turn, depth, steps=20)
+        result.update(rows[tried.found], tried[np.flatnonzero(tried.found)])
+    return result
+
+
+def _resolved(points: Floats, turn: Floats) -> tuple[Floats, Floats, Floats]:
+    """Seen along a neutral axis: elevation and size of (P, M), and the moment left over."""
+    sin, cos = heading(turn)
+    moment = points[1] * cos + points[2] * sin
+    leftover = points[2] * cos - points[1] * sin
+    return np.arctan2(points[0], moment), np.hypot(points[0], moment), leftover
+
+
+def _by_bracketing(surface: FailureSurface, direction: Floats) -> Crossings:
+    """Two nested bracketed solves, which need no starting point.
+
+    For one neutral-axis angle, the plain P-M diagram gives the depth that matches the load's
+    eccentricity. The moment left over about the other axis changes sign when the angle goes
+    half way round, since that is the same diagram seen from behind: so it has a root.
+    """
+
+    def match_eccentricity(turn: Floats, ray: Floats) -> tuple[Floats, Floats]:
+        def elevations(turn: Floats) -> list[Floats]:
+            tension, compression = surface.poles[:, :1], surface.poles[:, 1:]
+            return [_resolved(points, turn)[0] for points in (tension, ray, compression)]
+
+        low, wanted, high = elevations(turn)
+        turn = turn + np.pi * ((wanted < low) | (wanted > high))
+        low, wanted, high = elevations(turn)
+
+        def miss(depth: Floats, rows: Indices) -> Floats:
+            points = surface.nominal_points(turn[rows], depth)
+            return _resolved(points, turn[rows])[0] - wanted[rows]
+
+        ends = np.zeros(len(turn)), np.ones(len(turn))
+        return turn, find_roots(miss, *ends, low - wanted, high - wanted, 1e-13)
+
+    def twist(turn: Floats, rows: Indices) -> Floats:
+        ray = direction[:, rows]
+        point = surface.nominal_points(*match_eccentricity(turn, ray))
+        _, size, leftover = _resolved(point / length(point), turn)
+        _, ray_size, ray_leftover = _resolved(ray, turn)
+        return leftover * ray_size - ray_leftover * size
+
+    toward_moment = np.arctan2(direction[2], direction[1])
+    turn = solve_between(twist, toward_moment - 1.5, toward_moment - 1.5 + np.pi, TOLERANCE)
+    turn, depth = match_eccentricity(turn, direction)
+    point = surface.nominal_points(turn, depth)
+    size = length(point)
+    return Crossings(turn, depth, size, length(point / size - direction) < ACCEPTED_MISS)
+
+
+def _surely_on_cap(surface: FailureSurface, loads: Floats) -> Mask:
+    """Which scaled loads are so nearly axial that the cap is sure to govern.
+
+    One state above the cap on each meridian makes a loop round the P axis. Rays well inside it
+    need no solve, which spares Newton the top of the surface, where many states share a point.
+    """
+    table = surface.table(fine=loads.shape[1] >= FINE_TABLE_FROM)
+    meridians, rows = table.shape
+    above = table.points[0].reshape(meridians, rows) >= surface.cap_level
+    first = np.arange(meridians) * rows + above.argmax(axis=1)
+    outward = heading(table.turn[first])[::-1]
+    room = dot(table.points[1:, first], outward) / table.points[0, first]
+    if room.min() <= 0 or not above[:, -1].all():
+        return np.zeros(loads.shape[1], dtype=bool)
+    inside: Mask = np.maximum.reduce((outward / room).T @ loads[1:], axis=0) < 0.85 * loads[0]
+    return inside
+
+
+def check_rays(surface: FailureSurface, loads: Floats) -> RayCheck:
+    """Demand over capacity along each load's ray, on the design surface with its cap.
+
+    phi scales a point along its own ray, so the solve is on the nominal surface.
+    """
+    scaled = surface.scale @ loads
+    size = np.hypot(scaled[0], np.hypot(scaled[1], scaled[2]))
+    rows = np.flatnonzero((size > 1e-200) & ~_surely_on_cap(surface, scaled))
+    direction = scaled[:, rows] / size[rows]
+    crossings = cross_rays(surface, direction)
+    found = surface.states(crossings.turn, crossings.depth)
+
+    ratio = np.zeros(len(size))
+    ratio[rows] = size[rows] / (found.phi * crossings.distance)
+    cap_ratio = loads[0] / surface.axial_cap
+    on_cap = cap_ratio > ratio
+    ratio = np.maximum(ratio, cap_ratio) + 0.0
+    ratio[np.abs(ratio - 1) < 1e-9] = 1.0  # a capacity posted back as a load passes
+
+    table = np.full((7, len(size)), np.nan)
+    table[:, rows] = np.vstack([found.forces, found.phi, found.c, found.eps_t, found.angle])
+    table[:, on_cap] = np.nan
+    table[3, on_cap] = surface.reduction.least
+    return RayCheck(ratio, on_cap, States(table[:3], *table[3:]))

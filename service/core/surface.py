@@ -1,0 +1,264 @@
+"""The failure surface of one section, as a map from two coordinates to forces.
+
+`turn` is the neutral axis's angle after the section is stretched to equal inertia about every
+axis, so a long wall is as well-behaved as a square. `depth` is c / (c + dt): 0 in pure tension,
+1 in pure compression, and one value of eps_t at every turn.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, fields
+from functools import cached_property
+from typing import Protocol
+
+import numpy as np
+
+from service.core.arrays import Floats, Indices, Mask, around, bearing, clamp, heading
+from service.core.folds import Cells, Grid, ray_cells
+from service.core.kernel import Materials, section_forces
+from service.core.outline import Circle, Outline, Polygon
+from service.core.steel import Bars, Steel
+
+POLE = 1e-14  # depths stay this far inside 0 and 1, where c is zero or infinite
+CACHED_ELEMENTS = 15_000  # per working array; larger chunks fall out of the cache
+
+
+class NotConvergedError(ArithmeticError):
+    """A solve missed its tolerance. Its figure is never used."""
+
+
+class Reduction(Protocol):
+    """A design code's strength reduction factor."""
+
+    @property
+    def strain_limits(self) -> tuple[float, float]:
+        """The values of eps_t between which phi varies."""
+
+    @property
+    def least(self) -> float: ...
+
+    def phi(self, eps_t: Floats, Pn: Floats, Pn_at: Callable[[float], Floats]) -> Floats:
+        """`Pn_at` gives the axial force at another eps_t with the same neutral-axis angles."""
+
+
+@dataclass(frozen=True)
+class States:
+    """Strain states and their nominal forces. c is infinite under uniform compression."""
+
+    forces: Floats
+    phi: Floats
+    c: Floats
+    eps_t: Floats
+    angle: Floats
+
+    def __getitem__(self, which: Indices | Mask | slice) -> "States":
+        return States(*(getattr(self, field.name)[..., which] for field in fields(self)))
+
+    def joined(self, other: "States") -> "States":
+        names = (field.name for field in fields(self))
+        return States(*(np.hstack([getattr(self, name), getattr(other, name)]) for name in names))
+
+
+def _inverse_root(matrix: Floats) -> Floats:
+    (a, b), (_, d) = matrix.tolist()
+    if abs(b) < 1e-12 * (a * d) ** 0.5:
+        b = 0.0
+    root = (a * d - b * b) ** 0.5
+    inverse: Floats = np.array([[d + root, -b], [-b, a + root]])
+    return inverse / float(root * (a + d + 2 * root) ** 0.5)
+
+
+class FailureSurface:
+    def __init__(
+        self,
+        outline: Outline,
+        bars: Bars,
+        materials: Materials,
+        reduction: Reduction,
+        axial_cap: float,
+        moment_origin: tuple[float, float] = (0.0, 0.0),
+        watchdog: Callable[[], None] = lambda: None,
+    ) -> None:
+        """`watchdog` is called between chunks of work, and may raise to end the solve."""
+        self.outline, self.bars, self.materials = outline, bars, materials
+        self.reduction, self.axial_cap = reduction, axial_cap
+        self.watchdog = watchdog
+        self._transfer = np.array(moment_origin[::-1])[:, None] if any(moment_origin) else None
+        self._stretch = _inverse_root(outline.spread / outline.area)
+        self._chunk = max(48, CACHED_ELEMENTS // max(len(bars.area), 2 * outline.size))
+        self._tables: dict[bool, Grid] = {}
+
+        self.force_scale = materials.block_stress * outline.area + materials.fy * float(
+            bars.area.sum()
+        )
+        self.scale = np.eye(3)  # makes forces dimensionless, and the surface about as wide as tall
+        self.scale[1:, 1:] = self._stretch[::-1, ::-1]
+        self.scale /= self.force_scale
+
+    def normal(self, turn: Floats) -> Floats:
+        stretched = self._stretch @ heading(turn)
+        normal: Floats = stretched / np.hypot(stretched[0], stretched[1])
+        return normal
+
+    def turn_of(self, angle: Floats) -> Floats:
+        """The turn of a neutral-axis angle in degrees."""
+        (a, b), (_, d) = self._stretch.tolist()
+        x, y = heading(np.radians(angle))
+        turn: Floats = np.arctan2(d * x - b * y, a * y - b * x)
+        return turn
+
+    def depth_at(self, eps_t: float) -> float:
+        crushing = self.materials.crushing_strain
+        return crushing / (2 * crushing + eps_t)
+
+    def evaluate(self, normal: Floats, depth: Floats, steel: Steel | None = None) -> Floats:
+        """Rows Pn, Mnx, Mny and c. `steel` stands in for the section's own bars."""
+        count = len(depth)
+        if steel is None and count > self._chunk:
+            parts = (slice(at, at + self._chunk) for at in range(0, count, self._chunk))
+            return np.hstack([self.evaluate(normal[:, part], depth[part]) for part in parts])
+        self.watchdog()
+        depth = clamp(depth, POLE, 1 - POLE)
+        result = section_forces(
+            self.outline, steel or self.bars, self.materials, normal, depth / (1.0 - depth)
+        )
+        if self._transfer is not None:
+            result[1:3] -= self._transfer * result[0]
+        return result
+
+    def nominal_points(self, turn: Floats, depth: Floats, steel: Steel | None = None) -> Floats:
+        return self.scale @ self.evaluate(self.normal(turn), depth, steel)[:3]
+
+    def design_points(self, turn: Floats, depth: Floats) -> Floats:
+        """Scaled, with phi and without the axial cap."""
+        normal = self.normal(turn)
+        forces = self.evaluate(normal, depth)[:3]
+        return self.scale @ (forces * self._phi(normal, self._strain(depth), forces[0]))
+
+    def states(self, turn: Floats, depth: Floats, steel: Steel | None = None) -> States:
+        normal = self.normal(turn)
+        result = self.evaluate(normal, depth, steel)
+        forces, c, eps_t = result[:3], result[3], self._strain(depth)
+        phi = self._phi(normal, eps_t, forces[0], steel)
+        rounding_error = np.array([[1.0], [self.outline.radius], [self.outline.radius]]) * 1e-13
+        forces[np.abs(forces) < rounding_error * self.force_scale] = 0.0
+        stretched = depth <= POLE
+        c[stretched], eps_t[stretched] = 0.0, np.inf
+        c[depth >= 1 - POLE] = np.inf
+        return States(forces, phi, c, eps_t, bearing(normal[0], normal[1]))
+
+    def _strain(self, depth: Floats) -> Floats:
+        return (1.0 / np.maximum(depth, POLE) - 2.0) * self.materials.crushing_strain
+
+    def _phi(self, normal: Floats, eps_t: Floats, Pn: Floats, steel: Steel | None = None) -> Floats:
+        def Pn_at(strain: float) -> Floats:
+            force: Floats = self.evaluate(normal, np.full(len(Pn), self.depth_at(strain)), steel)[0]
+            return force
+
+        return self.reduction.phi(eps_t, Pn, Pn_at)
+
+    def full_depth(self, turn: Floats) -> Floats:
+        """The least depth at which nothing more can be compressed."""
+        normal, materials = self.normal(turn), self.materials
+        spare_strain = 1 - materials.fy / (materials.Es * materials.crushing_strain)
+        if spare_strain <= 0:
+            return np.ones(len(turn))
+        dt = self.outline.reach(normal) - self.bars.levels(normal).min(axis=0)
+        c = np.maximum(dt / spare_strain, self.outline.width(normal) / materials.beta1)
+        depth: Floats = c / (c + dt)
+        return depth
+
+    @cached_property
+    def transition(self) -> tuple[float, float]:
+        """The depths between which phi varies, the tension-controlled end first."""
+        balanced, tension_controlled = self.reduction.strain_limits
+        return self.depth_at(tension_controlled), self.depth_at(balanced)
+
+    @cached_property
+    def poles(self) -> Floats:
+        """Scaled nominal forces in pure tension and in pure compression, as two columns."""
+        return self.nominal_points(np.zeros(2), np.array([0.0, 1.0]))
+
+    @cached_property
+    def design_poles(self) -> Floats:
+        """The same two points in N and mm, with phi and without the cap."""
+        states = self.states(np.zeros(2), np.array([0.0, 1.0]))
+        return states.forces * states.phi
+
+    @cached_property
+    def is_mirrored(self) -> bool:
+        """A rectangle or circle, symmetric about both axes with its bars."""
+        outline = self.outline
+        return (
+            not isinstance(outline, Polygon) or outline.is_rectangle
+        ) and self.bars.is_mirrored()
+
+    @cached_property
+    def may_fold(self) -> bool:
+        """False for the plain shapes, on which a ray meets the surface only once."""
+        if isinstance(self.outline, Circle):
+            off_centre = np.hypot(*(self.bars.position @ self.bars.area)) / self.bars.area.sum()
+            return bool(self.outline.inner_diameter or off_centre > 1e-6 * self.outline.radius)
+        return not self.is_mirrored
+
+    @cached_property
+    def mesh(self) -> Grid:
+        """A dense grid, closed at the seam, that is densest beside the surface's creases."""
+        meridians = self._with_creases(np.linspace(0, 2 * np.pi, 121), np.array([0.005, 0.02]))
+        low, high = self.transition
+        rows = np.concatenate(
+            [
+                np.linspace(0, low, 32, endpoint=False)[1:],
+                np.linspace(low, high, 20, endpoint=False),
+                high + (0.98 - high) * np.linspace(0, 1, 32) ** 2,
+            ]
+        )
+        return self._grid(meridians, rows)
+
+    @cached_property
+    def ray_cells(self) -> Cells:
+        return ray_cells(self.mesh, self.cap_level)
+
+    @property
+    def cap_level(self) -> float:
+        """The scaled Pn above which the axial cap always governs."""
+        return self.axial_cap / self.reduction.least / self.force_scale
+
+    def _grid(self, meridians: Floats, rows: Floats) -> Grid:
+        shape = len(meridians), len(rows)
+        turn, depth = meridians.repeat(shape[1]), rows[None].repeat(shape[0], axis=0).ravel()
+        normal = self.normal(meridians).repeat(shape[1], axis=1)
+        forces = self.evaluate(normal, depth)[:3]
+
+        def Pn_at(strain: float) -> Floats:
+            row = np.abs(rows - self.depth_at(strain)).argmin()
+            force: Floats = forces[0, row :: shape[1]].repeat(shape[1])
+            return force
+
+        phi = self.reduction.phi(self._strain(depth), forces[0], Pn_at)
+        return Grid(turn, depth, self.scale @ forces, phi, shape)
+
+    def table(self, *, fine: bool) -> Grid:
+        """A grid that gives solves their start."""
+        if fine not in self._tables:
+            count, steps = (40, 8) if fine else (24, 4)
+            meridians = around(count)
+            if fine:
+                meridians = self._with_creases(meridians, np.array([0.005, 0.02, 0.05, 0.1]))
+            low, high = self.transition
+            ramp = np.arange(2 * steps, dtype=np.float64) / (2 * steps)
+            rows = np.concatenate(
+                [
+                    low * (ramp + 0.25 / steps) ** 1.5,
+                    low + (high - low) * ramp[::2],
+                    high + (0.98 - high) * ramp * (0.35 + 0.65 * ramp**3),
+                ]
+            )
+            self._tables[fine] = self._grid(meridians, rows)
+        return self._tables[fine]
+
+    def _with_creases(self, meridians: Floats, offsets: Floats) -> Floats:
+        """Shallow blocks swing from corner to corner within a narrow angle of each face."""
+        beside = np.concatenate([-offsets, [0.0], offsets])
+        creases = (self.turn_of(self.outline.creases())[:, None] + beside) % (2 * np.pi)
+        every = np.concatenate([meridians, creases.ravel()])
+        return every[np.unique(every.round(6), return_index=True)[1]]

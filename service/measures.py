@@ -1,0 +1,62 @@
+"""Annotations that say what a result's numbers measure.
+
+Results are held in N and mm. These marks drive both their conversion to the user's units and
+their description in the OpenAPI document. A plain string among them documents the field.
+"""
+
+from dataclasses import dataclass
+from enum import Enum
+from typing import Annotated, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from service.core.arrays import Floats
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Measure:
+    dimension: str | None  # None: whatever the record's own `dimension` field names
+
+
+class Mark(Enum):
+    NULLABLE = "NaN and infinity are sent as null"
+
+
+@dataclass(frozen=True)
+class RowOf:
+    """Marks a mapping of names to row numbers, which is sent with the rows themselves."""
+
+    field: str
+
+
+class Rows:
+    """A record of parallel arrays that is sent as a list of objects, one a row."""
+
+
+Maybe = Annotated[T, Mark.NULLABLE]
+
+Length = Annotated[float, Measure("length")]
+Area = Annotated[float, Measure("area")]
+Stress = Annotated[float, Measure("stress")]
+Force = Annotated[float, Measure("force")]
+Moment = Annotated[float, Measure("moment")]
+Stiffness = Annotated[float, Measure("stiffness")]
+Measured = Annotated[float, Measure(None)]
+
+Lengths = Annotated[Floats, Measure("length")]
+Areas = Annotated[Floats, Measure("area")]
+Stresses = Annotated[Floats, Measure("stress")]
+Forces = Annotated[Floats, Measure("force")]
+Moments = Annotated[Floats, Measure("moment")]
+Stiffnesses = Annotated[Floats, Measure("stiffness")]
+Flags = NDArray[np.bool_]
+Triples = NDArray[np.intp]
+
+
+@dataclass(frozen=True)
+class Point:
+    x: Length
+    y: Length
