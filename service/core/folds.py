@@ -12,6 +12,7 @@ import numpy as np
 from service.core.arrays import Floats, Indices, Mask, dot, length
 
 GRAZING = 0.1  # cosine below which a facet counts as turned over
+PINCHED = 0.01  # sine below which a facet's corner counts as flat
 
 
 @dataclass(frozen=True)
@@ -42,12 +43,26 @@ def corners(values: Floats, shape: tuple[int, int]) -> list[Floats]:
 
 def turned_over(quad: list[Floats], line: Floats) -> Mask:
     """Cells that a line in the given direction enters, or all but, where it should leave."""
-    a, b = quad[2] - quad[0], quad[3] - quad[1]
-    outward = np.array(
-        [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]]
-    )
+    outward = _cross(quad[2] - quad[0], quad[3] - quad[1])
     size = length(outward)
     return (dot(outward, line) < GRAZING * size * length(line)) & (size > 1e-14)
+
+
+def _cross(a: Floats, b: Floats) -> Floats:
+    return np.array(
+        [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]]
+    )
+
+
+def _pinched(quad: list[Floats]) -> Mask:
+    """Cells with a corner squeezed flat, which can hide a fold narrower than the mesh."""
+    pinched = np.zeros(quad[0].shape[1], dtype=bool)
+    for at, corner in enumerate(quad):
+        ahead, behind = quad[(at + 1) % 4] - corner, quad[at - 1] - corner
+        sides = length(ahead) * length(behind)
+        facing = dot(_cross(ahead, behind), corner)
+        pinched |= (facing < PINCHED * sides * length(corner)) & (sides > 1e-12)
+    return pinched
 
 
 def level_chart(points: Floats) -> Floats:
@@ -59,7 +74,7 @@ def level_chart(points: Floats) -> Floats:
 def ray_cells(mesh: Grid, highest: float) -> "Cells":
     """The mesh as rays from the origin see it. Folds above `highest` do not matter."""
     quad = corners(mesh.points, mesh.shape)
-    folded = turned_over(quad, quad[0]) & (quad[0][0] < highest)
+    folded = (turned_over(quad, quad[0]) | _pinched(quad)) & (quad[0][0] < highest)
     return Cells(mesh, mesh.points / length(mesh.points), folded)
 
 
