@@ -1673,6 +1673,8 @@ components:
         code:
           type: string
           description: The edition that was applied.
+        ok:
+          type: boolean
         type:
           type: string
           enum:
@@ -1705,14 +1707,6 @@ components:
           description: Bars that need a tie corner beyond the hoop's.
         rho_s_min:
           type: number
-        core_diameter:
-          type: number
-          description: Length.
-        min_pitch:
-          type: number
-          description: Length.
-        ok:
-          type: boolean
         checks:
           type: array
           items:
@@ -1724,6 +1718,7 @@ components:
       required:
       - warnings
       - code
+      - ok
       - type
       - size
       - min_size
@@ -1731,7 +1726,6 @@ components:
       - governs
       - recommended_spacing
       - limits
-      - ok
       - checks
       - units
       - version

@@ -72,7 +72,7 @@ def _build_table() -> dict[str, dict[str, Unit]]:
         squares = [f"{square}{word}" for square in ("sq", "square") for word in spans]
         add("area", table["area"][span.name + "2"], squares)
         for force, force_words in _FORCES.items():
-            pairs = [(f, s) for f in force_words.split() for s in spans[:3]]
+            pairs = [(f, s) for f in force_words.split() for s in spans]
             for dimension, joint, suffix, power in (
                 ("moment", "-", "", 1),
                 ("stiffness", "-", "2", 2),

@@ -33,7 +33,7 @@ def pages(settings: Settings) -> Blueprint:
 
     @blueprint.get("/openapi.yaml")
     def spec() -> Response:
-        return send_file(_spec_file(), mimetype="application/yaml")
+        return Response(_spec_file().read_bytes(), mimetype="application/yaml")
 
     @blueprint.get("/docs")
     def docs() -> Response:

@@ -1,0 +1,6 @@
+from tests.cases import published, textbook
+
+GROUPS = {
+    "Published section strengths": published.CASES,
+    "Textbook sections, ties and spirals": textbook.CASES,
+}

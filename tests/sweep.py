@@ -1,0 +1,45 @@
+"""Loads made as k times a point of the independent model's design surface, through HTTP.
+
+`make sweep` runs 280,000 of them; the tests run a share.
+"""
+
+import random
+import sys
+from collections import Counter
+from concurrent.futures import ProcessPoolExecutor
+from math import hypot
+
+from tests.sections import random_model, random_state, separation
+from tests.support import post
+
+LOADS_A_SECTION = 200
+
+
+def outcome(model, load, k, result):
+    """Where the surface folds, a ray meets it more than once, and the weakest point must win."""
+    expected = max(k, load[0] / model.cap)
+    if abs(result["ratio"] / expected - 1) < 1e-6:
+        return "k" if expected == k else "cap"
+    if result["ratio"] < expected:
+        return "too low"
+    point = model.design(result["neutral_axis_angle"], result["c"])
+    on_ray = separation(model, load, point) < 1e-6
+    true_ratio = abs(hypot(*load) / hypot(*point) / result["ratio"] - 1) < 1e-5
+    return "weaker crossing" if on_ray and true_ratio else "too high"
+
+
+def sweep(seed, count=LOADS_A_SECTION):
+    model, rng = random_model(seed), random.Random(seed)
+    factors = [rng.uniform(0.05, 2) for _ in range(count)]
+    loads = [[k * force for force in model.design(*random_state(model, rng))] for k in factors]
+    rows = [dict(zip(("P", "Mx", "My"), load, strict=True)) for load in loads]
+    results = post("biaxial-check", model.request(loads=rows))["results"]
+    return Counter(map(outcome, [model] * count, loads, factors, results))
+
+
+if __name__ == "__main__":
+    sections = int(sys.argv[1]) if len(sys.argv) > 1 else 1400
+    with ProcessPoolExecutor() as pool:
+        total = sum(pool.map(sweep, range(sections), chunksize=10), Counter())
+    print(dict(total))
+    sys.exit(bool(total["too low"] + total["too high"]))

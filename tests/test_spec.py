@@ -1,0 +1,54 @@
+"""The OpenAPI document is current, valid, and true of the service."""
+
+import pytest
+import schemathesis
+import yaml
+from hypothesis import HealthCheck, settings
+from openapi_spec_validator import validate
+from schemathesis.checks import not_a_server_error
+from schemathesis.specs.openapi import checks
+
+from service.api import openapi
+from service.api.catalogue import OPERATIONS
+from tests.support import EXAMPLES, ROOT, client, example
+
+SPEC = (ROOT / "openapi.yaml").read_text(encoding="utf-8")
+schema = schemathesis.openapi.from_wsgi("/openapi.yaml", client.application)
+CHECKS = (
+    not_a_server_error,
+    checks.status_code_conformance,
+    checks.content_type_conformance,
+    checks.response_schema_conformance,
+)
+
+
+def test_it_is_current():
+    assert SPEC == openapi.document(EXAMPLES), "make generated"
+
+
+def test_it_is_valid():
+    assert validate(yaml.safe_load(SPEC)) is None
+
+
+@pytest.mark.parametrize("name", OPERATIONS)
+def test_each_example_is_answered_as_the_spec_says(name):
+    case = schema[f"/{name}"]["POST"].Case(body=example(name), media_type="application/json")
+    assert case.call_and_validate(checks=CHECKS).status_code == 200
+
+
+@schema.parametrize()
+@settings(
+    max_examples=10,
+    derandomize=True,
+    database=None,
+    deadline=None,
+    suppress_health_check=list(HealthCheck),
+)
+def test_generated_requests(case):
+    assert case.call_and_validate(checks=CHECKS).status_code < 500
+
+
+def test_the_viewer_is_served_from_here():
+    with client.get("/docs") as page, client.get("/docs/swagger-ui-bundle.js") as script:
+        assert "://" not in page.text
+        assert "SwaggerUIBundle" in script.text
