@@ -27,7 +27,7 @@ class Limits:
     max_loads: int = 10_000
     max_batch_loads: int = 250_000
     max_column_types: int = 1_000
-    max_work: int = 20_000_000
+    max_work: int = 15_000_000
     max_seconds: int = 25
 
     def enforce(self, name: str, amount: float) -> None:

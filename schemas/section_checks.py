@@ -47,6 +47,16 @@ class BiaxialCheckRequest(ColumnRequest):
     )
 
 
+class LoadContourRequest(ColumnRequest):
+    P = Quantity("force", "Factored.", required=True)
+    points = Count(low=4, limit="max_curve_points", load_default=72)
+
+
+class InteractionSurfaceRequest(ColumnRequest):
+    meridians = Count(low=3, limit="max_curve_points", load_default=36)
+    points = Count("On a meridian, with both poles.", 5, limit="max_curve_points", load_default=50)
+
+
 class SectionStateRequest(ColumnRequest):
     c = Quantity("length", "Depth of the neutral axis.", low=0, high=1e18, required=True)
     neutral_axis_angle = angle("Toward the most compressed side")

@@ -22,15 +22,16 @@ class Phi:
     least: float
     strain_limits: tuple[float, float]
     limited_from: float | None  # 0.1 f'c Ag, in the editions that have the limit
+    greatest: float = TENSION_PHI
 
     def phi(self, eps_t: Floats, Pn: Floats, Pn_at: Callable[[float], Floats]) -> Floats:
-        by_strain: Floats = np.interp(eps_t, self.strain_limits, (self.least, TENSION_PHI))
+        by_strain: Floats = np.interp(eps_t, self.strain_limits, (self.least, self.greatest))
         if self.limited_from is None:
             return by_strain
         # The clause is silent on biaxial bending: Pn,bal is taken at the state's own angle.
         span = Pn_at(self.strain_limits[0]) - self.limited_from
         share = clamp((Pn - self.limited_from) / np.where(span > 0, span, np.inf), 0.0, 1.0)
-        return np.minimum(by_strain, TENSION_PHI - (TENSION_PHI - self.least) * share)
+        return np.minimum(by_strain, self.greatest - (self.greatest - self.least) * share)
 
 
 class Strength:

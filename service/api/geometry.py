@@ -11,7 +11,7 @@ from schemas.units import Unit
 from service.aci import layouts
 from service.aci.column import BarSize, Cage
 from service.core.arrays import Floats, Mask
-from service.core.outline import Circle, Outline, Polygon
+from service.core.outline import Circle, Outline, Polygon, Rectangle
 from service.findings import Fault, RefusalError, refuse_any
 
 TOUCHING = 1e-4  # mm; bars may touch each other, and the face
@@ -38,7 +38,7 @@ def _ring(vertices: list[Json], pointer: str) -> Floats:
 
 def build_outline(section: Json, pointer: str) -> Outline:
     if section["shape"] == "rectangle":
-        return Polygon.rectangle(section["b"], section["h"])
+        return Rectangle(section["b"], section["h"])
     if section["shape"] == "circle":
         return Circle(section["diameter"], section.get("inner_diameter", 0.0))
 

@@ -5,7 +5,7 @@ from schemas.request import Request
 from service.aci.strength import Strength
 from service.api.inputs import build_column, build_loads, column_for
 from service.api.operation import Operation
-from service.checks import axial, curves, section_check
+from service.checks import axial, curves, point_sets, section_check
 from service.checks import section_state as states
 from service.checks import tie_spacing as ties
 
@@ -51,6 +51,20 @@ def section_state(request: Request) -> states.SectionState:
     return states.section_state(strength, request.data["c"], request.data["neutral_axis_angle"])
 
 
+def load_contour(request: Request) -> point_sets.Contour:
+    """The Mx-My cut of the design surface at one axial load."""
+    count = request.data["points"]
+    return point_sets.load_contour(column_for(request, 2 * count), request.data["P"], count)
+
+
+def interaction_surface(request: Request) -> point_sets.InteractionSurface:
+    """The whole surface, nominal and design, as a closed triangle mesh."""
+    meridians, points = request.data["meridians"], request.data["points"]
+    request.limits.enforce("max_surface_points", meridians * points)
+    column = column_for(request, meridians * points / 10)  # a vertex needs no solve
+    return point_sets.interaction_surface(column, meridians, points)
+
+
 OPERATIONS = [
     Operation(schemas.AxialCapacityRequest(), axial_capacity),
     Operation(schemas.InteractionCurveRequest(), interaction_curve),
@@ -58,4 +72,6 @@ OPERATIONS = [
     Operation(schemas.BiaxialCheckRequest(), biaxial_check),
     Operation(schemas.TieSpacingRequest(), tie_spacing),
     Operation(schemas.SectionStateRequest(), section_state),
+    Operation(schemas.LoadContourRequest(), load_contour),
+    Operation(schemas.InteractionSurfaceRequest(), interaction_surface),
 ]

@@ -7,10 +7,10 @@ import numpy as np
 
 from service.aci import bresler
 from service.aci.strength import Phi, Strength
-from service.core.arrays import Floats, Mask, length
-from service.core.levels import moment_capacity
-from service.core.rays import check_rays, cross_rays
-from service.core.surface import FailureSurface, States
+from service.core.arrays import Floats, Mask
+from service.core.levels import check_loads
+from service.core.rays import states_toward
+from service.core.surface import FailureSurface
 from service.measures import Flags, Forces, Maybe, Moments, Rows
 
 
@@ -50,19 +50,12 @@ def verdicts(passes: Mask, *exclusions: tuple[Mask, str]) -> Approximation:
     return Approximation(applicable=applicable, reason=reasons.tolist(), ok=ok)
 
 
-def nominal_states(surface: FailureSurface, loads: Floats) -> States:
-    """Where each load's ray meets the surface with no cap. No load may be zero."""
-    scaled = surface.scale @ (loads / np.abs(loads).max(axis=0))
-    crossings = cross_rays(surface, scaled / length(scaled))
-    return surface.states(crossings.turn, crossings.depth)
-
-
 def reciprocal_load(strength: Strength, loads: Floats) -> ReciprocalLoad:
     P, Po = loads[0], strength.Po
     compressed = P > 0
     usable = np.where(compressed, loads, [[1.0], [0.0], [0.0]])
-    about_x = nominal_states(strength.surface, usable * [[1.0], [1.0], [0.0]])
-    about_y = nominal_states(strength.surface, usable * [[1.0], [0.0], [1.0]])
+    about_x = states_toward(strength.surface, usable * [[1.0], [1.0], [0.0]])
+    about_y = states_toward(strength.surface, usable * [[1.0], [0.0], [1.0]])
     Pnx0, Pny0 = (
         np.where(compressed, np.minimum(states.forces[0], Po), np.nan)
         for states in (about_x, about_y)
@@ -87,7 +80,7 @@ def load_contour(
 ) -> LoadContour:
     """With no `alpha`, it is fitted to the section's own contour at each load's Pn."""
     exact = strength.surface
-    unreduced = _Unreduced(1.0, strength.phi.strain_limits, None)
+    unreduced = Phi(1.0, strength.phi.strain_limits, None, greatest=1.0)
     nominal = FailureSurface(
         exact.outline,
         exact.bars,
@@ -102,7 +95,7 @@ def load_contour(
 
     def capacity(x: Floats, y: Floats) -> Floats:
         probe = np.nan_to_num(np.array([Pn, x, y]))
-        return moment_capacity(nominal, probe, check_rays(nominal, probe).ratio)
+        return check_loads(nominal, probe)[1]
 
     Mnx0, Mny0 = capacity(x_sign, 0 * Pn), capacity(0 * Pn, y_sign)
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
@@ -119,8 +112,3 @@ def load_contour(
         (exponent <= 0, "The section's contour has no such exponent."),
     )
     return LoadContour(**vars(verdict), Pn=Pn, Mnx0=Mnx0, Mny0=Mny0, alpha=exponent, sum=total)
-
-
-class _Unreduced(Phi):
-    def phi(self, eps_t: Floats, Pn: Floats, Pn_at: object) -> Floats:
-        return np.ones(len(Pn))

@@ -12,8 +12,8 @@ from service.checks import approximations
 from service.checks.cautions import column_warnings
 from service.checks.loads import Loads
 from service.core.arrays import Floats
-from service.core.levels import moment_capacity
-from service.core.rays import RayCheck, check_rays
+from service.core.levels import check_loads
+from service.core.rays import RayCheck
 from service.findings import CodeResult, Fault, refuse_any
 from service.measures import Flags, Forces, Lengths, Maybe, Moments, Rows
 
@@ -74,9 +74,8 @@ def _zones(strength: Strength, rays: RayCheck) -> list[Governs | None]:
 
 
 def load_results(strength: Strength, loads: Loads) -> LoadResult:
-    rays = check_rays(strength.surface, loads.forces)
+    rays, at_P = check_loads(strength.surface, loads.forces)
     (P, Mx, My), states = loads.forces, rays.states
-    at_P = moment_capacity(strength.surface, loads.forces, rays.ratio)
     with np.errstate(divide="ignore", invalid="ignore"):
         capacity, moment_ratio = loads.forces / rays.ratio, np.hypot(Mx, My) / at_P
     return LoadResult(

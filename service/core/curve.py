@@ -7,10 +7,10 @@ import numpy as np
 
 from service.core.arrays import Floats, Indices, heading, length
 from service.core.rays import cross_rays
-from service.core.roots import find_roots
+from service.core.roots import find_roots, polished_guess
 from service.core.surface import FailureSurface, States
 
-DENSE = 360  # states traced before the few that best show the curve are picked
+DENSE = 300  # states traced before the few that best show the curve are picked
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ def cut_surface(
     (values of eps_t). One that the half-plane does not hold is left out.
     """
     dense = max(DENSE, count + count // 2)
-    locate, places, exact = _path(surface, angle, dense, list(strains.values()))
+    locate, places = _path(surface, angle, dense, list(strains.values()))
     traced = locate(places)
 
     def misses(states: States) -> Floats:
@@ -46,13 +46,24 @@ def cut_surface(
     held = np.flatnonzero(falls.any(axis=1))
     before = len(places) - 2 - falls[held, ::-1].argmax(axis=1)
 
+    def missed(states: States, rows: Indices) -> Floats:
+        by: Floats = misses(states)[held[rows], np.arange(len(rows))]
+        return by
+
     def residual(place: Floats, rows: Indices) -> Floats:
-        return misses(locate(place))[held[rows], np.arange(len(rows))]
+        return missed(locate(place), rows)
 
     ends = places[before], places[before + 1], miss[held, before], miss[held, before + 1]
-    roots = find_roots(residual, *ends, 1e-11 if exact else 1e-9)
+    every = np.arange(len(held))
+    roots = polished_guess(residual, *ends)
     marks = locate(roots)
-    met = np.abs(misses(marks)[held, np.arange(len(held))]) < 1e-7  # not so across a fold's edge
+    if (off := np.abs(missed(marks, every))).max(initial=0.0) > 1e-9:
+        roots = find_roots(residual, *ends, 1e-9)
+        marks = locate(roots)
+        off = np.abs(missed(marks, every))
+    met = off < 1e-7  # not so across a fold's edge
+    on_cap = held == names.index("cap")
+    marks.forces[0, on_cap] = surface.axial_cap / marks.phi[on_cap]
     marks.forces[0, held == names.index("pure_bending")] = 0.0
 
     apart = np.abs(places - roots[met, None]).min(axis=0, initial=1.0) > 1e-9
@@ -70,8 +81,8 @@ def cut_surface(
 
 def _path(
     surface: FailureSurface, angle: float, count: int, strains: list[float]
-) -> tuple[Callable[[Floats], States], Floats, bool]:
-    """A map from places to states along the cut, rising places to trace, and whether it is direct.
+) -> tuple[Callable[[Floats], States], Floats]:
+    """A map from places to states along the cut, and rising places to trace.
 
     On an axis of symmetry the cut is one meridian and needs no solve.
     """
@@ -80,7 +91,7 @@ def _path(
         spacing = np.linspace(1, 0, count)
         depths = surface.full_depth(turn) * spacing * (0.3 + 0.7 * spacing)
         depths = np.concatenate([depths, [surface.depth_at(strain) for strain in strains]])
-        return lambda place: surface.states(turn.repeat(len(place)), -place), np.sort(-depths), True
+        return lambda place: surface.states(turn.repeat(len(place)), -place), np.sort(-depths)
 
     My, Mx = heading(np.radians([angle])).round(15)[:, 0]
     sideways = surface.scale @ np.array([0.0, Mx, My])
@@ -94,7 +105,7 @@ def _path(
         full = surface.full_depth(crossings.turn)
         return surface.states(crossings.turn, np.minimum(crossings.depth, full))
 
-    return locate, np.linspace(0, np.pi, count), False
+    return locate, np.linspace(0, np.pi, count)
 
 
 def _thin(surface: FailureSurface, states: States, required: list[int], count: int) -> Indices:
@@ -118,7 +129,6 @@ def _thin(surface: FailureSurface, states: States, required: list[int], count: i
         stray = np.abs(P * (M[b] - M[a]) - M * (P[b] - P[a]) - span) / (np.abs(span) + 1e-12)
         stray += 1e-6 * np.minimum(travelled - travelled[a], travelled[b] - travelled)
         stray[kept] = -1.0
-        worst = np.lexsort((stray, chord))[np.append(ends[1:-1] - 1, len(P) - 1)]
-        worst = worst[np.argsort(-stray[worst])][: max(spare // 2, min(spare, 8))]
-        kept[worst[stray[worst] >= 0]] = True
+        worst = np.flatnonzero((stray == np.maximum.reduceat(stray, ends[:-1])[chord]) & ~kept)
+        kept[worst[np.argsort(-stray[worst])[: max(spare // 2, min(spare, 16))]]] = True
     return np.flatnonzero(kept)

@@ -4,28 +4,35 @@ import numpy as np
 
 from service.core.arrays import Floats, Indices, around, dot, heading, length
 from service.core.folds import Cells, corners, least_of_each, level_chart, level_folds
-from service.core.newton import Crossings, frames, nearest, newton
-from service.core.rays import BLOCK, FINE_TABLE_FROM, check_rays
+from service.core.newton import FEW, STEPS, Crossings, frames, nearest, newton
+from service.core.rays import BLOCK, FINE_TABLE_FROM, RayCheck, check_rays
 from service.core.roots import solve_between
 from service.core.surface import FailureSurface
 
+_AXIAL = np.array([[1.0], [0.0], [0.0]])
 
-def moment_capacity(surface: FailureSurface, loads: Floats, ratio: Floats) -> Floats:
-    """The design moment in each load's direction at its own P, given its ratio along the ray.
 
-    Of several crossings this is the first beyond a safe load or the last before an unsafe one,
-    so it never contradicts the ratio. NaN with no moment, or where (P, 0, 0) is itself unsafe.
+def check_loads(surface: FailureSurface, loads: Floats) -> tuple[RayCheck, Floats]:
+    """Each load along its ray, and the design moment in its direction at its own P.
+
+    Of several crossings that moment is the first beyond a safe load or the last before an unsafe
+    one, so it never contradicts the ratio. NaN with no moment, or where (P, 0, 0) is itself unsafe.
     """
     moment = np.hypot(loads[1], loads[2])
     tension, compression = axial_limits(surface)
     rows = np.flatnonzero((moment > 0) & (loads[0] >= tension) & (loads[0] <= compression))
-    capacity = np.full(len(moment), np.nan)
+    blocks = []
     for at in range(0, len(rows), BLOCK):
         block = rows[at : at + BLOCK]
-        origin = loads[:, block] * np.array([[1.0], [0.0], [0.0]])
-        direction = (loads[:, block] - origin) / moment[block]
-        capacity[block] = _reach(surface, origin, direction, moment[block], ratio[block])
-    return capacity
+        origin = loads[:, block] * _AXIAL
+        blocks.append((block, _Levels(surface, origin, (loads[:, block] - origin) / moment[block])))
+
+    shared = blocks[0][1].solve_with_rays if blocks and 2 * len(moment) < FEW else None
+    rays = check_rays(surface, loads, shared)
+    capacity = np.full(len(moment), np.nan)
+    for block, lines in blocks:
+        capacity[block] = lines.reach(moment[block], rays.ratio[block])
+    return rays, capacity
 
 
 def axial_limits(surface: FailureSurface) -> tuple[float, float]:
@@ -52,60 +59,80 @@ def load_contour(surface: FailureSurface, P: float, count: int) -> Floats:
     direction = np.array([np.zeros(count), Mx, My])
     if P <= surface.design_poles[0, 0] * (1 - 1e-9):
         return origin
-    cut: Floats = origin + direction * _reach(surface, origin, direction, *np.zeros((2, count)))
+    cut: Floats = origin + direction * _Levels(surface, origin, direction).reach(
+        *np.zeros((2, count))
+    )
     return cut
 
 
-def _reach(
-    surface: FailureSurface, origin: Floats, direction: Floats, demand: Floats, ratio: Floats
-) -> Floats:
-    """How far each level line runs from a safe origin to the crossing next to its demand."""
-    stretched = surface.scale @ direction
-    stretch = length(stretched)
-    start, unit = surface.scale @ origin, stretched / stretch
-    frame = frames(unit)
-    side = np.where(ratio <= 1, 1.0, -1.0)
+def _cross_lines(
+    surface: FailureSurface, start: Floats, unit: Floats, turn: Floats, depth: Floats, steps: int
+) -> Crossings:
+    def evaluate(turn: Floats, depth: Floats, lines: Indices) -> Floats:
+        return surface.design_points(turn, depth) - start.take(lines, axis=1)
 
-    def gaps(rows: Indices, turn: Floats, depth: Floats, steps: int) -> Floats:
-        """From the demand to the crossing that each start leads to; infinite if of no use."""
+    return newton(evaluate, frames(unit), turn, depth, steps)
 
-        def evaluate(turn: Floats, depth: Floats, lines: Indices) -> Floats:
-            return surface.design_points(turn, depth) - start[:, rows[lines]]
 
-        tried: Crossings = newton(evaluate, frame[..., rows], turn, depth, steps)
-        gap = (tried.distance / stretch[rows] - demand[rows]) * side[rows]
-        return np.where(tried.found & (gap >= 0), gap, np.inf)
+class _Levels:
+    """Lines of constant P, each from a safe origin."""
 
-    chart = level_chart(np.vstack([start[:1], unit[1:]]))
-    table = surface.table(fine=len(demand) >= FINE_TABLE_FROM)
-    design = table.points * table.phi
-    known = level_chart(design - np.array([[0.0], [start[1, 0]], [start[2, 0]]]))
-    seeds = nearest(
-        np.vstack([chart, np.ones(len(demand))]), np.vstack([2 * known, -dot(known, known)])
-    )
-    gap = gaps(np.arange(len(demand)), table.turn[seeds], table.depth[seeds], steps=32)
+    def __init__(self, surface: FailureSurface, origin: Floats, direction: Floats) -> None:
+        self.surface, self.origin, self.direction = surface, origin, direction
+        stretched = surface.scale @ direction
+        self.stretch = length(stretched)
+        self.start, self.unit = surface.scale @ origin, stretched / self.stretch
+        self.chart = level_chart(np.concatenate([self.start[:1], self.unit[1:]]))
 
-    if not origin[1:].any() and _may_cross_again(surface, start[0]):
-        mesh = surface.mesh
-        design = mesh.points * mesh.phi
-        cells = Cells(mesh, level_chart(design), level_folds(mesh, design))
-        doubtful = np.union1d(cells.near_a_fold(chart), np.flatnonzero(np.isinf(gap)))
-        for rows, turn, depth in cells.starts(chart, doubtful):
-            others = gaps(rows, turn, depth, steps=9)
-            best = least_of_each(rows, others)
-            gap[rows[best]] = np.minimum(gap[rows[best]], others[best])
+        count = origin.shape[1]
+        table = surface.table(fine=count >= FINE_TABLE_FROM)
+        known = level_chart(table.points * table.phi - self.start[:, :1] * (1 - _AXIAL))
+        wanted = np.concatenate([self.chart, np.ones((1, count))])
+        seeds = nearest(wanted, np.concatenate([2 * known, -dot(known, known)[None]]))
+        self._problem = self.start, self.unit, table.turn[seeds], table.depth[seeds]
+        self._solved: Crossings | None = None
 
-    gap[ratio == 1] = 0.0
-    reach = demand + gap * side
-    lost = np.isinf(gap)
-    reach[lost] = np.where(side > 0, 4 / stretch, demand)[lost]
-    if surface.may_fold:  # a crossing behind a fold is one that a growing load never reaches
-        lost |= check_rays(surface, origin + direction * reach).ratio > 1 + 1e-7
-    if lost.any():
-        safe = np.where(side > 0, demand, 0.0)
-        lines = origin[:, lost], direction[:, lost]
-        reach[lost] = _by_bracketing(surface, *lines, safe[lost], reach[lost])
-    return reach
+    def solve_with_rays(self, direction: Floats, turn: Floats, depth: Floats) -> Crossings:
+        """A ray is a line from the origin. With few lines, one solve for both halves the calls."""
+        pairs = zip((0 * direction, direction, turn, depth), self._problem, strict=True)
+        start, unit, turns, depths = (np.concatenate(pair, axis=-1) for pair in pairs)
+        both = _cross_lines(self.surface, start, unit, turns, depths, STEPS)
+        self._solved = both[len(turn) :]
+        return both[: len(turn)]
+
+    def reach(self, demand: Floats, ratio: Floats) -> Floats:
+        """How far each line runs to the crossing next to its demand."""
+        surface, origin, direction = self.surface, self.origin, self.direction
+        side = np.where(ratio <= 1, 1.0, -1.0)
+
+        def gaps(rows: Indices | slice, tried: Crossings) -> Floats:
+            """From the demand to each crossing; infinite if it is of no use."""
+            gap = (tried.distance / self.stretch[rows] - demand[rows]) * side[rows]
+            return np.where(tried.found & (gap >= 0), gap, np.inf)
+
+        gap = gaps(slice(None), self._solved or _cross_lines(surface, *self._problem, STEPS))
+        if not origin[1:].any() and _may_cross_again(surface, self.start[0]):
+            mesh = surface.mesh
+            design = mesh.points * mesh.phi
+            cells = Cells(mesh, level_chart(design), level_folds(mesh, design))
+            doubtful = np.union1d(cells.near_a_fold(self.chart), np.flatnonzero(np.isinf(gap)))
+            for rows, turn, depth in cells.starts(self.chart, doubtful):
+                lines = self.start[:, rows], self.unit[:, rows]
+                others = gaps(rows, _cross_lines(surface, *lines, turn, depth, steps=9))
+                best = least_of_each(rows, others)
+                gap[rows[best]] = np.minimum(gap[rows[best]], others[best])
+
+        gap[ratio == 1] = 0.0
+        reach = demand + gap * side
+        if (lost := np.isinf(gap)).any():
+            reach[lost] = np.where(side > 0, 4 / self.stretch, demand)[lost]
+        if surface.may_fold:  # a crossing behind a fold is one that a growing load never reaches
+            lost |= check_rays(surface, origin + direction * reach).ratio > 1 + 1e-7
+        if lost.any():
+            safe = np.where(side > 0, demand, 0.0)
+            lines = origin[:, lost], direction[:, lost]
+            reach[lost] = _by_bracketing(surface, *lines, safe[lost], reach[lost])
+        return reach
 
 
 def _may_cross_again(surface: FailureSurface, levels: Floats) -> bool:

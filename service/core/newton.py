@@ -10,6 +10,11 @@ from service.core.arrays import Floats, Indices, Mask, clamp
 TOLERANCE = 1e-10  # radians between a line and the point found for it
 PROBE = 1e-8  # the finite difference in turn and in depth
 FIRST_LIMITS = np.array([[0.3], [0.06]]) / PROBE  # on a step in turn and in depth
+STEPS = 32  # from a table's start; most lines need five
+FEW = 100  # lines
+
+_HERE_AND_PROBES = np.array([[0.0, PROBE, 0.0], [0.0, 0.0, PROBE]])[..., None]
+_HERE, _PROBES = _HERE_AND_PROBES[:, :1], _HERE_AND_PROBES[:, 1:]
 
 # (turn, depth, the line each state belongs to) -> scaled points
 Evaluate = Callable[[Floats, Floats, Indices], Floats]
@@ -26,7 +31,7 @@ class Crossings:
     def none(cls, count: int) -> "Crossings":
         return cls(np.zeros(count), np.zeros(count), np.zeros(count), np.zeros(count, dtype=bool))
 
-    def __getitem__(self, rows: Indices) -> "Crossings":
+    def __getitem__(self, rows: Indices | slice) -> "Crossings":
         return Crossings(self.turn[rows], self.depth[rows], self.distance[rows], self.found[rows])
 
     def update(self, rows: Indices, other: "Crossings") -> None:
@@ -45,8 +50,9 @@ def frames(direction: Floats) -> Floats:
 
 def nearest(wanted: Floats, features: Floats) -> Indices:
     """For each column of `wanted`, the column of `features` with the greatest product."""
-    step = max(1, 60_000 // features.shape[1])
-    blocks = (wanted.T[at : at + step] @ features for at in range(0, wanted.shape[1], step))
+    rows, columns = wanted.T.astype(np.float32), features.astype(np.float32)  # it is only a start
+    step = max(1, 200_000 // features.shape[1])
+    blocks = (rows[at : at + step] @ columns for at in range(0, len(rows), step))
     return np.concatenate([products.argmax(axis=1) for products in blocks])
 
 
@@ -60,13 +66,18 @@ def newton(evaluate: Evaluate, frame: Floats, turn: Floats, depth: Floats, steps
     rows = np.arange(len(turn))
     last = np.zeros((2, len(turn)))
     limit = last + FIRST_LIMITS
-    for _ in range(steps):
-        points = evaluate(
-            np.concatenate([turn, turn + PROBE, turn]),
-            np.concatenate([depth, depth, depth + PROBE]),
-            np.concatenate([rows, rows, rows]),
-        )
-        local = np.einsum("ijn,jkn->ikn", frame, points.reshape(3, 3, -1))
+
+    def look(offsets: Floats) -> Floats:
+        """Points at offsets from the present states, in their frames: (axis, offset, line)."""
+        lines = np.concatenate([rows] * offsets.shape[1])
+        points = evaluate((turn + offsets[0]).ravel(), (depth + offsets[1]).ravel(), lines)
+        local: Floats = np.einsum("ijn,jkn->ikn", frame, points.reshape(3, -1, len(rows)))
+        return local
+
+    for _ in range(steps if len(rows) else 0):
+        # With few lines calls cost more than states, so the probes go along in case of need.
+        together = len(rows) < FEW
+        local = look(_HERE_AND_PROBES if together else _HERE)
         found = np.hypot(local[1, 0], local[2, 0]) < TOLERANCE * local[0, 0]
         if count := np.count_nonzero(found):
             done = rows[found]
@@ -79,7 +90,8 @@ def newton(evaluate: Evaluate, frame: Floats, turn: Floats, depth: Floats, steps
             frame, local, last, limit = (a.take(left, -1) for a in (frame, local, last, limit))
 
         miss = local[1:, 0]
-        by_turn, by_depth = local[1:, 1] - miss, local[1:, 2] - miss
+        probed = local[1:, 1:] if together else look(_PROBES)[1:]
+        by_turn, by_depth = probed[:, 0] - miss, probed[:, 1] - miss
         determinant = by_turn[0] * by_depth[1] - by_depth[0] * by_turn[1]
         wanted = by_depth[0] * miss[1] - by_depth[1] * miss[0]
         _limit(wanted * determinant / (determinant * determinant + 1e-90), last[0], limit[0])

@@ -8,13 +8,24 @@ import numpy as np
 
 from service.core.arrays import Floats, around, clamp, dot, heading
 
+_SPARSE_FROM = 2000  # elements
+
 
 def disc_segment(height: Floats) -> tuple[Floats, Floats]:
     """Area and first moment of the part of a unit disc beyond a line.
 
     `height` is how far the disc's centre lies beyond that line.
     """
-    height = clamp(height, -1.0, 1.0)
+    if height.size < _SPARSE_FROM:
+        return _segment(clamp(height, -1.0, 1.0))
+    # Most bars are wholly on one side of the line, and need no arcsine.
+    cut = np.flatnonzero(np.abs(height) < 1.0)
+    area, moment = np.where(height.ravel() > 0, np.pi, 0.0), np.zeros(height.size)
+    area[cut], moment[cut] = _segment(height.take(cut))
+    return area.reshape(height.shape), moment.reshape(height.shape)
+
+
+def _segment(height: Floats) -> tuple[Floats, Floats]:
     square = 1.0 - height * height
     half_chord = np.sqrt(square)
     area = np.arcsin(height) + height * half_chord + np.pi / 2
@@ -122,21 +133,17 @@ class Polygon(Outline):
         offset = cross @ (starts + ends) / (6 * self.area)
 
         self.centroid = near + offset
-        self.rings = [ring - offset for ring in rings]
-        self.starts: Floats = starts - offset
-        self.ends: Floats = ends - offset
-        self.size = len(starts)
-        self.radius = float(np.hypot(*self.starts.T).max())
+        self._set_edges([ring - offset for ring in rings], starts - offset, ends - offset)
         corners = np.array([self.starts, self.ends, self.starts + self.ends])
         weights = _cross(self.starts, self.ends) / 24
         self.spread = np.einsum("kei,kej,e->ij", corners, corners, weights)
+
+    def _set_edges(self, rings: list[Floats], starts: Floats, ends: Floats) -> None:
+        self.rings, self.starts, self.ends, self.size = rings, starts, ends, len(starts)
+        self.radius = float(np.hypot(*starts.T).max())
         # One product with a normal gives each edge's two levels and its place and run sideways.
         sideways = np.concatenate([self.starts, self.starts - self.ends])[:, ::-1] * (-1.0, 1.0)
         self._projector = np.concatenate([self.starts, self.ends, sideways])
-
-    @classmethod
-    def rectangle(cls, b: float, h: float) -> "Polygon":
-        return cls(np.array([[-b, -h], [b, -h], [b, h], [-b, h]]) / 2)
 
     def reach(self, normal: Floats) -> Floats:
         top: Floats = np.maximum.reduce(self.starts @ normal, axis=0)
@@ -210,3 +217,25 @@ class Polygon(Outline):
             share = _cross(to_start, inward[:, None]) / slant
         hits = (travel > 1e-9 * self.radius) & (share >= -1e-9) & (share <= 1 + 1e-9)
         return float(travel[hits].min(initial=least))
+
+
+class Rectangle(Polygon):
+    """The common case, with what is known of it put in."""
+
+    is_convex = is_rectangle = True
+
+    def __init__(self, b: float, h: float) -> None:
+        x, y = b / 2, h / 2
+        corners = np.array([[-x, -y], [x, -y], [x, y], [-x, y], [-x, -y]])
+        self._set_edges([corners[:4]], corners[:4], corners[1:])
+        self.area, self.centroid, self.extents = b * h, np.zeros(2), (b, h)
+        self.spread = np.array([[h * b**3 / 12, 0.0], [0.0, b * h**3 / 12]])
+        self.least_dimension = min(b, h)
+
+    def clearance(self, points: Floats) -> Floats:
+        b, h = self.extents
+        nearest: Floats = np.minimum(b / 2 - np.abs(points[0]), h / 2 - np.abs(points[1]))
+        return nearest
+
+    def creases(self) -> Floats:
+        return np.array([0.0, 90.0, 180.0, 270.0])

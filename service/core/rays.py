@@ -1,18 +1,23 @@
 """Where rays from the origin meet the surface, and the demand-over-capacity ratio that gives."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from service.core.arrays import Floats, Indices, Mask, dot, heading, length
 from service.core.folds import least_of_each
-from service.core.newton import TOLERANCE, Crossings, frames, nearest, newton
+from service.core.newton import STEPS, TOLERANCE, Crossings, frames, nearest, newton
 from service.core.roots import find_roots, solve_between
 from service.core.surface import FailureSurface, NotConvergedError, States
 
 FINE_TABLE_FROM = 300  # rays; with fewer, the finer table costs more than it saves
 BLOCK = 8192  # rays solved together, which bounds memory
 ACCEPTED_MISS = 1e-8  # radians, for the bracketing fallback
+
+# (directions, starting turns, starting depths) -> crossings
+Solver = Callable[[Floats, Floats, Floats], Crossings]
 
 
 @dataclass(frozen=True)
@@ -22,12 +27,21 @@ class RayCheck:
     states: States  # NaN for a zero load; and on the cap, which is no strain state, all but phi
 
 
-def cross_rays(surface: FailureSurface, direction: Floats) -> Crossings:
+def cross_rays(
+    surface: FailureSurface, direction: Floats, solver: Solver | None = None
+) -> Crossings:
     """The state on each ray, the weakest if there are several. Directions are scaled and unit."""
-    result = _any_crossing(surface, direction)
+    result = _any_crossing(surface, direction, solver or partial(newton_on_rays, surface))
     if surface.may_fold and len(result.turn):
         _take_weakest_sheet(surface, direction, result)
     return result
+
+
+def states_toward(surface: FailureSurface, loads: Floats) -> States:
+    """Where each load's ray meets the surface with no cap. No load may be zero."""
+    scaled = surface.scale @ (loads / np.abs(loads).max(axis=0))
+    crossings = cross_rays(surface, scaled / length(scaled))
+    return surface.states(crossings.turn, crossings.depth)
 
 
 def _take_weakest_sheet(surface: FailureSurface, direction: Floats, result: Crossings) -> None:
@@ -44,16 +58,13 @@ def _take_weakest_sheet(surface: FailureSurface, direction: Floats, result: Cros
         result.update(rows[weakest[weaker]], tried[weakest[weaker]])
 
 
-def _any_crossing(surface: FailureSurface, direction: Floats) -> Crossings:
+def _any_crossing(surface: FailureSurface, direction: Floats, solver: Solver) -> Crossings:
     result = Crossings.none(direction.shape[1])
-    sizes = length(surface.poles)
-    for depth in (0, 1):
-        at_pole = length(direction - surface.poles[:, depth, None] / sizes[depth]) < TOLERANCE
-        if at_pole.any():
-            result.depth[at_pole], result.distance[at_pole] = depth, sizes[depth]
-            result.found[at_pole] = True
+    poles = surface.poles / length(surface.poles)
+    tension, compression = length(direction[:, None] - poles[..., None]) < TOLERANCE
+    result.depth[compression], result.found[:] = 1.0, tension | compression
 
-    for attempt in (_from_table, _by_bracketing, _from_mesh):
+    for attempt in (partial(_from_table, solver), _by_bracketing, _from_mesh):
         left = np.flatnonzero(~result.found)
         if not len(left):
             return result
@@ -66,7 +77,7 @@ def _any_crossing(surface: FailureSurface, direction: Floats) -> Crossings:
 
 
 def newton_on_rays(
-    surface: FailureSurface, direction: Floats, turn: Floats, depth: Floats, steps: int
+    surface: FailureSurface, direction: Floats, turn: Floats, depth: Floats, steps: int = STEPS
 ) -> Crossings:
     def evaluate(turn: Floats, depth: Floats, _: Indices) -> Floats:
         return surface.nominal_points(turn, depth)
@@ -74,10 +85,10 @@ def newton_on_rays(
     return newton(evaluate, frames(direction), turn, depth, steps)
 
 
-def _from_table(surface: FailureSurface, direction: Floats) -> Crossings:
+def _from_table(solver: Solver, surface: FailureSurface, direction: Floats) -> Crossings:
     table = surface.table(fine=direction.shape[1] >= FINE_TABLE_FROM)
     start = nearest(direction, table.points / length(table.points))
-    return newton_on_rays(surface, direction, table.turn[start], table.depth[start], steps=32)
+    return solver(direction, table.turn[start], table.depth[start])
 
 
 def _from_mesh(surface: FailureSurface, direction: Floats) -> Crossings:
@@ -154,7 +165,7 @@ def _surely_on_cap(surface: FailureSurface, loads: Floats) -> Mask:
     return inside
 
 
-def check_rays(surface: FailureSurface, loads: Floats) -> RayCheck:
+def check_rays(surface: FailureSurface, loads: Floats, solver: Solver | None = None) -> RayCheck:
     """Demand over capacity along each load's ray, on the design surface with its cap.
 
     phi scales a point along its own ray, so the solve is on the nominal surface.
@@ -163,11 +174,11 @@ def check_rays(surface: FailureSurface, loads: Floats) -> RayCheck:
     size = np.hypot(scaled[0], np.hypot(scaled[1], scaled[2]))
     rows = np.flatnonzero((size > 1e-200) & ~_surely_on_cap(surface, scaled))
     direction = scaled[:, rows] / size[rows]
-    crossings = cross_rays(surface, direction)
+    crossings = cross_rays(surface, direction, solver)
     found = surface.states(crossings.turn, crossings.depth)
 
     ratio = np.zeros(len(size))
-    ratio[rows] = size[rows] / (found.phi * crossings.distance)
+    ratio[rows] = size[rows] / (found.phi * length(surface.scale @ found.forces))
     cap_ratio = loads[0] / surface.axial_cap
     on_cap = cap_ratio > ratio
     ratio = np.maximum(ratio, cap_ratio) + 0.0

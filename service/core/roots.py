@@ -46,6 +46,16 @@ def find_roots(
     return root
 
 
+def polished_guess(residual: Residual, a: Floats, b: Floats, fa: Floats, fb: Floats) -> Floats:
+    """The chord's root after one Newton step: enough for a smooth residual and a narrow bracket."""
+    rows, probe = np.arange(len(a)), 1e-4 * (b - a)
+    x = a + fa / (fa - fb) * (b - a)
+    both = residual(np.concatenate([x, x - probe]), np.concatenate([rows, rows]))
+    here, beside = both.reshape(2, -1)
+    rise = here - beside
+    return clamp(x - here * probe * rise / (rise * rise + 1e-300), a, b)
+
+
 def solve_between(residual: Residual, a: Floats, b: Floats, tolerance: float) -> Floats:
     rows = np.arange(len(a))
     return find_roots(residual, a, b, residual(a, rows), residual(b, rows), tolerance)

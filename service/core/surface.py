@@ -6,7 +6,7 @@ axis, so a long wall is as well-behaved as a square. `depth` is c / (c + dt): 0 
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Protocol
 
@@ -19,7 +19,7 @@ from service.core.outline import Circle, Outline, Polygon
 from service.core.steel import Bars, Steel
 
 POLE = 1e-14  # depths stay this far inside 0 and 1, where c is zero or infinite
-CACHED_ELEMENTS = 15_000  # per working array; larger chunks fall out of the cache
+CACHED_ELEMENTS = 26_000  # per working array; larger chunks fall out of the cache
 
 
 class NotConvergedError(ArithmeticError):
@@ -36,6 +36,9 @@ class Reduction(Protocol):
     @property
     def least(self) -> float: ...
 
+    @property
+    def greatest(self) -> float: ...
+
     def phi(self, eps_t: Floats, Pn: Floats, Pn_at: Callable[[float], Floats]) -> Floats:
         """`Pn_at` gives the axial force at another eps_t with the same neutral-axis angles."""
 
@@ -51,11 +54,11 @@ class States:
     angle: Floats
 
     def __getitem__(self, which: Indices | Mask | slice) -> "States":
-        return States(*(getattr(self, field.name)[..., which] for field in fields(self)))
+        return States(*(values[..., which] for values in vars(self).values()))
 
     def joined(self, other: "States") -> "States":
-        names = (field.name for field in fields(self))
-        return States(*(np.hstack([getattr(self, name), getattr(other, name)]) for name in names))
+        pairs = zip(vars(self).values(), vars(other).values(), strict=True)
+        return States(*(np.concatenate(pair, axis=-1) for pair in pairs))
 
 
 def _inverse_root(matrix: Floats) -> Floats:
@@ -174,15 +177,26 @@ class FailureSurface:
         return self.depth_at(tension_controlled), self.depth_at(balanced)
 
     @cached_property
-    def poles(self) -> Floats:
-        """Scaled nominal forces in pure tension and in pure compression, as two columns."""
-        return self.nominal_points(np.zeros(2), np.array([0.0, 1.0]))
+    def _pole_forces(self) -> Floats:
+        materials = self.materials
+        stress = materials.steel_stress(np.array([np.inf, 0.0]))
+        stress[1] -= materials.block_stress * materials.deduct_displaced
+        forces = self.bars.resultant(np.ones((len(self.bars.area), 1))) * stress
+        forces[0, 1] += materials.block_stress * self.outline.area
+        if self._transfer is not None:
+            forces[1:] -= self._transfer * forces[0]
+        return forces
 
     @cached_property
+    def poles(self) -> Floats:
+        """Scaled nominal forces in pure tension and in pure compression, as two columns."""
+        return self.scale @ self._pole_forces
+
+    @property
     def design_poles(self) -> Floats:
         """The same two points in N and mm, with phi and without the cap."""
-        states = self.states(np.zeros(2), np.array([0.0, 1.0]))
-        return states.forces * states.phi
+        phi: Floats = np.array([self.reduction.greatest, self.reduction.least])
+        return self._pole_forces * phi
 
     @cached_property
     def is_mirrored(self) -> bool:
