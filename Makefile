@@ -3,7 +3,7 @@ PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
 
-.PHONY: run test lint generated sweep lock clean
+.PHONY: run test lint generated sweep bench trials lock clean
 
 run: .venv/run.installed
 	exec $(BIN)/python -m service.cli serve --port $(PORT)
@@ -24,10 +24,18 @@ generated: .venv/test.installed
 sweep: .venv/test.installed
 	$(BIN)/python -m tests.sweep
 
+bench: .venv/bench.installed
+	$(BIN)/python -m benchmarks.speed
+
+trials: .venv/bench.installed
+	$(BIN)/python -m benchmarks.growth
+	$(BIN)/python -m benchmarks.limits
+	$(BIN)/python -m benchmarks.endurance
+
 LOCK := uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate
 lock:
 	$(LOCK) pyproject.toml -o requirements/run.txt
-	for group in test dev; do \
+	for group in test dev bench; do \
 	  $(LOCK) pyproject.toml --group $$group -c requirements/run.txt -o requirements/$$group.txt; \
 	done
 

@@ -11,6 +11,9 @@ info:
     response''s `units`. Keywords are read in any letter case.'
   title: colcheck
   version: 0.1.0
+security:
+- {}
+- key: []
 paths:
   /axial-capacity:
     post:
@@ -414,6 +417,136 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SectionState'
+        '400':
+          description: The body is not readable.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong; `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other error.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /load-contour:
+    post:
+      operationId: load_contour
+      tags:
+      - section
+      summary: The Mx-My cut of the design surface at one axial load.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LoadContourRequest'
+            example:
+              column:
+                section:
+                  shape: rectangle
+                  b: 16 in
+                  h: 16 in
+                concrete:
+                  fc: 5 ksi
+                steel:
+                  fy: 60 ksi
+                bars:
+                  layout: perimeter
+                  size: '#9'
+                  nx: 4
+                  ny: 2
+                  cover_to_center: 2.5 in
+                transverse:
+                  type: tied
+                  size: '#3'
+                  spacing: 12 in
+              P: 500 kip
+              points: 24
+      responses:
+        '200':
+          description: The result, pass or fail.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Contour'
+        '400':
+          description: The body is not readable.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong; `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other error.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /interaction-surface:
+    post:
+      operationId: interaction_surface
+      tags:
+      - section
+      summary: The whole surface, nominal and design, as a closed triangle mesh.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InteractionSurfaceRequest'
+            example:
+              column:
+                section:
+                  shape: rectangle
+                  b: 16 in
+                  h: 16 in
+                concrete:
+                  fc: 5 ksi
+                steel:
+                  fy: 60 ksi
+                bars:
+                  layout: perimeter
+                  size: '#9'
+                  nx: 4
+                  ny: 2
+                  cover_to_center: 2.5 in
+                transverse:
+                  type: tied
+                  size: '#3'
+                  spacing: 12 in
+              meridians: 12
+              points: 10
+      responses:
+        '200':
+          description: The result, pass or fail.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InteractionSurface'
         '400':
           description: The body is not readable.
           content:
@@ -1041,6 +1174,83 @@ components:
           maximum: 1000000000.0
       required:
       - c
+      - column
+      additionalProperties: false
+    LoadContourRequest:
+      type: object
+      properties:
+        units:
+          description: The units of bare numbers and of the results.
+          oneOf:
+          - type: string
+            enum:
+            - US
+            - SI
+          - $ref: '#/components/schemas/Units'
+        code:
+          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          type: string
+          enum:
+          - ACI 318-02
+          - ACI 318-14
+          - ACI 318-19
+          - ACI 318-25
+          - ACI 318M-02
+          - ACI 318M-14
+          - ACI 318M-19
+          - ACI 318M-25
+        column:
+          $ref: '#/components/schemas/Column'
+        options:
+          $ref: '#/components/schemas/Options'
+        P:
+          description: Force. Factored.
+          $ref: '#/components/schemas/Quantity'
+        points:
+          default: 72
+          type: integer
+          minimum: 4
+      required:
+      - P
+      - column
+      additionalProperties: false
+    InteractionSurfaceRequest:
+      type: object
+      properties:
+        units:
+          description: The units of bare numbers and of the results.
+          oneOf:
+          - type: string
+            enum:
+            - US
+            - SI
+          - $ref: '#/components/schemas/Units'
+        code:
+          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          type: string
+          enum:
+          - ACI 318-02
+          - ACI 318-14
+          - ACI 318-19
+          - ACI 318-25
+          - ACI 318M-02
+          - ACI 318M-14
+          - ACI 318M-19
+          - ACI 318M-25
+        column:
+          $ref: '#/components/schemas/Column'
+        options:
+          $ref: '#/components/schemas/Options'
+        meridians:
+          default: 36
+          type: integer
+          minimum: 3
+        points:
+          default: 50
+          description: On a meridian, with both poles.
+          type: integer
+          minimum: 5
+      required:
       - column
       additionalProperties: false
     Quantity:
@@ -1865,3 +2075,153 @@ components:
       - bars
       - units
       - version
+    ContourPoint:
+      type: object
+      properties:
+        angle:
+          type: number
+          description: The direction of the moment.
+        phiMnx:
+          type: number
+          description: Moment.
+        phiMny:
+          type: number
+          description: Moment.
+        phiMn:
+          type: number
+          description: Moment.
+        phi:
+          type: number
+        c:
+          type:
+          - number
+          - 'null'
+          description: Length.
+        eps_t:
+          type:
+          - number
+          - 'null'
+        neutral_axis_angle:
+          type: number
+      required:
+      - angle
+      - phiMnx
+      - phiMny
+      - phiMn
+      - phi
+      - c
+      - eps_t
+      - neutral_axis_angle
+    Contour:
+      type: object
+      properties:
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        code:
+          type: string
+          description: The edition that was applied.
+        P:
+          type: number
+          description: Force.
+        points:
+          type: array
+          items:
+            $ref: '#/components/schemas/ContourPoint'
+          description: 'Once round the cut: the last point joins the first.'
+        units:
+          $ref: '#/components/schemas/Units'
+        version:
+          type: string
+      required:
+      - warnings
+      - code
+      - P
+      - points
+      - units
+      - version
+    Vertices:
+      type: object
+      properties:
+        Pn:
+          type: array
+          items:
+            type: number
+          description: Force.
+        Mnx:
+          type: array
+          items:
+            type: number
+          description: Moment.
+        Mny:
+          type: array
+          items:
+            type: number
+          description: Moment.
+        phi:
+          type: array
+          items:
+            type: number
+        phiPn:
+          type: array
+          items:
+            type: number
+          description: Force.
+        phiMnx:
+          type: array
+          items:
+            type: number
+          description: Moment.
+        phiMny:
+          type: array
+          items:
+            type: number
+          description: Moment.
+      description: Parallel arrays. phiPn is capped at phiPn_max.
+      required:
+      - Pn
+      - Mnx
+      - Mny
+      - phi
+      - phiPn
+      - phiMnx
+      - phiMny
+    InteractionSurface:
+      type: object
+      properties:
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        code:
+          type: string
+          description: The edition that was applied.
+        phiPn_max:
+          type: number
+          description: Force.
+        vertices:
+          $ref: '#/components/schemas/Vertices'
+        triangles:
+          type: array
+          items:
+            type: array
+            items:
+              type: integer
+          description: Anticlockwise from outside, with Mx, My, P as x, y, z.
+        units:
+          $ref: '#/components/schemas/Units'
+        version:
+          type: string
+      required:
+      - warnings
+      - code
+      - phiPn_max
+      - vertices
+      - triangles
+      - units
+      - version
+  securitySchemes:
+    key:
+      type: http
+      scheme: bearer

@@ -1,15 +1,16 @@
 """The Flask application."""
 
-import logging
 from functools import partial
 
 from flask import Flask, Response, request
-from werkzeug.exceptions import HTTPException
+from werkzeug.exceptions import HTTPException, MethodNotAllowed, NotFound
 
-from service.api import problems
+from schemas.fields import nearest_name
+from service.api import access, problems, telemetry
 from service.api.body import read_json
 from service.api.catalogue import OPERATIONS
 from service.api.encoding import Encoder, encode, to_json
+from service.api.intake import Intake
 from service.api.operation import Operation
 from service.api.pages import pages
 from service.settings import Settings
@@ -18,28 +19,47 @@ from service.settings import Settings
 def create_app(settings: Settings | None = None) -> Flask:
     settings = settings or Settings.from_environment()
     app = Flask(__name__, static_folder=None)
+    telemetry.observe(app)
+    if settings.api_keys:
+        access.require_keys(app, settings.api_keys)
+    if settings.cors_origins:
+        access.allow_origins(app, settings.cors_origins)
     app.register_blueprint(pages(settings))
+    intake = Intake(settings.limits)
     for name, operation in OPERATIONS.items():
-        app.add_url_rule(f"/{name}", name, partial(_answer, operation, settings), methods=["POST"])
+        view = partial(_answer, operation, intake, settings)
+        app.add_url_rule(f"/{name}", name, view, methods=["POST"], strict_slashes=False)
     app.register_error_handler(Exception, _refuse)
     return app
 
 
-def _answer(operation: Operation, settings: Settings) -> Response:
+def _answer(operation: Operation, intake: Intake, settings: Settings) -> Response:
     limits = settings.limits
-    limits.enforce("max_body_bytes", request.content_length or 0)
-    read = operation.schema.read(read_json(request.get_data(), limits), limits)
-    return Response(to_json(encode(operation.run(read), read.units)), mimetype="application/json")
+    with intake.body_of(request) as body:
+        read = operation.schema.read(read_json(body.read(), limits), limits)
+        encoded = encode(operation.run(read), read.units)
+        return Response(to_json(encoded), mimetype="application/json")
 
 
 def _refuse(error: Exception) -> Response:
+    headers = []
     if isinstance(error, problems.INPUT_ERRORS):
         problem = problems.problem_for(error)
     elif isinstance(error, HTTPException):
-        problem = problems.problem(error.code or 500, error.description or "")
+        problem = problems.problem(error.code or 500, _explained(error))
+        headers = [header for header in error.get_headers() if header[0] != "Content-Type"]
     else:
-        logging.getLogger("colcheck").exception("fault")
+        telemetry.log_fault(error)
         problem = problems.problem(500, "The service failed, and nothing was checked.")
-    return Response(
-        to_json(Encoder({}).record(problem)), problem.status, mimetype=problems.MEDIA_TYPE
-    )
+    body = to_json(Encoder({}).record(problem))
+    return Response(body, problem.status, headers, mimetype=problems.MEDIA_TYPE)
+
+
+def _explained(error: HTTPException) -> str:
+    if isinstance(error, NotFound):
+        close = nearest_name(request.path.strip("/"), OPERATIONS)
+        hint = f"Did you mean /{close}? " if close else ""
+        return f"There is no such route. {hint}/docs lists them all."
+    if isinstance(error, MethodNotAllowed) and "POST" in (error.valid_methods or ()):
+        return "This route takes a POST with a JSON body. /docs has an example."
+    return error.description or ""

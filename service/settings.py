@@ -3,6 +3,7 @@
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
+from typing import Any
 
 from schemas.reading import Limits
 
@@ -16,15 +17,30 @@ class SettingsError(ValueError):
 @dataclass(frozen=True)
 class Settings:
     limits: Limits = field(default_factory=Limits)
+    api_keys: tuple[str, ...] = field(default=(), repr=False)
+    cors_origins: tuple[str, ...] = ()
+    threads: int = 16
+    read_timeout: int = 30
+    keepalive: int = 75
+    shutdown_timeout: int = 60
 
     @classmethod
     def from_environment(cls, environ: Mapping[str, str] = os.environ) -> "Settings":
-        def whole(name: str, default: int) -> int:
-            text = environ.get(PREFIX + name.upper(), "").strip()
-            if text and not (text.isdecimal() and int(text) > 0):
-                raise SettingsError(f"{PREFIX}{name.upper()} must be a whole number above zero.")
-            return int(text) if text else default
+        return cls(Limits(**_given(Limits, environ)), **_given(cls, environ))
 
-        defaults = Limits()
-        names = [limit.name for limit in fields(Limits)]
-        return cls(Limits(**{name: whole(name, getattr(defaults, name)) for name in names}))
+
+def _given(record: Any, environ: Mapping[str, str]) -> dict[str, Any]:
+    values: dict[str, Any] = {}
+    for setting in fields(record):
+        name = PREFIX + setting.name.upper()
+        if not (text := environ.get(name, "").strip()):
+            continue
+        if isinstance(setting.default, tuple):
+            values[setting.name] = tuple(filter(None, map(str.strip, text.split(","))))
+            if not values[setting.name]:  # "," must not turn authentication off in silence
+                raise SettingsError(f"{name} is set, but lists nothing.")
+        elif isinstance(setting.default, int):
+            if not (text.isdecimal() and int(text) > 0):
+                raise SettingsError(f"{name} must be a whole number above zero.")
+            values[setting.name] = int(text)
+    return values

@@ -159,7 +159,8 @@ def _get(name: str, summary: str, media_type: str, shape: Json, example: Any) ->
 
 def document(examples: Path) -> str:
     plugin = MarshmallowPlugin()
-    spec = APISpec("colcheck", __version__, "3.1.0", [plugin], info={"description": ABOUT})
+    about = {"info": {"description": ABOUT}, "security": [{}, {"key": []}]}
+    spec = APISpec("colcheck", __version__, "3.1.0", [plugin], **about)
     converter: Any = plugin.converter
     converter.add_attribute_function(_describe_field)
     results = _Results()
@@ -175,6 +176,7 @@ def document(examples: Path) -> str:
     )
     spec.path("/health", operations={"get": health})
 
+    spec.components.security_scheme("key", {"type": "http", "scheme": "bearer"})
     for name, shape in (_SHARED | results.components).items():
         spec.components.schema(name, shape)
     plain = json.loads(json.dumps(spec.to_dict()))  # without shared objects, which YAML would alias

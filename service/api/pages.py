@@ -7,6 +7,7 @@ from pathlib import Path
 from flask import Blueprint, Response, send_file, send_from_directory
 
 from service import __version__
+from service.api.access import OPEN_BLUEPRINT
 from service.api.encoding import to_json
 from service.settings import Settings
 
@@ -24,7 +25,7 @@ def _swagger_assets() -> Path:
 
 
 def pages(settings: Settings) -> Blueprint:
-    blueprint = Blueprint("pages", __name__, static_folder=STATIC)
+    blueprint = Blueprint(OPEN_BLUEPRINT, __name__, static_folder=STATIC)
     status = to_json({"status": "ok", "version": __version__, "limits": asdict(settings.limits)})
 
     @blueprint.get("/health")

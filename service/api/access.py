@@ -1,0 +1,50 @@
+"""Who may call: API keys, and the origins that browsers may call from."""
+
+from hashlib import sha256
+from hmac import compare_digest
+
+from flask import Flask, Response, request
+from werkzeug.datastructures import WWWAuthenticate
+from werkzeug.exceptions import Unauthorized
+
+OPEN_BLUEPRINT = "pages"
+
+
+def _digest(key: str) -> bytes:
+    """Of one length, so that a comparison does not even tell how long a key is."""
+    return sha256(key.encode(errors="replace")).digest()
+
+
+def require_keys(app: Flask, keys: tuple[str, ...]) -> None:
+    digests = [_digest(key) for key in keys]
+
+    @app.before_request
+    def authenticate() -> None:
+        # A browser's preflight cannot carry a key, and is answered without any work.
+        if request.blueprint == OPEN_BLUEPRINT or request.method == "OPTIONS":
+            return
+        scheme, _, key = request.headers.get("Authorization", "").strip().partition(" ")
+        offered = _digest(key.strip())
+        matches = sum(compare_digest(offered, digest) for digest in digests)
+        if not matches or scheme.lower() != "bearer":
+            detail = "Send a valid API key, as in 'Authorization: Bearer KEY'."
+            raise Unauthorized(detail, www_authenticate=WWWAuthenticate("bearer"))
+
+
+def allow_origins(app: Flask, origins: tuple[str, ...]) -> None:
+    allowed = {origin.rstrip("/").lower() for origin in origins}
+
+    @app.after_request
+    def add_cors_headers(response: Response) -> Response:
+        origin, headers = request.headers.get("Origin", ""), response.headers
+        response.vary.add("Origin")
+        if origin and ("*" in allowed or origin.lower() in allowed):
+            headers["Access-Control-Allow-Origin"] = "*" if "*" in allowed else origin
+            headers["Access-Control-Expose-Headers"] = "X-Request-ID, X-Colcheck-Version"
+            if request.method == "OPTIONS":
+                headers["Access-Control-Allow-Methods"] = "GET, POST"
+                headers["Access-Control-Allow-Headers"] = (
+                    "Authorization, Content-Type, X-Request-ID"
+                )
+                headers["Access-Control-Max-Age"] = "600"
+        return response

@@ -1,0 +1,1 @@
+"""Running the application: gunicorn where there is fork, and waitress anywhere."""
