@@ -1,0 +1,59 @@
+"""Requests at and past each limit, to a worker whose address space and CPU time are capped."""
+
+import orjson
+import psutil
+
+from benchmarks.harness import (
+    column,
+    connect,
+    duration,
+    exchange,
+    loads,
+    many_sided,
+    peak_megabytes,
+    table,
+)
+from tests.live import serving
+
+ADDRESS_SPACE, CPU_SECONDS = 1500 << 20, 60
+
+
+def body(column, **rest):
+    return {"units": "US", "column": column, **rest}
+
+
+def trials():
+    check, small, huge = "biaxial-check", column(), many_sided(1000, 2000, lobes=5)
+    yield "65 MB body", check, b" " * (65 << 20)
+    yield "60 MB of `[[],[],...]`", check, b"[" + b"[]," * (20 << 20) + b"[]]"
+    yield "4.9 million values, in the limit", check, b"[" + b'{"a":1},' * 2_450_000 + b"1]"
+    yield "Nested 100,000 deep", check, b"[" * 100_000 + b"]" * 100_000
+    yield "1,001 vertices", check, body(many_sided(1001, 8), loads=loads(1))
+    yield "2,001 bars", check, body(many_sided(8, 2001), loads=loads(1))
+    yield "10^15 points", "interaction-curve", body(small, points=10**15)
+    yield "5,000 x 5,000 surface", "interaction-surface", body(small, meridians=5000, points=5000)
+    yield "10,001 loads", check, body(small, loads=loads(10_001))
+    yield "Past the work budget", check, body(huge, loads=loads(2501, 0, 2e5, 5e5))
+    yield "At the work budget", check, body(huge, loads=loads(2500, 0, 2e5, 5e5))
+    yield "Largest curve", "interaction-curve", body(huge, angle=30, points=5000)
+    yield "Largest surface", "interaction-surface", body(small, meridians=400, points=250)
+    methods = ["reciprocal_load", "load_contour"]
+    yield "10,000 loads, all methods", check, body(small, loads=loads(10_000), methods=methods)
+
+
+def run(title, route, content, headers=None):
+    content = content if isinstance(content, bytes) else orjson.dumps(content)
+    with serving() as server, connect(server.port) as connection:
+        (worker,) = server.workers()
+        worker.rlimit(psutil.RLIMIT_AS, (ADDRESS_SPACE,) * 2)
+        worker.rlimit(psutil.RLIMIT_CPU, (CPU_SECONDS,) * 2)
+        seconds, status, answer = exchange(connection, route, content, headers)
+        limit = orjson.loads(answer).get("limit", "") if status == 413 else ""
+        with connect(server.port) as again:
+            assert exchange(again, "health")[1] == 200
+        assert server.workers() == [worker]
+        return title, f"{status} {limit}", duration(seconds), f"{peak_megabytes(worker):.0f} MB"
+
+
+if __name__ == "__main__":
+    table(["Request", "Answer", "Time", "Worker at peak"], (run(*trial) for trial in trials()))
