@@ -288,65 +288,6 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-  /tie-spacing:
-    post:
-      operationId: tie_spacing
-      tags:
-      - section
-      summary: Size, spacing and arrangement of ties or a spiral.
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/TieSpacingRequest'
-            example:
-              column:
-                section:
-                  shape: rectangle
-                  b: 24 in
-                  h: 24 in
-                concrete:
-                  fc: 5 ksi
-                steel:
-                  fy: 60 ksi
-                bars:
-                  layout: perimeter
-                  size: '#8'
-                  nx: 3
-                  ny: 3
-                  cover: 1.5 in
-      responses:
-        '200':
-          description: The result, pass or fail.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/TieSpacing'
-        '400':
-          description: The body is not readable.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: The request is past a limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The content is wrong; `errors` says where and why.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        default:
-          description: Any other error.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
   /section-state:
     post:
       operationId: section_state
@@ -547,6 +488,351 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/InteractionSurface'
+        '400':
+          description: The body is not readable.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong; `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other error.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /tie-spacing:
+    post:
+      operationId: tie_spacing
+      tags:
+      - member
+      summary: Size, spacing and arrangement of ties or a spiral.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TieSpacingRequest'
+            example:
+              column:
+                section:
+                  shape: rectangle
+                  b: 24 in
+                  h: 24 in
+                concrete:
+                  fc: 5 ksi
+                steel:
+                  fy: 60 ksi
+                bars:
+                  layout: perimeter
+                  size: '#8'
+                  nx: 3
+                  ny: 3
+                  cover: 1.5 in
+      responses:
+        '200':
+          description: The result, pass or fail.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TieSpacing'
+        '400':
+          description: The body is not readable.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong; `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other error.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /column-check:
+    post:
+      operationId: column_check
+      tags:
+      - member
+      summary: One verdict on slenderness, strength, shear and detailing.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ColumnCheckRequest'
+            example:
+              units: US
+              column:
+                section:
+                  shape: rectangle
+                  b: 18 in
+                  h: 18 in
+                concrete:
+                  fc: 5 ksi
+                  aggregate: 3/4 in
+                steel:
+                  fy: 60 ksi
+                bars:
+                  layout: perimeter
+                  size: '#9'
+                  nx: 3
+                  ny: 3
+                  cover: 1.5 in
+                transverse:
+                  size: '#3'
+                  spacing: 7 in
+                  crossties:
+                  - 1
+                  - 3
+                  - 5
+                  - 7
+              slenderness:
+                x:
+                  lu: 16 ft
+                y:
+                  lu: 16 ft
+                  psi_top: 2
+                  psi_bottom: 1
+              service_loads:
+                D:
+                  P: 220
+                  Mx_top: 45
+                  Mx_bottom: 20
+                  My_top: 12
+                  My_bottom: -6
+                  Vy: 1.6
+                L:
+                  P: 130
+                  P_min: 60
+                  Mx_top: 38
+                  Mx_bottom: 15
+                  Vy: 1.4
+                  sustained: 0.25
+                W:
+                  P: 25
+                  My_top: 70
+                  My_bottom: -70
+                  Vx: 8.8
+      responses:
+        '200':
+          description: The result, pass or fail.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ColumnCheck'
+        '400':
+          description: The body is not readable.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong; `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other error.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /design:
+    post:
+      operationId: design
+      tags:
+      - member
+      summary: The lightest bars and ties that pass, or the section's size for a steel ratio.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DesignRequest'
+            example:
+              units: US
+              column:
+                section:
+                  shape: rectangle
+                  b: 20 in
+                  h: 25 in
+                concrete:
+                  fc: 4 ksi
+                steel:
+                  fy: 60 ksi
+                bars:
+                  layout: perimeter
+                  cover: 1.5 in
+              candidates:
+                rho_max: 0.04
+              loads:
+              - name: full live load
+                P: 799 kip
+                Mx: 566 kip-ft
+              - name: no roof live load
+                P: 532 kip
+                Mx: 566 kip-ft
+      responses:
+        '200':
+          description: The result, pass or fail.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Design'
+        '400':
+          description: The body is not readable.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong; `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other error.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /design-chart:
+    post:
+      operationId: design_chart
+      tags:
+      - member
+      summary: Kn-Rn curves for 1% to 8% steel, and the ratio that a point needs.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DesignChartRequest'
+            example:
+              pattern: four_faces
+              gamma: 0.8
+              concrete:
+                fc: 4 ksi
+              steel:
+                fy: 60 ksi
+              Kn: 0.615
+              Rn: 0.209
+      responses:
+        '200':
+          description: The result, pass or fail.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DesignChart'
+        '400':
+          description: The body is not readable.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong; `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other error.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /splice:
+    post:
+      operationId: splice
+      tags:
+      - member
+      summary: The class and length of a lap, with the rules on congestion, offsets and end bearing.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SpliceRequest'
+            example:
+              units: US
+              column:
+                section:
+                  shape: rectangle
+                  b: 18 in
+                  h: 18 in
+                concrete:
+                  fc: 5 ksi
+                steel:
+                  fy: 60 ksi
+                bars:
+                  layout: perimeter
+                  size: '#9'
+                  nx: 3
+                  ny: 3
+                  cover: 1.5 in
+                transverse:
+                  size: '#3'
+                  spacing: 12 in
+                  crossties: all
+              loads:
+              - P: 600 kip
+                Mx: 60 kip-ft
+              - P: 200 kip
+                Mx: 180 kip-ft
+              offset_bend:
+                offset: 1.25 in
+                length: 10 in
+      responses:
+        '200':
+          description: The result, pass or fail.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Splice'
         '400':
           description: The body is not readable.
           content:
@@ -1102,40 +1388,6 @@ components:
       - column
       - loads
       additionalProperties: false
-    TieSpacingRequest:
-      type: object
-      properties:
-        units:
-          description: The units of bare numbers and of the results.
-          oneOf:
-          - type: string
-            enum:
-            - US
-            - SI
-          - $ref: '#/components/schemas/Units'
-        code:
-          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
-          type: string
-          enum:
-          - ACI 318-02
-          - ACI 318-14
-          - ACI 318-19
-          - ACI 318-25
-          - ACI 318M-02
-          - ACI 318M-14
-          - ACI 318M-19
-          - ACI 318M-25
-        column:
-          $ref: '#/components/schemas/Column'
-        options:
-          $ref: '#/components/schemas/Options'
-        minimum_shear:
-          default: false
-          description: Add the limits of minimum shear steel.
-          type: boolean
-      required:
-      - column
-      additionalProperties: false
     SectionStateRequest:
       type: object
       properties:
@@ -1252,6 +1504,714 @@ components:
           minimum: 5
       required:
       - column
+      additionalProperties: false
+    MemberLoad:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 500
+        P:
+          description: Force. Compression is positive.
+          $ref: '#/components/schemas/Quantity'
+        Mx:
+          description: Moment. Positive compresses the +y face.
+          $ref: '#/components/schemas/Quantity'
+        My:
+          description: Moment. Positive compresses the +x face.
+          $ref: '#/components/schemas/Quantity'
+        ex:
+          description: Length. In place of My = P ex.
+          $ref: '#/components/schemas/Quantity'
+        ey:
+          description: Length. In place of Mx = P ey.
+          $ref: '#/components/schemas/Quantity'
+        Mx_top:
+          description: 'Moment. Of the moment diagram: equal signs mean single curvature.'
+          $ref: '#/components/schemas/Quantity'
+        Mx_bottom:
+          description: 'Moment. Of the moment diagram: equal signs mean single curvature.'
+          $ref: '#/components/schemas/Quantity'
+        My_top:
+          description: 'Moment. Of the moment diagram: equal signs mean single curvature.'
+          $ref: '#/components/schemas/Quantity'
+        My_bottom:
+          description: 'Moment. Of the moment diagram: equal signs mean single curvature.'
+          $ref: '#/components/schemas/Quantity'
+        Mx_top_sway:
+          description: Moment. From sidesway. It is added to the end's other moment.
+          $ref: '#/components/schemas/Quantity'
+        Mx_bottom_sway:
+          description: Moment. From sidesway. It is added to the end's other moment.
+          $ref: '#/components/schemas/Quantity'
+        My_top_sway:
+          description: Moment. From sidesway. It is added to the end's other moment.
+          $ref: '#/components/schemas/Quantity'
+        My_bottom_sway:
+          description: Moment. From sidesway. It is added to the end's other moment.
+          $ref: '#/components/schemas/Quantity'
+        Vx:
+          description: Force. Shear along x.
+          $ref: '#/components/schemas/Quantity'
+        Vy:
+          description: Force. Shear along y.
+          $ref: '#/components/schemas/Quantity'
+        sustained:
+          description: 'The share of P that is sustained. Default: 1.'
+          type: number
+          minimum: 0
+          maximum: 1
+      additionalProperties: false
+    TieSpacingRequest:
+      type: object
+      properties:
+        units:
+          description: The units of bare numbers and of the results.
+          oneOf:
+          - type: string
+            enum:
+            - US
+            - SI
+          - $ref: '#/components/schemas/Units'
+        code:
+          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          type: string
+          enum:
+          - ACI 318-02
+          - ACI 318-14
+          - ACI 318-19
+          - ACI 318-25
+          - ACI 318M-02
+          - ACI 318M-14
+          - ACI 318M-19
+          - ACI 318M-25
+        frame:
+          default: ordinary
+          description: Of moment frame.
+          type: string
+          enum:
+          - ordinary
+          - intermediate
+          - special
+        column:
+          $ref: '#/components/schemas/Column'
+        options:
+          $ref: '#/components/schemas/Options'
+        minimum_shear:
+          default: false
+          description: Add the limits of minimum shear steel.
+          type: boolean
+        loads:
+          description: Only P, Vx and Vy are used.
+          type: array
+          minItems: 1
+          items:
+            $ref: '#/components/schemas/MemberLoad'
+        lu:
+          description: Length. Clear height, for a seismic frame's confined length.
+          $ref: '#/components/schemas/Quantity'
+      required:
+      - column
+      additionalProperties: false
+    Span:
+      type: object
+      properties:
+        lu:
+          description: Length. Unsupported length.
+          $ref: '#/components/schemas/Quantity'
+        k:
+          description: 'Default: 1, or from psi.'
+          type: number
+          minimum: 0.5
+          maximum: 100
+        psi_top:
+          description: Column over beam stiffness, at the top.
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000000.0
+          - type: string
+            enum:
+            - pinned
+            - fixed
+        psi_bottom:
+          description: Column over beam stiffness, at the bottom.
+          oneOf:
+          - type: number
+            minimum: 0
+            maximum: 1000000000.0
+          - type: string
+            enum:
+            - pinned
+            - fixed
+        sway:
+          description: 'Default: true with Q above 0.05, or with the storey''s sums.'
+          type: boolean
+        Q:
+          description: The storey's stability index, under its worst combination.
+          type: number
+          minimum: 0
+          maximum: 1000000000.0
+        sum_Pu:
+          description: Force. Of all the storey's columns, under its worst combination.
+          $ref: '#/components/schemas/Quantity'
+        sum_Pc:
+          description: Force. Of the storey's sway-resisting columns.
+          $ref: '#/components/schemas/Quantity'
+        k_nonsway:
+          description: 'Along a sway column. Default: 1, or from psi.'
+          type: number
+          minimum: 0.5
+          maximum: 1
+        transverse_load:
+          description: Cm is then 1. Give the span's greatest moment as an end moment.
+          type: boolean
+      required:
+      - lu
+      additionalProperties: false
+    Slenderness:
+      type: object
+      properties:
+        x:
+          description: For bending about x.
+          $ref: '#/components/schemas/Span'
+        y:
+          description: For bending about y.
+          $ref: '#/components/schemas/Span'
+        stiffness:
+          default: gross
+          description: 0.4 Ec Ig, or 0.2 Ec Ig + Es Ise.
+          type: string
+          enum:
+          - gross
+          - with_bars
+        radius:
+          default: exact
+          description: Approximate is 0.3 h.
+          type: string
+          enum:
+          - exact
+          - approximate
+        minimum_moment_Cm:
+          default: one
+          description: Cm where the minimum moment governs.
+          type: string
+          enum:
+          - one
+          - end_moments
+      additionalProperties: false
+    ServiceLoad:
+      type: object
+      properties:
+        name:
+          description: Tells alternatives apart, as Wx from Wy.
+          type: string
+          maxLength: 500
+        P:
+          description: Force. Compression is positive.
+          $ref: '#/components/schemas/Quantity'
+        P_min:
+          description: Force. The least P that comes with the same moments.
+          $ref: '#/components/schemas/Quantity'
+        Mx:
+          description: Moment. At both ends.
+          $ref: '#/components/schemas/Quantity'
+        My:
+          description: Moment. At both ends.
+          $ref: '#/components/schemas/Quantity'
+        Mx_top:
+          description: 'Moment. Of the moment diagram: equal signs mean single curvature.'
+          $ref: '#/components/schemas/Quantity'
+        Mx_bottom:
+          description: 'Moment. Of the moment diagram: equal signs mean single curvature.'
+          $ref: '#/components/schemas/Quantity'
+        My_top:
+          description: 'Moment. Of the moment diagram: equal signs mean single curvature.'
+          $ref: '#/components/schemas/Quantity'
+        My_bottom:
+          description: 'Moment. Of the moment diagram: equal signs mean single curvature.'
+          $ref: '#/components/schemas/Quantity'
+        Vx:
+          description: Force. Shear along x.
+          $ref: '#/components/schemas/Quantity'
+        Vy:
+          description: Force. Shear along y.
+          $ref: '#/components/schemas/Quantity'
+        sustained:
+          description: 'Its sustained share. Default: 1 for D and L, else 0.'
+          type: number
+          minimum: 0
+          maximum: 1
+      additionalProperties: false
+    ServiceLoads:
+      type: object
+      properties:
+        D:
+          description: Dead.
+          $ref: '#/components/schemas/ServiceLoad'
+        L:
+          description: Live.
+          $ref: '#/components/schemas/ServiceLoad'
+        Lr:
+          description: Roof live.
+          $ref: '#/components/schemas/ServiceLoad'
+        S:
+          description: Snow.
+          $ref: '#/components/schemas/ServiceLoad'
+        R:
+          description: Rain.
+          $ref: '#/components/schemas/ServiceLoad'
+        W:
+          description: Wind, or a list of its directions.
+          oneOf:
+          - $ref: '#/components/schemas/ServiceLoad'
+          - type: array
+            minItems: 1
+            items:
+              $ref: '#/components/schemas/ServiceLoad'
+        E:
+          description: Earthquake, or a list of its directions.
+          oneOf:
+          - $ref: '#/components/schemas/ServiceLoad'
+          - type: array
+            minItems: 1
+            items:
+              $ref: '#/components/schemas/ServiceLoad'
+      required:
+      - D
+      additionalProperties: false
+    ColumnCheckRequest:
+      type: object
+      properties:
+        units:
+          description: The units of bare numbers and of the results.
+          oneOf:
+          - type: string
+            enum:
+            - US
+            - SI
+          - $ref: '#/components/schemas/Units'
+        code:
+          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          type: string
+          enum:
+          - ACI 318-02
+          - ACI 318-14
+          - ACI 318-19
+          - ACI 318-25
+          - ACI 318M-02
+          - ACI 318M-14
+          - ACI 318M-19
+          - ACI 318M-25
+        frame:
+          default: ordinary
+          description: Of moment frame.
+          type: string
+          enum:
+          - ordinary
+          - intermediate
+          - special
+        column:
+          $ref: '#/components/schemas/Column'
+        options:
+          $ref: '#/components/schemas/Options'
+        slenderness:
+          $ref: '#/components/schemas/Slenderness'
+        loads:
+          type: array
+          minItems: 1
+          items:
+            $ref: '#/components/schemas/MemberLoad'
+        service_loads:
+          description: In place of `loads`, to be combined.
+          $ref: '#/components/schemas/ServiceLoads'
+      required:
+      - column
+      additionalProperties: false
+    OpenRectangle:
+      type: object
+      properties:
+        shape:
+          type: string
+          enum:
+          - rectangle
+        b:
+          description: Length. Along x. With `rho`, leave out b, or h, or both for a square.
+          $ref: '#/components/schemas/Quantity'
+        h:
+          description: Length. Along y.
+          $ref: '#/components/schemas/Quantity'
+      required:
+      - shape
+      additionalProperties: false
+    OpenCircle:
+      type: object
+      properties:
+        shape:
+          type: string
+          enum:
+          - circle
+        diameter:
+          description: Length. Outside. With `rho`, leave it out.
+          $ref: '#/components/schemas/Quantity'
+        inner_diameter:
+          description: Length. Of the hole, for a ring.
+          $ref: '#/components/schemas/Quantity'
+      required:
+      - shape
+      additionalProperties: false
+    OpenPerimeterBars:
+      type: object
+      properties:
+        cover:
+          description: Length. Clear, to the ties.
+          $ref: '#/components/schemas/Quantity'
+        cover_to_center:
+          description: Length. From the face to the bars' centres.
+          $ref: '#/components/schemas/Quantity'
+        layout:
+          type: string
+          enum:
+          - perimeter
+        size:
+          description: What is given is kept.
+          $ref: '#/components/schemas/BarSize'
+        nx:
+          type: integer
+          minimum: 2
+        ny:
+          type: integer
+          minimum: 2
+        bundle:
+          default: 1
+          description: Bars at each position.
+          type: integer
+          minimum: 1
+          maximum: 4
+      required:
+      - layout
+      additionalProperties: false
+    OpenCircularBars:
+      type: object
+      properties:
+        cover:
+          description: Length. Clear, to the ties.
+          $ref: '#/components/schemas/Quantity'
+        cover_to_center:
+          description: Length. From the face to the bars' centres.
+          $ref: '#/components/schemas/Quantity'
+        layout:
+          type: string
+          enum:
+          - circular
+        size:
+          description: What is given is kept.
+          $ref: '#/components/schemas/BarSize'
+        count:
+          type: integer
+          minimum: 2
+        start_angle:
+          default: 0.0
+          description: Of the first bar, in degrees from +y toward +x.
+          type: number
+          minimum: -1000000000.0
+          maximum: 1000000000.0
+        bundle:
+          default: 1
+          description: Bars at each position.
+          type: integer
+          minimum: 1
+          maximum: 4
+      required:
+      - layout
+      additionalProperties: false
+    OpenColumn:
+      type: object
+      properties:
+        section:
+          oneOf:
+          - $ref: '#/components/schemas/OpenRectangle'
+          - $ref: '#/components/schemas/OpenCircle'
+          - $ref: '#/components/schemas/PolygonSection'
+          discriminator:
+            propertyName: shape
+            mapping:
+              rectangle: '#/components/schemas/OpenRectangle'
+              circle: '#/components/schemas/OpenCircle'
+              polygon: '#/components/schemas/PolygonSection'
+        concrete:
+          $ref: '#/components/schemas/Concrete'
+        steel:
+          $ref: '#/components/schemas/Steel'
+        bars:
+          oneOf:
+          - $ref: '#/components/schemas/OpenPerimeterBars'
+          - $ref: '#/components/schemas/OpenCircularBars'
+          discriminator:
+            propertyName: layout
+            mapping:
+              perimeter: '#/components/schemas/OpenPerimeterBars'
+              circular: '#/components/schemas/OpenCircularBars'
+        transverse:
+          $ref: '#/components/schemas/Transverse'
+      required:
+      - bars
+      - concrete
+      - section
+      - steel
+      additionalProperties: false
+    Candidates:
+      type: object
+      properties:
+        sizes:
+          type: array
+          description: 'Default: #5 to #11, or #16M to #36M.'
+          minItems: 1
+          items:
+            $ref: '#/components/schemas/BarSize'
+        rho_min:
+          description: 'Default: the code''s 0.01.'
+          type: number
+          minimum: 0.01
+          maximum: 0.08
+        rho_max:
+          description: 'Default: the code''s.'
+          type: number
+          minimum: 0.01
+          maximum: 0.08
+        equal_faces:
+          description: Keep nx equal to ny.
+          type: boolean
+        alternatives:
+          description: 'Default: 3.'
+          type: integer
+          minimum: 0
+          maximum: 10
+        size_step:
+          description: 'Length. That a found dimension is rounded up to. Default: 1 in or 25 mm.'
+          $ref: '#/components/schemas/Quantity'
+      additionalProperties: false
+    DesignRequest:
+      type: object
+      properties:
+        units:
+          description: The units of bare numbers and of the results.
+          oneOf:
+          - type: string
+            enum:
+            - US
+            - SI
+          - $ref: '#/components/schemas/Units'
+        code:
+          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          type: string
+          enum:
+          - ACI 318-02
+          - ACI 318-14
+          - ACI 318-19
+          - ACI 318-25
+          - ACI 318M-02
+          - ACI 318M-14
+          - ACI 318M-19
+          - ACI 318M-25
+        frame:
+          default: ordinary
+          description: Of moment frame.
+          type: string
+          enum:
+          - ordinary
+          - intermediate
+          - special
+        column:
+          $ref: '#/components/schemas/OpenColumn'
+        options:
+          $ref: '#/components/schemas/Options'
+        slenderness:
+          $ref: '#/components/schemas/Slenderness'
+        loads:
+          type: array
+          minItems: 1
+          items:
+            $ref: '#/components/schemas/MemberLoad'
+        service_loads:
+          description: In place of `loads`, to be combined.
+          $ref: '#/components/schemas/ServiceLoads'
+        candidates:
+          $ref: '#/components/schemas/Candidates'
+        rho:
+          description: The steel ratio to size the section for.
+          type: number
+          minimum: 0.01
+          maximum: 0.08
+      required:
+      - column
+      additionalProperties: false
+    DesignChartRequest:
+      type: object
+      properties:
+        units:
+          description: The units of bare numbers and of the results.
+          oneOf:
+          - type: string
+            enum:
+            - US
+            - SI
+          - $ref: '#/components/schemas/Units'
+        code:
+          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          type: string
+          enum:
+          - ACI 318-02
+          - ACI 318-14
+          - ACI 318-19
+          - ACI 318-25
+          - ACI 318M-02
+          - ACI 318M-14
+          - ACI 318M-19
+          - ACI 318M-25
+        pattern:
+          type: string
+          enum:
+          - two_faces
+          - four_faces
+          - circular
+        gamma:
+          description: Between the outer bars' centres, over h.
+          type: number
+          minimum: 0.1
+          maximum: 0.99
+        concrete:
+          $ref: '#/components/schemas/Concrete'
+        steel:
+          $ref: '#/components/schemas/Steel'
+        options:
+          $ref: '#/components/schemas/Options'
+        count:
+          description: 'Of bars. Default: so many that the steel is a thin band.'
+          type: integer
+          minimum: 4
+          maximum: 200
+        transverse:
+          default: tied
+          description: For phi and the cap.
+          type: string
+          enum:
+          - tied
+          - spiral
+        Kn:
+          description: Pn / (fc Ag), with Pn = Pu / phi.
+          type: number
+          minimum: -100
+          maximum: 100
+        Rn:
+          description: Mn / (fc Ag h).
+          type: number
+          minimum: 0
+          maximum: 100
+      required:
+      - concrete
+      - gamma
+      - pattern
+      - steel
+      additionalProperties: false
+    OffsetBend:
+      type: object
+      properties:
+        offset:
+          description: Length. How far the bar moves sideways.
+          $ref: '#/components/schemas/Quantity'
+        length:
+          description: Length. The height over which it does.
+          $ref: '#/components/schemas/Quantity'
+        slope:
+          description: 'In place of length: offset over height.'
+          type: number
+          minimum: 0.001
+          maximum: 10
+        face_offset:
+          description: 'Length. Of the column above. Default: offset.'
+          $ref: '#/components/schemas/Quantity'
+      required:
+      - offset
+      additionalProperties: false
+    SpliceRequest:
+      type: object
+      properties:
+        units:
+          description: The units of bare numbers and of the results.
+          oneOf:
+          - type: string
+            enum:
+            - US
+            - SI
+          - $ref: '#/components/schemas/Units'
+        code:
+          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          type: string
+          enum:
+          - ACI 318-02
+          - ACI 318-14
+          - ACI 318-19
+          - ACI 318-25
+          - ACI 318M-02
+          - ACI 318M-14
+          - ACI 318M-19
+          - ACI 318M-25
+        frame:
+          default: ordinary
+          description: Of moment frame.
+          type: string
+          enum:
+          - ordinary
+          - intermediate
+          - special
+        column:
+          $ref: '#/components/schemas/Column'
+        options:
+          $ref: '#/components/schemas/Options'
+        loads:
+          description: Factored; both ends are tried.
+          type: array
+          minItems: 1
+          items:
+            $ref: '#/components/schemas/MemberLoad'
+        type:
+          default: lap
+          type: string
+          enum:
+          - lap
+          - end_bearing
+        share_spliced:
+          default: 1.0
+          description: Of the bars, at one level.
+          type: number
+          minimum: 0.01
+          maximum: 1
+        staggered:
+          default: false
+          description: By at least the development length.
+          type: boolean
+        arrangement:
+          default: radial
+          description: Where a lapping bar stands.
+          type: string
+          enum:
+          - radial
+          - side_by_side
+        coating:
+          default: uncoated
+          type: string
+          enum:
+          - uncoated
+          - epoxy
+        other_size:
+          description: Of the bars lapped to, if it differs.
+          $ref: '#/components/schemas/BarSize'
+        offset_bend:
+          $ref: '#/components/schemas/OffsetBend'
+      required:
+      - column
+      - loads
       additionalProperties: false
     Quantity:
       description: As in "16 in"; a bare number is read in the request's `units`.
@@ -1859,86 +2819,6 @@ components:
       - results
       - units
       - version
-    SpacingLimit:
-      type: object
-      properties:
-        name:
-          type: string
-        clause:
-          type: string
-        value:
-          type: number
-          description: Length.
-      required:
-      - name
-      - clause
-      - value
-    TieSpacing:
-      type: object
-      properties:
-        warnings:
-          type: array
-          items:
-            $ref: '#/components/schemas/Notice'
-        code:
-          type: string
-          description: The edition that was applied.
-        ok:
-          type: boolean
-        type:
-          type: string
-          enum:
-          - tied
-          - spiral
-        size:
-          type: string
-          description: The size that the limits are for.
-        min_size:
-          type: string
-        max_spacing:
-          type: number
-          description: Length.
-        governs:
-          type: string
-          description: The name of the least limit.
-        recommended_spacing:
-          type:
-          - number
-          - 'null'
-          description: Length. Null if no spacing of this size will do.
-        limits:
-          type: array
-          items:
-            $ref: '#/components/schemas/SpacingLimit'
-        crossties:
-          type: array
-          items:
-            type: integer
-          description: Bars that need a tie corner beyond the hoop's.
-        rho_s_min:
-          type: number
-        checks:
-          type: array
-          items:
-            $ref: '#/components/schemas/Check'
-        units:
-          $ref: '#/components/schemas/Units'
-        version:
-          type: string
-      required:
-      - warnings
-      - code
-      - ok
-      - type
-      - size
-      - min_size
-      - max_spacing
-      - governs
-      - recommended_spacing
-      - limits
-      - checks
-      - units
-      - version
     ConcreteBlock:
       type: object
       properties:
@@ -2219,6 +3099,924 @@ components:
       - phiPn_max
       - vertices
       - triangles
+      - units
+      - version
+    SpacingLimit:
+      type: object
+      properties:
+        name:
+          type: string
+        clause:
+          type: string
+        value:
+          type: number
+          description: Length.
+      required:
+      - name
+      - clause
+      - value
+    MidZone:
+      type: object
+      properties:
+        max_spacing:
+          type: number
+          description: Length.
+        governs:
+          type: string
+        recommended_spacing:
+          type:
+          - number
+          - 'null'
+          description: Length.
+        limits:
+          type: array
+          items:
+            $ref: '#/components/schemas/SpacingLimit'
+      description: Between a seismic frame's confined ends.
+      required:
+      - max_spacing
+      - governs
+      - recommended_spacing
+      - limits
+    Omission:
+      type: object
+      properties:
+        name:
+          type: string
+        reason:
+          type: string
+      description: Something that a verdict does not cover. `name` is stable; `reason` is for people.
+      required:
+      - name
+      - reason
+    TieSpacing:
+      type: object
+      properties:
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        code:
+          type: string
+          description: The edition that was applied.
+        type:
+          type: string
+          enum:
+          - tied
+          - spiral
+        size:
+          type: string
+          description: The size that the limits are for.
+        min_size:
+          type: string
+        max_spacing:
+          type: number
+          description: Length. In a seismic frame, within confined_length of each end.
+        governs:
+          type: string
+          description: The name of the least limit.
+        recommended_spacing:
+          type:
+          - number
+          - 'null'
+          description: Length. Null if no spacing of this size will do.
+        limits:
+          type: array
+          items:
+            $ref: '#/components/schemas/SpacingLimit'
+        crossties:
+          type: array
+          items:
+            type: integer
+          description: Bars that need a tie corner beyond the hoop's.
+        rho_s_min:
+          type: number
+        confined_length:
+          type: number
+          description: Length.
+        mid_zone:
+          $ref: '#/components/schemas/MidZone'
+        ok:
+          type: boolean
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        not_checked:
+          type: array
+          items:
+            $ref: '#/components/schemas/Omission'
+        units:
+          $ref: '#/components/schemas/Units'
+        version:
+          type: string
+      required:
+      - warnings
+      - code
+      - type
+      - size
+      - min_size
+      - max_spacing
+      - governs
+      - recommended_spacing
+      - limits
+      - ok
+      - checks
+      - not_checked
+      - units
+      - version
+    Assumptions:
+      type: object
+      properties:
+        frame:
+          type: string
+          enum:
+          - ordinary
+          - intermediate
+          - special
+        exposure:
+          type: string
+          enum:
+          - interior
+          - weather
+          - cast_against_ground
+        Ec:
+          type: number
+          description: Stress.
+        stiffness:
+          type: string
+          enum:
+          - gross
+          - with_bars
+        radius:
+          type: string
+          enum:
+          - exact
+          - approximate
+        minimum_moment_Cm:
+          type: string
+          enum:
+          - one
+          - end_moments
+      required:
+      - frame
+      - exposure
+      - Ec
+    Ties:
+      type: object
+      properties:
+        type:
+          type: string
+          enum:
+          - tied
+          - spiral
+        size:
+          type: string
+          description: The size that the limits are for.
+        min_size:
+          type: string
+        max_spacing:
+          type: number
+          description: Length. In a seismic frame, within confined_length of each end.
+        governs:
+          type: string
+          description: The name of the least limit.
+        recommended_spacing:
+          type:
+          - number
+          - 'null'
+          description: Length. Null if no spacing of this size will do.
+        limits:
+          type: array
+          items:
+            $ref: '#/components/schemas/SpacingLimit'
+        crossties:
+          type: array
+          items:
+            type: integer
+          description: Bars that need a tie corner beyond the hoop's.
+        rho_s_min:
+          type: number
+        confined_length:
+          type: number
+          description: Length.
+        mid_zone:
+          $ref: '#/components/schemas/MidZone'
+      required:
+      - type
+      - size
+      - min_size
+      - max_spacing
+      - governs
+      - recommended_spacing
+      - limits
+    AxisSlenderness:
+      type: object
+      properties:
+        klu_r:
+          type: number
+        limit:
+          type: number
+          description: The klu_r up to which slenderness is neglected.
+        slender:
+          type: boolean
+        sway:
+          type: boolean
+        k:
+          type: number
+        k_nonsway:
+          type: number
+          description: The k in Pc.
+        EI:
+          type: number
+          description: Stiffness.
+        Pc:
+          type: number
+          description: Force.
+        Cm:
+          type: number
+        delta:
+          type:
+          - number
+          - 'null'
+          description: Between the ends. Null if the column buckles.
+        delta_s:
+          type:
+          - number
+          - 'null'
+          description: Of the sway moments. Null if the storey buckles.
+        M_top:
+          type:
+          - number
+          - 'null'
+          description: Moment. With its sway part magnified.
+        M_bottom:
+          type:
+          - number
+          - 'null'
+          description: Moment.
+        M_min:
+          type: number
+          description: Moment.
+        Mc:
+          type:
+          - number
+          - 'null'
+          description: Moment. The size of the design moment.
+        second_order_ratio:
+          type:
+          - number
+          - 'null'
+          description: Mc over the larger of M2 and M_min.
+      required:
+      - klu_r
+      - limit
+      - slender
+      - sway
+      - k
+      - k_nonsway
+      - EI
+      - Pc
+      - Cm
+      - delta
+      - delta_s
+      - M_top
+      - M_bottom
+      - M_min
+      - Mc
+      - second_order_ratio
+    LoadSlenderness:
+      type: object
+      properties:
+        x:
+          $ref: '#/components/schemas/AxisSlenderness'
+        y:
+          $ref: '#/components/schemas/AxisSlenderness'
+      description: By the axis of bending. An axis that the request leaves out is absent.
+    ShearWorking:
+      type: object
+      properties:
+        Vu:
+          type: number
+          description: Force.
+        bw:
+          type: number
+          description: Length.
+        d:
+          type: number
+          description: Length.
+        Av:
+          type: number
+          description: Area.
+        Vc:
+          type: number
+          description: Force.
+        Vs:
+          type: number
+          description: Force. Zero unless the ties are given, and within d / 2.
+        phiVn:
+          type: number
+          description: Force.
+        ratio:
+          type:
+          - number
+          - 'null'
+      required:
+      - Vu
+      - bw
+      - d
+      - Av
+      - Vc
+      - Vs
+      - phiVn
+      - ratio
+    LoadShear:
+      type: object
+      properties:
+        x:
+          $ref: '#/components/schemas/ShearWorking'
+        y:
+          $ref: '#/components/schemas/ShearWorking'
+        resultant:
+          $ref: '#/components/schemas/ShearWorking'
+      description: By the direction that the force acts in. A circle takes the resultant.
+    MemberLoadResult:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - 'null'
+        P:
+          type: number
+          description: Force.
+        Mx:
+          type: number
+          description: Moment.
+        My:
+          type: number
+          description: Moment.
+        ratio:
+          type: number
+          description: Demand over capacity, along the ray through the load.
+        ok:
+          type: boolean
+        governs:
+          oneOf:
+          - type: string
+            enum:
+            - axial_cap
+            - compression_controlled
+            - transition
+            - tension_controlled
+            - instability
+          - type: 'null'
+        capacity:
+          $ref: '#/components/schemas/Capacity'
+        phi:
+          type:
+          - number
+          - 'null'
+        c:
+          type:
+          - number
+          - 'null'
+          description: Length. Null on the axial cap, which is not a strain state.
+        eps_t:
+          type:
+          - number
+          - 'null'
+        neutral_axis_angle:
+          type:
+          - number
+          - 'null'
+        phiMn_at_P:
+          type:
+          - number
+          - 'null'
+          description: Moment. Moment capacity in the load's direction, with P held.
+        moment_ratio:
+          type:
+          - number
+          - 'null'
+        approximations:
+          $ref: '#/components/schemas/Approximations'
+        location:
+          type: string
+          enum:
+          - top
+          - bottom
+          - along_length
+          - minimum_moment_x
+          - minimum_moment_y
+        sustained:
+          type: number
+        slenderness:
+          $ref: '#/components/schemas/LoadSlenderness'
+        shear:
+          $ref: '#/components/schemas/LoadShear'
+      description: Mx and My are those of the worst section. `ok` also covers stability and shear.
+      required:
+      - name
+      - P
+      - Mx
+      - My
+      - ratio
+      - ok
+      - governs
+      - capacity
+      - phi
+      - c
+      - eps_t
+      - neutral_axis_angle
+      - phiMn_at_P
+      - moment_ratio
+      - location
+      - sustained
+    ColumnCheck:
+      type: object
+      properties:
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        code:
+          type: string
+          description: The edition that was applied.
+        ok:
+          type: boolean
+          description: Every load and every check passes. See not_checked for the rest.
+        ratio:
+          type: number
+          description: Of axial load and bending, or of buckling.
+        governing:
+          type: integer
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        not_checked:
+          type: array
+          items:
+            $ref: '#/components/schemas/Omission'
+        assumptions:
+          $ref: '#/components/schemas/Assumptions'
+        ties:
+          $ref: '#/components/schemas/Ties'
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/MemberLoadResult'
+        units:
+          $ref: '#/components/schemas/Units'
+        version:
+          type: string
+      required:
+      - warnings
+      - code
+      - ok
+      - ratio
+      - governing
+      - checks
+      - not_checked
+      - assumptions
+      - ties
+      - results
+      - units
+      - version
+    DesignedSection:
+      type: object
+      properties:
+        shape:
+          type: string
+          enum:
+          - rectangle
+          - circle
+          - polygon
+        b:
+          type: number
+          description: Length.
+        h:
+          type: number
+          description: Length.
+        diameter:
+          type: number
+          description: Length.
+        inner_diameter:
+          type: number
+          description: Length.
+        outline:
+          type: array
+          items:
+            $ref: '#/components/schemas/Point'
+        holes:
+          type: array
+          items:
+            type: array
+            items:
+              $ref: '#/components/schemas/Point'
+      required:
+      - shape
+    DesignedConcrete:
+      type: object
+      properties:
+        fc:
+          type: number
+          description: Stress.
+        Ec:
+          type: number
+          description: Stress.
+        lambda:
+          type: number
+        aggregate:
+          type: number
+          description: Length.
+        exposure:
+          type: string
+          enum:
+          - interior
+          - weather
+          - cast_against_ground
+      required:
+      - fc
+    DesignedSteel:
+      type: object
+      properties:
+        fy:
+          type: number
+          description: Stress.
+        fyt:
+          type: number
+          description: Stress.
+        Es:
+          type: number
+          description: Stress.
+      required:
+      - fy
+      - fyt
+      - Es
+    DesignedBars:
+      type: object
+      properties:
+        layout:
+          type: string
+          enum:
+          - perimeter
+          - circular
+        size:
+          type: string
+        nx:
+          type: integer
+        ny:
+          type: integer
+        count:
+          type: integer
+        start_angle:
+          type: number
+        bundle:
+          type: integer
+        cover:
+          type: number
+          description: Length.
+        cover_to_center:
+          type: number
+          description: Length.
+      required:
+      - layout
+      - size
+    DesignedTies:
+      type: object
+      properties:
+        type:
+          type: string
+          enum:
+          - tied
+          - spiral
+        size:
+          type: string
+        spacing:
+          type:
+          - number
+          - 'null'
+          description: Length.
+        mid_spacing:
+          type: number
+          description: Length.
+        crossties:
+          type: array
+          items:
+            type: integer
+        first_tie:
+          type: number
+          description: Length.
+        last_tie:
+          type: number
+          description: Length.
+      required:
+      - type
+      - size
+      - spacing
+    DesignedColumn:
+      type: object
+      properties:
+        section:
+          $ref: '#/components/schemas/DesignedSection'
+        concrete:
+          $ref: '#/components/schemas/DesignedConcrete'
+        steel:
+          $ref: '#/components/schemas/DesignedSteel'
+        bars:
+          $ref: '#/components/schemas/DesignedBars'
+        transverse:
+          $ref: '#/components/schemas/DesignedTies'
+      required:
+      - section
+      - concrete
+      - steel
+      - bars
+      - transverse
+    Alternative:
+      type: object
+      properties:
+        column:
+          $ref: '#/components/schemas/DesignedColumn'
+        Ast:
+          type: number
+          description: Area.
+        rho:
+          type: number
+        ratio:
+          type: number
+      required:
+      - column
+      - Ast
+      - rho
+      - ratio
+    Design:
+      type: object
+      properties:
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        code:
+          type: string
+          description: The edition that was applied.
+        ok:
+          type: boolean
+        ratio:
+          type:
+          - number
+          - 'null'
+        column:
+          oneOf:
+          - $ref: '#/components/schemas/DesignedColumn'
+          - type: 'null'
+          description: Post it back with this `units` and `code`.
+        reason:
+          type: string
+          description: Why there is no design.
+        Ast:
+          type:
+          - number
+          - 'null'
+          description: Area.
+        rho:
+          type:
+          - number
+          - 'null'
+        rho_required:
+          type:
+          - number
+          - 'null'
+          description: At which this pattern just passes; at least 0.01.
+        rho_for_strength:
+          type: number
+          description: The same, without the minimum.
+        governs:
+          type: string
+          enum:
+          - strength
+          - minimum_steel
+        dimension_required:
+          type: number
+          description: 'Length. With `rho`: before it is rounded up.'
+        alternatives:
+          type: array
+          items:
+            $ref: '#/components/schemas/Alternative'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        not_checked:
+          type: array
+          items:
+            $ref: '#/components/schemas/Omission'
+        units:
+          $ref: '#/components/schemas/Units'
+        version:
+          type: string
+      required:
+      - warnings
+      - code
+      - ok
+      - ratio
+      - column
+      - Ast
+      - rho
+      - rho_required
+      - alternatives
+      - checks
+      - not_checked
+      - units
+      - version
+    ChartPoint:
+      type: object
+      properties:
+        Kn:
+          type: number
+          description: Pn / (fc Ag), without the cap.
+        Rn:
+          type: number
+          description: Mn / (fc Ag h).
+        phi:
+          type: number
+        eps_t:
+          type:
+          - number
+          - 'null'
+      required:
+      - Kn
+      - Rn
+      - phi
+      - eps_t
+    ChartCurve:
+      type: object
+      properties:
+        rho:
+          type: number
+        Kn_max:
+          type: number
+          description: The axial cap.
+        points:
+          type: array
+          items:
+            $ref: '#/components/schemas/ChartPoint'
+      required:
+      - rho
+      - Kn_max
+      - points
+    DesignChart:
+      type: object
+      properties:
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        code:
+          type: string
+          description: The edition that was applied.
+        pattern:
+          type: string
+        gamma:
+          type: number
+        Kn:
+          type: number
+        Rn:
+          type: number
+        rho_required:
+          type:
+          - number
+          - 'null'
+          description: At least 0.01. Null with no point, or above 0.08.
+        rho_for_strength:
+          type: number
+          description: The same, without those limits.
+        phi:
+          type:
+          - number
+          - 'null'
+          description: 'At the point: Kn and Rn must be made with it.'
+        curves:
+          type: array
+          items:
+            $ref: '#/components/schemas/ChartCurve'
+        units:
+          $ref: '#/components/schemas/Units'
+        version:
+          type: string
+      required:
+      - warnings
+      - code
+      - pattern
+      - gamma
+      - rho_required
+      - curves
+      - units
+      - version
+    LapWorking:
+      type: object
+      properties:
+        db:
+          type: number
+          description: Length.
+        cb:
+          type: number
+          description: Length.
+        Ktr:
+          type: number
+          description: Length.
+        ld:
+          type: number
+          description: Length. Before its own floor, and before a bundle's increase.
+        compression_lap:
+          type: number
+          description: Length. Before the reduction.
+        reduction:
+          type: number
+          description: Of a compression lap, for ties or a spiral.
+      description: For the largest bar, at the least cover and spacing of any.
+      required:
+      - db
+      - cb
+      - Ktr
+      - ld
+      - compression_lap
+      - reduction
+    OffsetRestraint:
+      type: object
+      properties:
+        slope:
+          type: number
+        tie_force:
+          type: number
+          description: Force.
+        tie_area:
+          type: number
+          description: Area.
+      description: For each of the largest bars, within 6 in (150 mm) of the bend.
+      required:
+      - slope
+      - tie_force
+      - tie_area
+    Splice:
+      type: object
+      properties:
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        code:
+          type: string
+          description: The edition that was applied.
+        ok:
+          type: boolean
+        kind:
+          type: string
+          enum:
+          - compression
+          - class_a
+          - class_b
+        length:
+          type:
+          - number
+          - 'null'
+          description: Length. Null for end bearing, and for bars that may not be lapped.
+        tension_stress:
+          type: number
+          description: Stress. The greatest in any bar, where a load's ray fails.
+        governing:
+          type: integer
+        end_bearing_allowed:
+          type: boolean
+        lap:
+          $ref: '#/components/schemas/LapWorking'
+        offset_bend:
+          $ref: '#/components/schemas/OffsetRestraint'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        not_checked:
+          type: array
+          items:
+            $ref: '#/components/schemas/Omission'
+        units:
+          $ref: '#/components/schemas/Units'
+        version:
+          type: string
+      required:
+      - warnings
+      - code
+      - ok
+      - kind
+      - length
+      - tension_stress
+      - governing
+      - end_bearing_allowed
+      - checks
+      - not_checked
       - units
       - version
   securitySchemes:

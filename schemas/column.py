@@ -56,7 +56,7 @@ class CircleSection(Strict):
 
     @validates_schema
     def has_a_wall(self, data: Json, **_: Any) -> None:
-        if data.get("inner_diameter", 0) > data["diameter"] * (1 - 1e-4):
+        if data.get("inner_diameter", 0) > data.get("diameter", 1e6) * (1 - 1e-4):
             raise ValidationError("It must be less than the diameter.", "inner_diameter")
 
 

@@ -285,6 +285,19 @@ class Items(fields.List[Any]):
         return super()._deserialize(value, attr, data, **kwargs)
 
 
+class OneOrMany(Field):
+    """An object, or a short list of them. It is read as a list."""
+
+    def __init__(self, schema: type[Strict], doc: str = "", **kwargs: Any) -> None:
+        super().__init__(doc, **kwargs)
+        self.one, self.many = Part(schema), Items(Part(schema), least=1, most=16)
+
+    def read(self, value: Any) -> Any:
+        if isinstance(value, list):
+            return self.many.deserialize(value)
+        return [self.one.deserialize(value)]
+
+
 class Tagged(Field):
     """An object whose `tag` key says which schema reads the rest."""
 

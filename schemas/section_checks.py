@@ -60,7 +60,3 @@ class InteractionSurfaceRequest(ColumnRequest):
 class SectionStateRequest(ColumnRequest):
     c = Quantity("length", "Depth of the neutral axis.", low=0, high=1e18, required=True)
     neutral_axis_angle = angle("Toward the most compressed side")
-
-
-class TieSpacingRequest(ColumnRequest):
-    minimum_shear = Flag("Add the limits of minimum shear steel.", load_default=False)

@@ -10,7 +10,7 @@ from service.api import access, problems, telemetry
 from service.api.body import read_json
 from service.api.catalogue import OPERATIONS
 from service.api.encoding import Encoder, encode, to_json
-from service.api.intake import Intake
+from service.api.intake import Intake, hear_out
 from service.api.operation import Operation
 from service.api.pages import pages
 from service.settings import Settings
@@ -29,13 +29,14 @@ def create_app(settings: Settings | None = None) -> Flask:
     for name, operation in OPERATIONS.items():
         view = partial(_answer, operation, intake, settings)
         app.add_url_rule(f"/{name}", name, view, methods=["POST"], strict_slashes=False)
+    app.after_request(hear_out)
     app.register_error_handler(Exception, _refuse)
     return app
 
 
 def _answer(operation: Operation, intake: Intake, settings: Settings) -> Response:
     limits = settings.limits
-    with intake.body_of(request) as body:
+    with intake.body() as body:
         read = operation.schema.read(read_json(body.read(), limits), limits)
         encoded = encode(operation.run(read), read.units)
         return Response(to_json(encoded), mimetype="application/json")

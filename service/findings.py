@@ -50,6 +50,14 @@ class Notice:
     message: str
 
 
+@dataclass(frozen=True)
+class Omission:
+    """Something that a verdict does not cover. `name` is stable; `reason` is for people."""
+
+    name: str
+    reason: str
+
+
 @dataclass(frozen=True, kw_only=True)
 class Result:
     warnings: list[Notice]

@@ -104,6 +104,7 @@ class Column:
     steel: SteelGrade  # as specified; `fy` is what design may use
     transverse: Transverse
     frame: materials.Frame = "ordinary"
+    resists_earthquake: bool = False  # an ordinary frame may too
     deduct_displaced: bool = True
     about_plastic_centroid: bool = False
     watchdog: Callable[[], None] = lambda: None  # lets the caller end a long solve
@@ -118,7 +119,9 @@ class Column:
 
     @cached_property
     def fy(self) -> float:
-        return min(self.steel.fy, materials.greatest_fy(self.code, self.frame))
+        seismic = self.frame == "ordinary" and self.resists_earthquake
+        frame = "intermediate" if seismic else self.frame  # the two then share a cap
+        return min(self.steel.fy, materials.greatest_fy(self.code, frame))
 
     @property
     def confining_fyt(self) -> float:

@@ -4,11 +4,17 @@ import numpy as np
 
 from service.aci.column import Column, Concrete
 from service.aci.edition import Edition
+from service.aci.materials import least_fc
 from service.core.arrays import Floats
 from service.findings import Check, at_least, at_most
 
 MIN_RATIO, MAX_RATIO = 0.01, 0.08  # 10.6.1.1
 NUMBER_5 = 16.01  # mm; a 15M or 16 mm bar falls with it
+
+
+def concrete_check(column: Column) -> Check:
+    clause, least = column.code.clause("19.2.1.1", "5.1.1"), least_fc(column.code, column.frame)
+    return at_least("min_fc", clause, column.fc, least, "stress")
 
 
 def ratio_checks(column: Column) -> list[Check]:

@@ -1,7 +1,6 @@
 """Every calculation route, by name."""
 
-from service.api import section_routes
+from service.api import member_routes, section_routes
 
-OPERATIONS = {
-    operation.name: operation for family in (section_routes,) for operation in family.OPERATIONS
-}
+_FAMILIES = (section_routes, member_routes)
+OPERATIONS = {operation.name: operation for family in _FAMILIES for operation in family.OPERATIONS}

@@ -10,10 +10,11 @@ from schemas.reading import Limits, TooLargeError
 from schemas.request import Request
 from schemas.rows import Columns
 from service.aci import materials, ties
-from service.aci.column import BarSize, Column, Concrete, SteelGrade, Transverse
+from service.aci.column import BarSize, Cage, Column, Concrete, SteelGrade, Transverse
 from service.aci.edition import Edition
 from service.api import geometry
 from service.checks.loads import Loads
+from service.core.outline import Outline
 from service.findings import Fault, RefusalError, refuse_any
 
 
@@ -60,10 +61,29 @@ def build_transverse(
     )
 
 
+def assemble_column(
+    request: Request, given: Json, outline: Outline, cage: Cage, transverse: Transverse
+) -> Column:
+    code, options = Edition.named(request.data["code"]), request.data.get("options", {})
+    return Column(
+        code=code,
+        outline=outline,
+        cage=cage,
+        concrete=Concrete(**given["concrete"]),
+        steel=steel_grade(given["steel"], code),
+        transverse=transverse,
+        frame=request.data.get("frame", "ordinary"),
+        resists_earthquake="E" in request.data.get("service_loads", ()),
+        deduct_displaced=options.get("displaced_concrete") != "ignore",
+        about_plastic_centroid=options.get("moments_about") == "plastic-centroid",
+        watchdog=watchdog(request.limits),
+    )
+
+
 def build_column(request: Request, given: Json | None = None, pointer: str = "/column") -> Column:
     """The request's own column, unless another of its columns is `given`."""
     given = given or request.data["column"]
-    code, options = Edition.named(request.data["code"]), request.data.get("options", {})
+    code = Edition.named(request.data["code"])
     outline = geometry.build_outline(given["section"], f"{pointer}/section")
     bars, transverse = given["bars"], given.get("transverse", {})
 
@@ -78,18 +98,8 @@ def build_column(request: Request, given: Json | None = None, pointer: str = "/c
     else:
         cage = geometry.pattern_cage(bars, outline, tie, f"{pointer}/bars")
 
-    column = Column(
-        code=code,
-        outline=outline,
-        cage=cage,
-        concrete=Concrete(**given["concrete"]),
-        steel=steel_grade(given["steel"], code),
-        transverse=build_transverse(transverse, tie, len(cage.area), f"{pointer}/transverse"),
-        frame=request.data.get("frame", "ordinary"),
-        deduct_displaced=options.get("displaced_concrete") != "ignore",
-        about_plastic_centroid=options.get("moments_about") == "plastic-centroid",
-        watchdog=watchdog(request.limits),
-    )
+    tied_with = build_transverse(transverse, tie, len(cage.area), f"{pointer}/transverse")
+    column = assemble_column(request, given, outline, cage, tied_with)
     geometry.refuse_misplaced_bars(cage, column.bar_cover, listed, f"{pointer}/bars", request.units)
     return column
 

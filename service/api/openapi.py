@@ -67,6 +67,9 @@ def _describe_field(converter: Any, field: Any, **_: Any) -> Json:
         mapping = {tag: ref["$ref"] for tag, ref in refs.items()}
         discriminator = {"propertyName": field.tag, "mapping": mapping}
         return {"oneOf": list(refs.values()), "discriminator": discriminator}
+    if isinstance(field, fields.OneOrMany):
+        one = converter.resolve_nested_schema(field.one.schema)
+        return {"oneOf": [one, {"type": "array", "minItems": 1, "items": one}]}
     if isinstance(field, RowsField):
         return {"type": "array", "minItems": 1, "items": converter.resolve_nested_schema(field.row)}
     return field.json_schema() if isinstance(field, fields.Field) else {}

@@ -7,7 +7,6 @@ from service.api.inputs import build_column, build_loads, column_for
 from service.api.operation import Operation
 from service.checks import axial, curves, point_sets, section_check
 from service.checks import section_state as states
-from service.checks import tie_spacing as ties
 
 
 def axial_capacity(request: Request) -> axial.AxialCapacity:
@@ -40,11 +39,6 @@ def biaxial_check(request: Request) -> section_check.SectionCheck:
     return section_check.biaxial_check(column, build_loads(rows), methods, request.data["alpha"])
 
 
-def tie_spacing(request: Request) -> ties.TieSpacing:
-    """Size, spacing and arrangement of ties or a spiral."""
-    return ties.tie_spacing(build_column(request), request.data["minimum_shear"])
-
-
 def section_state(request: Request) -> states.SectionState:
     """One strain state, with the working bar by bar."""
     strength = Strength(build_column(request))
@@ -70,7 +64,6 @@ OPERATIONS = [
     Operation(schemas.InteractionCurveRequest(), interaction_curve),
     Operation(schemas.UniaxialCheckRequest(), uniaxial_check),
     Operation(schemas.BiaxialCheckRequest(), biaxial_check),
-    Operation(schemas.TieSpacingRequest(), tie_spacing),
     Operation(schemas.SectionStateRequest(), section_state),
     Operation(schemas.LoadContourRequest(), load_contour),
     Operation(schemas.InteractionSurfaceRequest(), interaction_surface),

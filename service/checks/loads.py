@@ -1,11 +1,37 @@
-"""Factored loads on a section, held as arrays."""
+"""Factored loads on a section or on a whole member, held as arrays."""
 
 from dataclasses import dataclass
 
-from service.core.arrays import Floats
+import numpy as np
+
+from service.core.arrays import Floats, Indices
 
 
 @dataclass(frozen=True)
 class Loads:
     names: list[str | None]
     forces: Floats  # rows P, Mx, My
+
+
+@dataclass(frozen=True)
+class MemberLoads:
+    """Moments are (axis, end, load), top first. Equal signs mean single curvature."""
+
+    names: list[str | None]
+    P: Floats
+    moments: Floats  # first-order, with their sway part
+    sway: Floats  # that part; NaN where the load does not split it off
+    shears: Floats  # rows Vx, Vy; NaN where not given
+    sustained: Floats
+
+    @classmethod
+    def of_ends(cls, names: list[str | None], P: Floats, moments: Floats) -> "MemberLoads":
+        unknown = np.full(moments.shape, np.nan)
+        return cls(names, P, moments, unknown, unknown[0], np.ones(len(P)))
+
+    def __len__(self) -> int:
+        return len(self.P)
+
+    def take(self, rows: Indices) -> "MemberLoads":
+        arrays = (self.P, self.moments, self.sway, self.shears, self.sustained)
+        return MemberLoads([self.names[row] for row in rows], *(a[..., rows] for a in arrays))

@@ -1,6 +1,7 @@
-from tests.cases import published, textbook
+from tests.cases import members, published, textbook
 
 GROUPS = {
     "Published section strengths": published.CASES,
     "Textbook sections, ties and spirals": textbook.CASES,
+    "Slenderness and design": members.CASES,
 }

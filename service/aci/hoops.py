@@ -1,0 +1,61 @@
+"""What one set of ties offers against shear and bursting: its legs and the core it encloses."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from itertools import pairwise
+from math import dist
+
+import numpy as np
+
+from service.aci.bar_support import Hoop, Side
+from service.aci.column import Column
+
+
+@dataclass(frozen=True)
+class TieSet:
+    """Pairs hold the figure along x, then along y."""
+
+    legs: tuple[int, int]  # that run each way
+    held: int  # perimeter bars in a tie corner
+    hx: float  # the widest distance between held bars (18.7.5.2(e))
+    faces: tuple[list[Side], list[Side]] | None  # of a rectangular hoop, by the way they run
+
+
+def tie_set(column: Column, hoop: Hoop, crossties: Collection[int]) -> TieSet:
+    """A crosstie counts as a leg only where both opposite faces have one."""
+    position = column.cage.position
+    if hoop.circular:
+        ring = [bar for bar in np.argsort(np.arctan2(*position)).tolist() if bar not in hoop.loose]
+        runs, faces = [[*ring, ring[0]]], None
+    else:
+        tied = set(crossties)
+        runs = [[s[0], *(bar for bar in s[1:-1] if bar in tied), s[-1]] for s in hoop.sides]
+        faces = _faces(column, hoop.sides)
+    points = position.T.tolist()
+    hx = max((dist(points[a], points[b]) for run in runs for a, b in pairwise(run)), default=0.0)
+    held = len({bar for run in runs for bar in run})
+    held_faces = None if faces is None else _faces(column, runs)
+    if held_faces is None:
+        return TieSet((2, 2), held, hx, None)
+    along_y, along_x = (min(map(len, pair)) for pair in held_faces)
+    return TieSet((along_x, along_y), held, hx, faces)
+
+
+def _faces(column: Column, sides: list[Side]) -> tuple[list[Side], list[Side]] | None:
+    cage = column.cage
+    slack = float(cage.diameter.max()) / 2
+    spans = [np.abs(cage.position[:, side[-1]] - cage.position[:, side[0]]) for side in sides]
+    along_x, along_y = (
+        [side for side, span in zip(sides, spans, strict=True) if span[across] <= slack]
+        for across in (1, 0)
+    )
+    return (along_x, along_y) if len(sides) == 4 and len(along_x) == len(along_y) == 2 else None
+
+
+def core_sides(column: Column) -> tuple[float, float]:
+    """A rectangular hoop's outside dimensions."""
+    cage = column.cage
+    radius = cage.equivalent_diameter / 2
+    inside = (cage.position + radius).max(axis=1) - (cage.position - radius).min(axis=1)
+    x, y = np.minimum(inside + 2 * column.transverse.size.diameter, column.outline.extents).tolist()
+    return x, y

@@ -1,0 +1,1 @@
+"""Choosing a column's bars, ties and size."""

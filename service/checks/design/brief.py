@@ -1,0 +1,98 @@
+"""What a design is given, and the bar patterns that it may choose from."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from math import asin, pi
+from typing import NamedTuple
+
+import numpy as np
+
+from service.aci import layouts, longitudinal, ties
+from service.aci.column import BarSize, Cage, Column
+from service.checks.member import Member
+from service.findings import ROUNDING
+
+
+class Pattern(NamedTuple):
+    """Sorts lightest first, then by the fewest bars, then by the most even spacing."""
+
+    Ast: float
+    positions: int
+    unevenness: float
+    size_index: int
+    nx: int  # on a circle, the count
+    ny: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class Brief:
+    blank: Column  # all but its bars, and whatever its ties leave open
+    member: Member
+    room: tuple[float, float]  # that the cover is measured from
+    circular: bool
+    cover: float
+    cover_is_clear: bool
+    sizes: list[BarSize]
+    counts: tuple[int | None, int | None] = (None, None)  # nx and ny, or the count, if fixed
+    bundle: int = 1
+    start_angle: float = 0.0
+    equal_faces: bool = False
+    rho_range: tuple[float, float] = (longitudinal.MIN_RATIO, longitudinal.MAX_RATIO)
+    afford: Callable[[str, float], None] = lambda limit, amount: None  # may refuse the search
+
+    def tie_sizes(self, size: BarSize) -> list[BarSize]:
+        given = self.blank.transverse
+        if given.size_given:
+            return [given.size]
+        return ties.allowed_sizes(self.blank.code, size.diameter, self.bundle, given.spiral)
+
+    def spans(self, size: BarSize, tie: BarSize) -> tuple[float, float]:
+        """Between the outer bars' centres."""
+        cover = self.cover
+        if self.cover_is_clear:
+            cover = layouts.centre_cover(cover, tie, size, self.bundle)
+        return self.room[0] - 2 * cover, self.room[1] - 2 * cover
+
+    def cage(self, size: BarSize, nx: int, ny: int, tie: BarSize | None = None) -> Cage:
+        width, depth = self.spans(size, tie or self.tie_sizes(size)[0])
+        if self.circular:
+            return layouts.circular(width, nx, self.start_angle, size, self.bundle)
+        return layouts.perimeter(width, depth, nx, ny, size, self.bundle)
+
+    def column(self, size: BarSize, nx: int, ny: int, tie: BarSize | None = None) -> Column:
+        tie = tie or self.tie_sizes(size)[0]
+        transverse = replace(self.blank.transverse, size=tie)
+        return replace(self.blank, cage=self.cage(size, nx, ny, tie), transverse=transverse)
+
+    def patterns(self) -> list[Pattern]:
+        """All that are within the steel ratios and keep their clear spacing."""
+        return sorted(each for at in range(len(self.sizes)) for each in self._patterns_of(at))
+
+    def _patterns_of(self, size_index: int) -> list[Pattern]:
+        blank, size = self.blank, self.sizes[size_index]
+        width, depth = self.spans(size, self.tie_sizes(size)[0])
+        diameter = np.array(size.diameter * self.bundle**0.5)
+        gap = longitudinal.least_clear_spacing(blank.code, blank.concrete, diameter)
+        pitch = float(diameter + gap) * (1 - ROUNDING)
+        if min(width, depth) < pitch:
+            return []
+        if self.circular:
+            ranges = [(6 if blank.transverse.spiral else 4, pi / asin(pitch / width)), (0, 0)]
+        else:
+            ranges = [(2, width / pitch + 1), (2, depth / pitch + 1)]
+        choices = [np.arange(low, int(high) + 1) for low, high in ranges]
+        choices = [c[c == n] if n else c for c, n in zip(choices, self.counts, strict=True)]
+        along_x, along_y = map(len, choices)
+        self.afford("max_work", along_x * along_y * sum(high for _, high in ranges) * 4)
+
+        nx, ny = (grid.ravel() for grid in np.meshgrid(*choices))
+        positions = nx if self.circular else 2 * (nx + ny - 2)
+        Ast = positions * (size.area * self.bundle)
+        low, high = (rho * blank.Ag for rho in self.rho_range)
+        fits = (Ast >= low * (1 - ROUNDING)) & (Ast <= high * (1 + ROUNDING))
+        unevenness = np.zeros(len(nx))
+        if not self.circular:
+            unevenness = np.abs(width / (nx - 1) - depth / (ny - 1))
+            fits &= (nx == ny) | (not self.equal_faces)
+        columns = Ast.round(6), positions, unevenness, np.full(len(nx), size_index), nx, ny
+        return list(map(Pattern, *(values[fits].tolist() for values in columns)))

@@ -1,0 +1,55 @@
+"""Rules out many bar patterns at once, with a load that one of them has already failed."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from service.aci.column import Cage
+from service.aci.strength import Strength
+from service.checks.magnification import bar_spread, demands, magnify
+from service.checks.member import Member
+from service.checks.member_strength import method_use
+from service.core.arrays import Floats, Indices, Mask, length
+from service.core.newton import frames, nearest, newton
+from service.core.steel import BarSets
+
+MARGIN = 1 + 1e-6  # anything closer goes to the full check
+STEPS = 12
+
+
+def surely_failing(strength: Strength, member: Member, load: int, cages: Sequence[Cage]) -> Mask:
+    """`strength` is that of any one of the patterns. A solve that fails rules nothing out."""
+    column, count = strength.column, len(cages)
+    copies = np.full(count, load)
+    loads, axes = member.loads.take(copies), []
+    Ast = np.array([cage.area.sum() for cage in cages])
+    failing: Mask = Ast * MARGIN < strength.steel_for(float(loads.P[0]))
+    if member.spans is not None:
+        spreads = np.concatenate([bar_spread(cage.position, cage.area) for cage in cages], axis=-1)
+        axes = magnify(column, loads, member.spans[..., copies], spreads)
+        failing |= method_use(column.code, axes, count) > MARGIN
+        failing |= np.maximum(axes[0].instability, axes[1].instability) > MARGIN
+
+    sections = demands(loads, axes, mirrored=True)
+    open_ = ~failing[sections.load] & sections.forces[1:].any(axis=0)
+    if open_.any():
+        owners = sections.load[open_]
+        sets = BarSets.stack([cage.bars for cage in cages]).take(owners)
+        failing[owners[_ratios(strength, sets, sections.forces[:, open_]) > MARGIN]] = True
+    return failing
+
+
+def _ratios(strength: Strength, sets: BarSets, forces: Floats) -> Floats:
+    """Each load on its own bars, without the cap; zero where Newton's method gives up."""
+    surface = strength.surface
+    scaled = surface.scale @ forces
+    size = length(scaled)
+    table = surface.table(fine=False)
+    start = nearest(scaled / size, table.points / length(table.points))
+
+    def evaluate(turn: Floats, depth: Floats, lines: Indices) -> Floats:
+        return surface.nominal_points(turn, depth, sets.take(lines))
+
+    met = newton(evaluate, frames(scaled / size), table.turn[start], table.depth[start], STEPS)
+    phi = surface.states(met.turn, met.depth, sets).phi
+    return size / np.where(met.found, phi * met.distance, np.inf)

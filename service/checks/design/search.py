@@ -1,0 +1,92 @@
+"""The lightest patterns that pass, without checking most of the others in full."""
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+
+from service.aci.column import Cage, Column
+from service.aci.strength import Strength
+from service.checks.design.brief import Brief, Pattern
+from service.checks.design.screening import surely_failing
+from service.checks.design.tie_choice import tied_columns
+from service.checks.member_strength import MemberStrength, member_strength
+
+WINDOW = 8000  # bars screened together
+
+
+@dataclass(frozen=True)
+class Choice:
+    pattern: Pattern
+    column: Column
+    ratio: float
+
+
+class Search:
+    def __init__(self, brief: Brief) -> None:
+        self.brief = brief
+        self.failures: Counter[str] = Counter()
+        self._witnesses: dict[int, Strength] = {}  # by load
+        self._cage: Callable[[Pattern], Cage] = cache(
+            lambda pattern: brief.cage(brief.sizes[pattern.size_index], pattern.nx, pattern.ny)
+        )
+
+    def lightest(self, wanted: int) -> list[Choice]:
+        """The first is the lightest of all. The others differ in bar size, where there is room."""
+        waiting = self.brief.patterns()
+        found: list[Choice] = []
+        variety = len(self.brief.sizes) >= wanted
+        taken: set[object] = set()
+
+        def kind(pattern: Pattern) -> object:
+            return pattern.size_index if variety else (pattern.size_index, pattern.positions)
+
+        while waiting and len(found) < wanted:
+            length = max(8, WINDOW // waiting[0].positions)
+            window, waiting = waiting[:length], waiting[length:]
+            window = [pattern for pattern in window if kind(pattern) not in taken]
+            screened = 0
+            while window and len(found) < wanted:
+                if screened < len(self._witnesses):
+                    window, screened = self._screen(window, screened), screened + 1
+                elif choice := self._try(window.pop(0)):
+                    found.append(choice)
+                    taken.add(kind(choice.pattern))
+                    window = [pattern for pattern in window if kind(pattern) not in taken]
+        return found
+
+    def _screen(self, window: list[Pattern], witness: int) -> list[Pattern]:
+        load, strength = list(self._witnesses.items())[witness]
+        cages = [self._cage(pattern) for pattern in window]
+        failing = surely_failing(strength, self.brief.member, load, cages).tolist()
+        self.failures["strength"] += sum(failing)
+        return [pattern for pattern, fails in zip(window, failing, strict=True) if not fails]
+
+    def _try(self, pattern: Pattern) -> Choice | None:
+        brief, member = self.brief, self.brief.member
+        brief.blank.watchdog()
+        brief.afford("max_bars", pattern.positions)
+        too_large = float("inf")  # larger ties push the bars inward, and only weaken the section
+        for column in tied_columns(brief, pattern, self.failures):
+            tie = column.transverse.size
+            if tie.diameter >= too_large:
+                continue
+            strength = Strength(column)
+            found = member_strength(strength, member.loads, member.spans)
+            if found.ok.all():
+                return Choice(pattern, column, float(found.ratio.max()))
+            self.failures[_why(found)] += 1
+            self._witnesses.setdefault(int(found.use.argmax()), strength)
+            too_large = tie.diameter
+            if (
+                not brief.cover_is_clear
+                or tie == brief.tie_sizes(brief.sizes[pattern.size_index])[0]
+            ):
+                break
+        return None
+
+
+def _why(found: MemberStrength) -> str:
+    if found.unstable.any():
+        return "stability"
+    return "strength" if found.ratio.max() > 1 else "second_order_ratio"

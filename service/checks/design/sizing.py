@@ -1,0 +1,76 @@
+"""Continuous answers: the steel ratio, or the dimension, at which a column just passes."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from math import exp, log, pi, sqrt
+
+import numpy as np
+
+from service.aci.column import BarSize, Column
+from service.aci.strength import Strength
+from service.checks.design.brief import Brief
+from service.checks.member import Member
+from service.checks.member_strength import member_strength
+from service.core.roots import find_roots
+
+NO_STEEL = 1e-5  # as a ratio; a section needs some for its surface to enclose the origin
+TOLERANCE = 1e-7
+
+
+def least_passing(use: Callable[[float], float], low: float, high: float) -> float | None:
+    """Where `use` falls to 1, on its safe side. None if it is above 1 even at `high`."""
+    passing = []
+
+    def spare(x: float) -> float:
+        used = use(x)
+        if used <= 1 + TOLERANCE:
+            passing.append(x)
+        return 1 / max(used, 1e-9) - 1
+
+    at_high = spare(high)
+    if passing and (at_low := spare(low)) < 0:
+        a, b, fa, fb = np.array([[low], [high], [at_low], [at_high]])
+        find_roots(lambda x, _: np.array([spare(float(x[0]))]), a, b, fa, fb, TOLERANCE)
+    return min(passing, default=None)
+
+
+def with_ratio(column: Column, rho: float) -> Column:
+    """The same bar centres, with their areas scaled."""
+    return replace(column, cage=replace(column.cage, area=column.cage.area * (rho / column.rho)))
+
+
+def _use(column: Column, member: Member) -> float:
+    return float(member_strength(Strength(column), member.loads, member.spans).use.max())
+
+
+def ratio_for_strength(column: Column, member: Member) -> float:
+    """`column` passes as it is."""
+    rho = least_passing(lambda rho: _use(with_ratio(column, rho), member), NO_STEEL, column.rho)
+    return 0.0 if rho == NO_STEEL else rho or column.rho
+
+
+def dimension_for(
+    brief_at: Callable[[float], Brief], rho: float, low: float, high: float
+) -> float | None:
+    """With the counts that the brief fixes; else the best of bars on four faces and on two."""
+
+    def use_with(brief: Brief, nx: int, ny: int) -> float:
+        area = rho * brief.blank.Ag / ((nx if brief.circular else 2 * (nx + ny - 2)) * brief.bundle)
+        # No real bar is larger than the largest on offer, so none stands further in.
+        diameter = min(sqrt(4 * area / pi), max(size.diameter for size in brief.sizes))
+        size = BarSize("", diameter, area)
+        if min(brief.spans(size, brief.tie_sizes(size)[0])) <= 0:
+            return float("inf")
+        return _use(brief.column(size, nx, ny), brief.member)
+
+    def use(log_size: float) -> float:
+        brief = brief_at(exp(log_size))
+        usual = [(12, 0)] if brief.circular else [(4, 4), (4, 2), (2, 4)]
+        counts = {
+            (brief.counts[0] or nx, brief.counts[1] or ny)
+            for nx, ny in usual[: 1 if brief.equal_faces else None]
+        }
+        return min(use_with(brief, nx, ny) for nx, ny in counts)
+
+    found = least_passing(use, log(low), log(high))
+    return found and exp(found)

@@ -1,0 +1,65 @@
+"""Ties for a given cage."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+
+from service.aci.column import BarSize, Column
+from service.checks.column_check import detailing_checks
+from service.checks.design.brief import Brief, Pattern
+from service.checks.tie_spacing import TieReview
+
+
+def tied_columns(brief: Brief, pattern: Pattern, failures: Counter[str]) -> Iterator[Column]:
+    """The pattern with each choice of ties that passes every detailing rule, best first.
+
+    Small ties come first, but those too close to place concrete through come last.
+    `failures` counts the rules that stand in the way.
+    """
+    size, crowded = brief.sizes[pattern.size_index], []
+    code, given = brief.blank.code, brief.blank.transverse
+    roomy = 0.0 if given.spiral or given.spacing else code.length(3, 75) * (1 - 1e-9)
+    for tie in brief.tie_sizes(size):
+        for column in _layouts(brief, pattern, size, tie, failures):
+            if (column.transverse.spacing or 0.0) >= roomy:
+                yield column
+            else:
+                crowded.append(column)
+    yield from sorted(crowded, key=lambda column: -(column.transverse.spacing or 0.0))
+
+
+def _layouts(
+    brief: Brief, pattern: Pattern, size: BarSize, tie: BarSize, failures: Counter[str]
+) -> Iterator[Column]:
+    """With the crossties that the bars need; then with all, if shear or confinement asks more."""
+    if min(brief.spans(size, tie)) <= 0:
+        return
+    bare, member = brief.column(size, pattern.nx, pattern.ny, tie), brief.member
+
+    def review(column: Column) -> TieReview:
+        return TieReview(column, member.loads, member.clear_height)
+
+    def changed(column: Column, **changes: object) -> Column:
+        return replace(column, transverse=replace(column.transverse, **changes))  # type: ignore[arg-type]
+
+    first = review(bare)
+    needed = tuple(first.ties.crossties or ())
+    options = [needed]
+    if not brief.circular and (bare.frame == "special" or (first.shear and first.shear.ways)):
+        half = pattern.positions // 2
+        corners = {0, pattern.nx - 1, half, half + pattern.nx - 1}
+        options.append(tuple(bar for bar in range(pattern.positions) if bar not in corners))
+    for crossties in dict.fromkeys(options):
+        column = changed(bare, crossties=crossties, size_given=True)
+        if not column.transverse.spacing:
+            ties = (review(column) if len(options) > 1 else first).ties
+            if not ties.recommended_spacing:
+                failures["room_between_ties"] += 1
+                continue
+            middle = ties.mid_zone and ties.mid_zone.recommended_spacing
+            wider = middle if middle and middle > ties.recommended_spacing else None
+            column = changed(column, spacing=ties.recommended_spacing, mid_spacing=wider)
+        failed = [check.name for check in detailing_checks(column, review(column)) if not check.ok]
+        failures.update(failed)
+        if not failed:
+            yield column

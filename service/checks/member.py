@@ -1,0 +1,25 @@
+"""What is known of a member beyond its cross-section."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from service.checks.loads import MemberLoads
+from service.checks.magnification import Bracing, span_table
+from service.core.arrays import Floats
+from service.findings import Notice, Omission
+
+
+@dataclass(frozen=True)
+class Member:
+    loads: MemberLoads
+    bracing: Bracing = (None, None)
+    warnings: list[Notice] = field(default_factory=list)  # about the loads and the bracing
+    not_checked: list[Omission] = field(default_factory=list)
+
+    @cached_property
+    def spans(self) -> Floats | None:
+        return span_table([self.bracing], [len(self.loads)]) if any(self.bracing) else None
+
+    @property
+    def clear_height(self) -> float | None:
+        return max((span.lu for span in self.bracing if span), default=None)

@@ -1,0 +1,83 @@
+"""Each load's worst section along a member, with second-order effects."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from service.aci.edition import Edition
+from service.aci.slenderness import SECOND_ORDER_LIMIT
+from service.aci.strength import Strength
+from service.checks.loads import MemberLoads
+from service.checks.magnification import Axis, demands, magnify
+from service.core.arrays import Floats, Indices, Mask
+from service.core.folds import least_of_each
+from service.core.rays import check_rays
+from service.findings import ROUNDING, Check, at_most
+
+
+@dataclass(frozen=True)
+class MemberStrength:
+    axes: list[Axis]  # empty if slenderness is left out
+    forces: Floats  # at the worst section
+    place: Indices
+    ratio: Floats
+    unstable: Mask
+    method_use: Floats  # the largest share used of any limit on the magnifier method
+
+    @property
+    def ok(self) -> Mask:
+        return (self.ratio <= 1) & ~self.unstable & (self.method_use <= 1 + ROUNDING)
+
+    @property
+    def use(self) -> Floats:
+        """Above 1 where a load fails, for any reason."""
+        return np.maximum(self.ratio, self.method_use)
+
+
+def method_limits(code: Edition, axis: Axis) -> list[tuple[str, str, Floats, float]]:
+    """The name, clause, values and limit of each bound on the magnifier method."""
+    working = axis.working
+    if code.year >= 2014:
+        clause = code.clause("6.2.5.3", "", in_2014="6.2.6")
+        return [("second_order_ratio", clause, working.second_order_ratio, SECOND_ORDER_LIMIT)]
+    return [
+        ("klu_r", "10.11.5", working.klu_r, 100.0),
+        ("delta_s", "10.13.6", working.delta_s, 2.5),
+    ]
+
+
+def method_use(code: Edition, axes: list[Axis], count: int) -> Floats:
+    shares = [values / limit for axis in axes for *_, values, limit in method_limits(code, axis)]
+    use: Floats = np.fmax.reduce([np.zeros(count), *shares])
+    return use
+
+
+def slenderness_checks(code: Edition, axis: Axis, way: str) -> list[Check]:
+    worst = float(axis.instability.max())
+    clause = code.clause("6.6.4.5.2", "10.12.3")
+    found = [Check(f"stability_{way}", clause, worst, 1.0, worst < 1, "max", None)]
+    for name, clause, values, limit in method_limits(code, axis):
+        found.append(at_most(f"{name}_{way}", clause, float(values.max()), limit))
+    return found
+
+
+def member_strength(strength: Strength, loads: MemberLoads, spans: Floats | None) -> MemberStrength:
+    column, surface = strength.column, strength.surface
+    axes = [] if spans is None else magnify(column, loads, spans)
+    sections = demands(loads, axes, mirrored=surface.is_mirrored)
+    ratios = check_rays(surface, sections.forces).ratio
+    worst = least_of_each(sections.load, -ratios)
+    ratio = ratios[worst]
+
+    buckling = np.max([0 * ratio, *(axis.instability for axis in axes)], axis=0)
+    magnified = np.any([ratio < 0, *(np.isnan(axis.working.Mc) for axis in axes)], axis=0)
+    # A stocky column that is crushed long before it could buckle is reported as crushed.
+    unstable = (buckling >= 1) & (magnified | (buckling > ratio))
+    return MemberStrength(
+        axes,
+        sections.forces[:, worst],
+        sections.place[worst],
+        np.where(unstable, buckling, ratio),
+        unstable,
+        method_use(column.code, axes, len(loads)),
+    )

@@ -1,0 +1,75 @@
+"""Factored loads from service loads by type."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+
+from service.aci.combinations import LATERAL, combinations
+from service.aci.edition import Edition
+from service.checks.loads import MemberLoads
+from service.core.arrays import Floats, clamp
+from service.findings import Notice, Omission
+
+
+@dataclass(frozen=True)
+class ServiceLoad:
+    label: str
+    P: float
+    P_min: float | None  # the least axial force that comes with the same moments
+    moments: Floats  # (axis, end)
+    shears: Floats  # NaN where not given
+    sustained: float
+
+
+ServiceLoads = Mapping[str, list[ServiceLoad]]  # by type; a list holds alternatives
+_Terms = list[tuple[float, str, ServiceLoad]]
+
+
+def _cases(code: Edition, given: ServiceLoads) -> Iterator[tuple[str, _Terms, list[float]]]:
+    for terms in combinations(code, given):
+        for loads in product(*(given[kind] for _, kind in terms)):
+            acting = [(*term, load) for term, load in zip(terms, loads, strict=True)]
+            name = "".join(f"{factor:+}{load.label}" for factor, _, load in acting)[1:]
+            yield name, acting, [load.P for load in loads]
+            if any(load.P_min is not None for load in loads):
+                least = [load.P if load.P_min is None else load.P_min for load in loads]
+                yield f"{name} (least P)", acting, least
+
+
+def combine(code: Edition, given: ServiceLoads) -> MemberLoads:
+    """The moments of W and E are the sway part."""
+    names: list[str | None] = []
+    rows = []
+    for name, terms, axial in _cases(code, given):
+        factors = np.array([factor for factor, _, _ in terms])
+        moments = np.stack([load.moments for _, _, load in terms], axis=-1) * factors
+        sway = moments @ [kind in LATERAL for _, kind, _ in terms]
+        shears = np.nan_to_num([load.shears for _, _, load in terms]).T @ factors
+        lasting = (factors * axial) @ [load.sustained for _, _, load in terms]
+        names.append(name)
+        rows.append((factors @ axial, moments.sum(axis=-1), sway, shears, lasting))
+    P, moments, sway, shears, lasting = (np.stack(a, axis=-1) for a in zip(*rows, strict=True))
+    stated = ~np.isnan([load.shears for loads in given.values() for load in loads])
+    shears[~stated.any(axis=0)] = np.nan
+    sustained = clamp(lasting / np.where(P > 0, P, np.inf), 0.0, 1.0)
+    return MemberLoads(names, P, moments, sway, shears, sustained)
+
+
+def cautions(code: Edition, given: ServiceLoads) -> tuple[list[Notice], list[Omission]]:
+    warnings = []
+    if "S" in given and code.year >= 2025:
+        message = f"{code.name} takes S at strength level (ASCE 7-22), not at service level."
+        warnings.append(Notice("strength_level_snow", message))
+    if "W" in given and code.year >= 2014:
+        message = f"{code.name} takes W at strength level. Multiply service-level wind by 1.6."
+        warnings.append(Notice("strength_level_wind", message))
+    omitted = [Omission("other_loads", "Fluid, soil and restraint loads are not combined.")]
+    if "E" in given:
+        reason = "E is used as given: vertical effects, overstrength and direction are not added."
+        omitted.append(Omission("seismic_load_effects", reason))
+    if any(load.P_min is None and load.moments.any() for load in given.get("L", [])):
+        reason = "Give L a P_min to check its full moment with live load off the floors above."
+        omitted.append(Omission("pattern_live_load", reason))
+    return warnings, omitted
