@@ -23,12 +23,14 @@ generated: .venv/test.installed
 
 sweep: .venv/test.installed
 	$(BIN)/python -m tests.sweep
+	THOROUGH=1 $(BIN)/pytest -q -n auto --maxprocesses 4 tests/test_spec.py
 
 bench: .venv/bench.installed
 	$(BIN)/python -m benchmarks.speed
 
 trials: .venv/bench.installed
 	$(BIN)/python -m benchmarks.growth
+	$(BIN)/python -m benchmarks.buildings
 	$(BIN)/python -m benchmarks.limits
 	$(BIN)/python -m benchmarks.endurance
 

@@ -857,6 +857,116 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /batch:
+    post:
+      operationId: batch
+      tags:
+      - building
+      summary: Check many members, from JSON or from an analysis export.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchRequest'
+            example:
+              units: US
+              column_types:
+                C1:
+                  section:
+                    shape: rectangle
+                    b: 16 in
+                    h: 16 in
+                  concrete:
+                    fc: 5 ksi
+                  steel:
+                    fy: 60 ksi
+                  bars:
+                    layout: perimeter
+                    size: '#9'
+                    nx: 3
+                    ny: 3
+                    cover: 1.5 in
+              members:
+              - id: L2/A1
+                type: C1
+                loads:
+                - name: 1.2D+1.6L
+                  P: 420
+                  Mx: 95
+                  My: 40
+              - id: L1/A1
+                type: C1
+                slenderness:
+                  x:
+                    lu: 11 ft
+                  y:
+                    lu: 11 ft
+                loads:
+                - name: 1.2D+1.6L
+                  P: 560
+                  Mx_top: 80
+                  Mx_bottom: -40
+                  sustained: 0.6
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                model:
+                  type: string
+                  description: The JSON.
+                forces:
+                  type: string
+                  format: binary
+              additionalProperties: false
+              required:
+              - model
+              - forces
+      responses:
+        '200':
+          description: The result, pass or fail.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Batch'
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+        '400':
+          description: The body is not readable.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong; `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other error.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+          - xlsx
+      description: As multipart/form-data it takes `model`, which is the same JSON without loads, and
+        `forces`, an ETABS, SAP2000 or plain table.
   /health:
     get:
       operationId: health
@@ -2212,6 +2322,177 @@ components:
       required:
       - column
       - loads
+      additionalProperties: false
+    BatchLoad:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 500
+        P:
+          description: Force. Compression is positive.
+          $ref: '#/components/schemas/Quantity'
+        Mx:
+          description: Moment. Positive compresses the +y face.
+          $ref: '#/components/schemas/Quantity'
+        My:
+          description: Moment. Positive compresses the +x face.
+          $ref: '#/components/schemas/Quantity'
+        ex:
+          description: Length. In place of My = P ex.
+          $ref: '#/components/schemas/Quantity'
+        ey:
+          description: Length. In place of Mx = P ey.
+          $ref: '#/components/schemas/Quantity'
+        Mx_top:
+          description: 'Moment. Of the moment diagram: equal signs mean single curvature.'
+          $ref: '#/components/schemas/Quantity'
+        Mx_bottom:
+          description: 'Moment. Of the moment diagram: equal signs mean single curvature.'
+          $ref: '#/components/schemas/Quantity'
+        My_top:
+          description: 'Moment. Of the moment diagram: equal signs mean single curvature.'
+          $ref: '#/components/schemas/Quantity'
+        My_bottom:
+          description: 'Moment. Of the moment diagram: equal signs mean single curvature.'
+          $ref: '#/components/schemas/Quantity'
+        Mx_top_sway:
+          description: Moment. From sidesway. It is added to the end's other moment.
+          $ref: '#/components/schemas/Quantity'
+        Mx_bottom_sway:
+          description: Moment. From sidesway. It is added to the end's other moment.
+          $ref: '#/components/schemas/Quantity'
+        My_top_sway:
+          description: Moment. From sidesway. It is added to the end's other moment.
+          $ref: '#/components/schemas/Quantity'
+        My_bottom_sway:
+          description: Moment. From sidesway. It is added to the end's other moment.
+          $ref: '#/components/schemas/Quantity'
+        Vx:
+          description: Force. Shear along x.
+          $ref: '#/components/schemas/Quantity'
+        Vy:
+          description: Force. Shear along y.
+          $ref: '#/components/schemas/Quantity'
+        sustained:
+          description: 'The share of P that is sustained. Default: 1.'
+          type: number
+          minimum: 0
+          maximum: 1
+        station:
+          description: Length. Only echoed.
+          $ref: '#/components/schemas/Quantity'
+      additionalProperties: false
+    BatchMember:
+      type: object
+      properties:
+        id:
+          type: string
+          maxLength: 500
+        type:
+          description: 'A key of column_types. Default: default_type.'
+          type: string
+          maxLength: 500
+        loads:
+          description: Leave them out when a force table is sent.
+          type: array
+          minItems: 1
+          items:
+            $ref: '#/components/schemas/BatchLoad'
+        slenderness:
+          $ref: '#/components/schemas/Slenderness'
+        sustained:
+          description: 'For loads that give none. Default: 1.'
+          type: number
+          minimum: 0
+          maximum: 1
+        rotation:
+          description: Of a table's axes. At 90, +x lies along local 2, +y along -3.
+          type: integer
+          minimum: 0
+          maximum: 270
+          multipleOf: 90
+      required:
+      - id
+      additionalProperties: false
+    BatchRequest:
+      type: object
+      properties:
+        units:
+          description: The units of bare numbers and of the results.
+          oneOf:
+          - type: string
+            enum:
+            - US
+            - SI
+          - $ref: '#/components/schemas/Units'
+        code:
+          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          type: string
+          enum:
+          - ACI 318-02
+          - ACI 318-14
+          - ACI 318-19
+          - ACI 318-25
+          - ACI 318M-02
+          - ACI 318M-14
+          - ACI 318M-19
+          - ACI 318M-25
+        column_types:
+          type: object
+          minProperties: 1
+          additionalProperties:
+            $ref: '#/components/schemas/Column'
+        members:
+          type: array
+          items:
+            $ref: '#/components/schemas/BatchMember'
+        options:
+          $ref: '#/components/schemas/Options'
+        detail:
+          default: governing
+          description: '`all` adds every load.'
+          type: string
+          enum:
+          - governing
+          - all
+        default_type:
+          description: For members that name none, or that only the table lists.
+          type: string
+          maxLength: 500
+        slenderness:
+          description: For members that give none.
+          $ref: '#/components/schemas/Slenderness'
+        sustained:
+          description: 'For loads that give none. Default: 1.'
+          type: number
+          minimum: 0
+          maximum: 1
+        rotation:
+          description: Of a table's axes. At 90, +x lies along local 2, +y along -3.
+          type: integer
+          minimum: 0
+          maximum: 270
+          multipleOf: 90
+        cases:
+          type: array
+          description: Of a table, to check in place of its combinations.
+          minItems: 1
+          items:
+            type: string
+            maxLength: 500
+        sheet:
+          description: Of a workbook with several force tables.
+          type: string
+          maxLength: 500
+        decimal_mark:
+          description: Of a table whose numbers do not show it.
+          type: string
+          enum:
+          - point
+          - comma
+      required:
+      - column_types
       additionalProperties: false
     Quantity:
       description: As in "16 in"; a bare number is read in the request's `units`.
@@ -4017,6 +4298,280 @@ components:
       - end_bearing_allowed
       - checks
       - not_checked
+      - units
+      - version
+    Summary:
+      type: object
+      properties:
+        passed:
+          type: integer
+        failed:
+          type: integer
+        not_checked:
+          type: integer
+        loads:
+          type: integer
+      required:
+      - passed
+      - failed
+      - not_checked
+      - loads
+    TableRead:
+      type: object
+      properties:
+        layout:
+          type: string
+        format:
+          type: string
+        title:
+          type: string
+        sheet:
+          type: string
+        encoding:
+          type: string
+        decimal_mark:
+          type: string
+        mapping:
+          type: object
+          additionalProperties:
+            type: string
+          description: Each force's source, unless a member has its own rotation.
+        units:
+          type: object
+          additionalProperties:
+            type: string
+        rows_used:
+          type: integer
+        rows_skipped:
+          type: integer
+        skipped:
+          type: object
+          additionalProperties:
+            type: integer
+          description: Rows, by reason.
+      description: How the force table was read.
+      required:
+      - layout
+      - format
+      - decimal_mark
+      - mapping
+      - units
+      - rows_used
+      - rows_skipped
+      - skipped
+    GoverningLoad:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - 'null'
+        P:
+          type: number
+          description: Force.
+        Mx:
+          type: number
+          description: Moment.
+        My:
+          type: number
+          description: Moment.
+        station:
+          type:
+          - number
+          - 'null'
+          description: Length.
+        governs:
+          oneOf:
+          - type: string
+            enum:
+            - axial_cap
+            - compression_controlled
+            - transition
+            - tension_controlled
+            - instability
+          - type: 'null'
+      description: Mx and My are those of the worst section, with any magnification.
+      required:
+      - name
+      - P
+      - Mx
+      - My
+      - station
+      - governs
+    BatchLoadResult:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - 'null'
+        P:
+          type: number
+          description: Force.
+        Mx:
+          type: number
+          description: Moment.
+        My:
+          type: number
+          description: Moment.
+        ratio:
+          type: number
+          description: Demand over capacity, along the ray through the load.
+        ok:
+          type: boolean
+        governs:
+          oneOf:
+          - type: string
+            enum:
+            - axial_cap
+            - compression_controlled
+            - transition
+            - tension_controlled
+            - instability
+          - type: 'null'
+        capacity:
+          $ref: '#/components/schemas/Capacity'
+        phi:
+          type:
+          - number
+          - 'null'
+        c:
+          type:
+          - number
+          - 'null'
+          description: Length. Null on the axial cap, which is not a strain state.
+        eps_t:
+          type:
+          - number
+          - 'null'
+        neutral_axis_angle:
+          type:
+          - number
+          - 'null'
+        phiMn_at_P:
+          type:
+          - number
+          - 'null'
+          description: Moment. Moment capacity in the load's direction, with P held.
+        moment_ratio:
+          type:
+          - number
+          - 'null'
+        approximations:
+          $ref: '#/components/schemas/Approximations'
+        location:
+          type: string
+          enum:
+          - top
+          - bottom
+          - along_length
+          - minimum_moment_x
+          - minimum_moment_y
+        station:
+          type:
+          - number
+          - 'null'
+          description: Length.
+      required:
+      - name
+      - P
+      - Mx
+      - My
+      - ratio
+      - ok
+      - governs
+      - capacity
+      - phi
+      - c
+      - eps_t
+      - neutral_axis_angle
+      - phiMn_at_P
+      - moment_ratio
+      - location
+      - station
+    MemberResult:
+      type: object
+      properties:
+        id:
+          type:
+          - string
+          - 'null'
+        type:
+          type:
+          - string
+          - 'null'
+        ok:
+          type: boolean
+        ratio:
+          type:
+          - number
+          - 'null'
+        governing:
+          oneOf:
+          - $ref: '#/components/schemas/GoverningLoad'
+          - type: 'null'
+        slenderness_considered:
+          type: boolean
+        reason:
+          type: string
+          description: Why it fails, where the ratio does not show it.
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/Fault'
+          description: Why it was not checked.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/BatchLoadResult'
+      required:
+      - id
+      - type
+      - ok
+      - ratio
+      - governing
+      - slenderness_considered
+    Batch:
+      type: object
+      properties:
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        code:
+          type: string
+          description: The edition that was applied.
+        ok:
+          type: boolean
+          description: Every member was checked, and is strong and stable enough.
+        ratio:
+          type:
+          - number
+          - 'null'
+        summary:
+          $ref: '#/components/schemas/Summary'
+        table:
+          $ref: '#/components/schemas/TableRead'
+        not_checked:
+          type: array
+          items:
+            $ref: '#/components/schemas/Omission'
+        members:
+          type: array
+          items:
+            $ref: '#/components/schemas/MemberResult'
+        units:
+          $ref: '#/components/schemas/Units'
+        version:
+          type: string
+      required:
+      - warnings
+      - code
+      - ok
+      - ratio
+      - summary
+      - not_checked
+      - members
       - units
       - version
   securitySchemes:

@@ -85,6 +85,19 @@ def loads(count, seed=0, P=1300, M=500):
     ]
 
 
+def building(members, each, run=0):
+    """Twenty types from 18 to 27.5 in wide."""
+    every = loads(members * each)
+    return {
+        "units": "US",
+        "column_types": {f"C{n}": column(run, b=18 + n / 2) for n in range(20)},
+        "members": [
+            {"id": f"L{n // 100}/C{n % 100}", "type": f"C{n % 20}", "loads": every[n::members]}
+            for n in range(members)
+        ],
+    }
+
+
 def megabytes(process):
     return process.memory_info().rss / 1e6
 

@@ -8,6 +8,7 @@ from benchmarks import peers
 from benchmarks.harness import (
     best_of,
     best_round_trip,
+    building,
     column,
     connect,
     duration,
@@ -22,6 +23,18 @@ def request(**rest):
     return lambda run: {"units": "US", "column": column(run), **rest}
 
 
+BUILDING = building(2000, 50)
+
+
+def batch(run):
+    return BUILDING | {"column_types": building(0, 0, run)["column_types"]}
+
+
+def design(run):
+    bars = {"layout": "perimeter", "cover": 1.5}
+    return request(loads=loads(50))(run) | {"column": column(run) | {"bars": bars}}
+
+
 SECONDS = 8  # for each job. The contestants take turns, so that a noisy spell hurts them alike
 ONE_LOAD = [{"P": 500, "Mx": 300, "My": 150}]
 JOBS = [
@@ -29,6 +42,7 @@ JOBS = [
     ("36 x 50 surface", "interaction-surface", request(), "surface", 1),
     ("1 biaxial load", "biaxial-check", request(loads=ONE_LOAD), "load", 1),
     ("1,000 biaxial loads", "biaxial-check", request(loads=loads(1000)), "load", 1000),
+    ("100,000 loads in a batch", "batch", batch, "load", 100_000),
 ]
 
 
@@ -57,6 +71,8 @@ def main():
                 for each in (theirs, slowest)
             ]
             rows.append([title, duration(ours), *beside])
+        designing = best_round_trip(connection, "design", design, range(20))
+        rows.append(["A design for 50 loads", duration(designing), "", ""])
     print(machine(), end="\n\n")
     names = [f"{peer} {version(peer)}" for peer in ("structuralcodes", "concreteproperties")]
     table(["Job", "colcheck", *names], rows)

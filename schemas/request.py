@@ -54,6 +54,7 @@ class Request:
     data: Json
     units: dict[str, Unit]  # of the response
     reading: Reading
+    forces: bytes | None = None  # a table that came with it
 
     @property
     def limits(self) -> Limits:

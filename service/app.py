@@ -1,5 +1,6 @@
 """The Flask application."""
 
+from dataclasses import replace
 from functools import partial
 
 from flask import Flask, Response, request
@@ -9,10 +10,12 @@ from schemas.fields import nearest_name
 from service.api import access, problems, telemetry
 from service.api.body import read_json
 from service.api.catalogue import OPERATIONS
-from service.api.encoding import Encoder, encode, to_json
+from service.api.encoding import Encoder, to_json
+from service.api.formats import MEDIA_TYPES, wanted_format
 from service.api.intake import Intake, hear_out
 from service.api.operation import Operation
 from service.api.pages import pages
+from service.api.upload import read_upload
 from service.settings import Settings
 
 
@@ -37,9 +40,17 @@ def create_app(settings: Settings | None = None) -> Flask:
 def _answer(operation: Operation, intake: Intake, settings: Settings) -> Response:
     limits = settings.limits
     with intake.body() as body:
-        read = operation.schema.read(read_json(body.read(), limits), limits)
-        encoded = encode(operation.run(read), read.units)
-        return Response(to_json(encoded), mimetype="application/json")
+        form = wanted_format(operation.views)
+        if operation.takes_forces and request.mimetype == "multipart/form-data":
+            model, forces = read_upload(body, request.mimetype_params.get("boundary", ""))
+            read = replace(operation.schema.read(read_json(model, limits), limits), forces=forces)
+        else:
+            read = operation.schema.read(read_json(body.read(), limits), limits)
+        response = Response(operation.render(operation.answer(read), form))
+    response.mimetype = MEDIA_TYPES[form]
+    if form in ("csv", "xlsx"):
+        response.headers["Content-Disposition"] = f'attachment; filename="results.{form}"'
+    return response
 
 
 def _refuse(error: Exception) -> Response:

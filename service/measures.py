@@ -6,7 +6,7 @@ their description in the OpenAPI document. A plain string among them documents t
 
 from dataclasses import dataclass
 from enum import Enum
-from typing import Annotated, TypeVar
+from typing import Annotated, Self, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -34,6 +34,14 @@ class RowOf:
 
 class Rows:
     """A record of parallel arrays that is sent as a list of objects, one a row."""
+
+    def part(self, rows: slice) -> Self:
+        columns = {
+            name: column.part(rows) if isinstance(column, Rows) else column[rows]
+            for name, column in vars(self).items()
+            if column is not None
+        }
+        return type(self)(**columns)
 
 
 Maybe = Annotated[T, Mark.NULLABLE]

@@ -1,5 +1,7 @@
 """The OpenAPI document is current, valid, and true of the service."""
 
+import os
+
 import pytest
 import schemathesis
 import yaml
@@ -13,7 +15,9 @@ from service.api.catalogue import OPERATIONS
 from tests.support import EXAMPLES, ROOT, client, example
 
 SPEC = (ROOT / "openapi.yaml").read_text(encoding="utf-8")
-schema = schemathesis.openapi.from_wsgi("/openapi.yaml", client.application)
+THOROUGH = "THOROUGH" in os.environ  # as in `make sweep`: every boundary, which takes minutes
+CONFIG = schemathesis.Config.from_dict({"phases": {"coverage": {"enabled": THOROUGH}}})
+schema = schemathesis.openapi.from_wsgi("/openapi.yaml", client.application, config=CONFIG)
 CHECKS = (
     not_a_server_error,
     checks.status_code_conformance,
@@ -38,7 +42,7 @@ def test_each_example_is_answered_as_the_spec_says(name):
 
 @schema.parametrize()
 @settings(
-    max_examples=10,
+    max_examples=150 if THOROUGH else 10,
     derandomize=True,
     database=None,
     deadline=None,

@@ -10,13 +10,14 @@ import yaml
 from apispec import APISpec
 from apispec.ext.marshmallow import MarshmallowPlugin
 
-from schemas import fields
+from schemas import batch, fields
 from schemas.fields import Json, component
 from schemas.rows import Rows as RowsField
 from schemas.units import DIMENSIONS
 from service import __version__
 from service.api import problems
 from service.api.catalogue import OPERATIONS
+from service.api.formats import MEDIA_TYPES
 from service.api.operation import Operation
 from service.api.shapes import Slot, slots, unwrapped
 from service.findings import Result
@@ -31,6 +32,7 @@ response's `units`. Keywords are read in any letter case."""
 
 _PLAIN = {float: "number", int: "integer", str: "string", bool: "boolean"}
 _ELEMENTS = {np.float64: float, np.bool_: bool, np.intp: int}
+_FILE = {"type": "string", "format": "binary"}
 _PROBLEMS = {
     "400": "The body is not readable.",
     "413": "The request is past a limit.",
@@ -70,6 +72,11 @@ def _describe_field(converter: Any, field: Any, **_: Any) -> Json:
     if isinstance(field, fields.OneOrMany):
         one = converter.resolve_nested_schema(field.one.schema)
         return {"oneOf": [one, {"type": "array", "minItems": 1, "items": one}]}
+    if isinstance(field, batch.Members):
+        return {"type": "array", "items": converter.resolve_nested_schema(field.member)}
+    if isinstance(field, batch.ColumnTypes):
+        column = converter.resolve_nested_schema(field.column)
+        return {"type": "object", "minProperties": 1, "additionalProperties": column}
     if isinstance(field, RowsField):
         return {"type": "array", "minItems": 1, "items": converter.resolve_nested_schema(field.row)}
     return field.json_schema() if isinstance(field, fields.Field) else {}
@@ -119,7 +126,7 @@ class _Results:
         elif origin is Literal:
             shape = {"type": "string", "enum": list(args)}
         elif origin is dict:
-            shape = {"type": "object"}
+            shape = {"type": "object", "additionalProperties": self._type(args[1])}
         elif is_dataclass(hint):
             as_list = issubclass(hint, Rows) and not in_rows  # type: ignore[arg-type]
             shape = {"type": "array", "items": self.record(hint)} if as_list else self.record(hint)
@@ -146,6 +153,16 @@ def _post(operation: Operation, results: _Results, examples: Path) -> Json:
         "requestBody": {"required": True, "content": takes},
         "responses": {"200": {"description": "The result, pass or fail.", "content": gives}},
     }
+    if operation.takes_forces:
+        parts = {"model": {"type": "string", "description": "The JSON."}, "forces": _FILE}
+        takes["multipart/form-data"] = {"schema": _closed(parts, ["model", "forces"])}
+    if operation.views:
+        gives |= {MEDIA_TYPES[form]: {} for form in operation.views}
+        forms = {"type": "string", "enum": ["json", *operation.views]}
+        about = "In place of the Accept header."
+        post["parameters"] = [
+            {"name": "format", "in": "query", "description": about, "schema": forms}
+        ]
     if description:
         post["description"] = " ".join(description.split())
     for status, meaning in _PROBLEMS.items():

@@ -1,11 +1,23 @@
-"""One calculation route: its schema, its work and its result."""
+"""One calculation route: its schema, its work, its result and the forms that it can take."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
-from typing import get_type_hints
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, get_type_hints
 
+from schemas.fields import Json
 from schemas.request import Request, RequestSchema
+from service.api.encoding import encode, to_json
 from service.findings import Result
+
+
+@dataclass(frozen=True)
+class Answer:
+    request: Request
+    result: Any
+    body: Json  # the result, as JSON has it
+
+
+View = Callable[[Answer], bytes]
 
 
 @dataclass(frozen=True)
@@ -14,6 +26,8 @@ class Operation:
 
     schema: RequestSchema
     run: Callable[[Request], Result]
+    views: Mapping[str, View] = field(default_factory=dict)  # by format, beside JSON
+    takes_forces: bool = False
 
     @property
     def name(self) -> str:
@@ -23,3 +37,10 @@ class Operation:
     def result(self) -> type[Result]:
         result: type[Result] = get_type_hints(self.run)["return"]
         return result
+
+    def answer(self, request: Request) -> Answer:
+        result = self.run(request)
+        return Answer(request, result, encode(result, request.units))
+
+    def render(self, answer: Answer, form: str) -> bytes:
+        return to_json(answer.body) if form == "json" else self.views[form](answer)

@@ -34,4 +34,6 @@ class MemberLoads:
 
     def take(self, rows: Indices) -> "MemberLoads":
         arrays = (self.P, self.moments, self.sway, self.shears, self.sustained)
-        return MemberLoads([self.names[row] for row in rows], *(a[..., rows] for a in arrays))
+        return MemberLoads(
+            [self.names[row] for row in rows.tolist()], *(a[..., rows] for a in arrays)
+        )

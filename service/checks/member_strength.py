@@ -11,7 +11,7 @@ from service.checks.loads import MemberLoads
 from service.checks.magnification import Axis, demands, magnify
 from service.core.arrays import Floats, Indices, Mask
 from service.core.folds import least_of_each
-from service.core.rays import check_rays
+from service.core.rays import RayCheck, check_rays
 from service.findings import ROUNDING, Check, at_most
 
 
@@ -20,6 +20,7 @@ class MemberStrength:
     axes: list[Axis]  # empty if slenderness is left out
     forces: Floats  # at the worst section
     place: Indices
+    rays: RayCheck
     ratio: Floats
     unstable: Mask
     method_use: Floats  # the largest share used of any limit on the magnifier method
@@ -65,9 +66,11 @@ def member_strength(strength: Strength, loads: MemberLoads, spans: Floats | None
     column, surface = strength.column, strength.surface
     axes = [] if spans is None else magnify(column, loads, spans)
     sections = demands(loads, axes, mirrored=surface.is_mirrored)
-    ratios = check_rays(surface, sections.forces).ratio
-    worst = least_of_each(sections.load, -ratios)
-    ratio = ratios[worst]
+    rays = check_rays(surface, sections.forces)
+    worst = sections.load  # as it is when each load has one section
+    if len(worst) > len(loads):
+        worst = least_of_each(sections.load, -rays.ratio)
+    ratio = rays.ratio[worst]
 
     buckling = np.max([0 * ratio, *(axis.instability for axis in axes)], axis=0)
     magnified = np.any([ratio < 0, *(np.isnan(axis.working.Mc) for axis in axes)], axis=0)
@@ -77,6 +80,7 @@ def member_strength(strength: Strength, loads: MemberLoads, spans: Floats | None
         axes,
         sections.forces[:, worst],
         sections.place[worst],
+        rays[worst],
         np.where(unstable, buckling, ratio),
         unstable,
         method_use(column.code, axes, len(loads)),

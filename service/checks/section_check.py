@@ -65,12 +65,12 @@ class SectionCheck(CodeResult):
     results: LoadResult
 
 
-def _zones(strength: Strength, rays: RayCheck) -> list[Governs | None]:
+def zones(strength: Strength, rays: RayCheck) -> list[Governs | None]:
     yielding, ductile = strength.phi.strain_limits
     eps_t = rays.states.eps_t
     zone = 2 + (eps_t > yielding * (1 + 1e-8)) + (eps_t >= ductile * (1 - 1e-8))
-    zones: list[Governs | None] = _ZONES[np.where(rays.on_cap, 1, zone * (rays.ratio > 0))].tolist()
-    return zones
+    names: list[Governs | None] = _ZONES[np.where(rays.on_cap, 1, zone * (rays.ratio > 0))].tolist()
+    return names
 
 
 def load_results(strength: Strength, loads: Loads) -> LoadResult:
@@ -85,7 +85,7 @@ def load_results(strength: Strength, loads: Loads) -> LoadResult:
         My=My,
         ratio=rays.ratio,
         ok=rays.ratio <= 1,
-        governs=_zones(strength, rays),
+        governs=zones(strength, rays),
         capacity=Capacity(*capacity),
         phi=states.phi,
         c=states.c,

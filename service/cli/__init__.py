@@ -5,10 +5,11 @@ import os
 import click
 
 from service import __version__
+from service.cli.check import check
 from service.cli.serve import serve
 
 
-@click.group(commands=[serve])
+@click.group(commands=[serve, check])
 @click.version_option(__version__, prog_name="colcheck")
 def main() -> None:
     """Check reinforced-concrete columns to ACI 318."""

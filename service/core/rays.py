@@ -26,6 +26,9 @@ class RayCheck:
     on_cap: Mask
     states: States  # NaN for a zero load; and on the cap, which is no strain state, all but phi
 
+    def __getitem__(self, rows: Indices) -> "RayCheck":
+        return RayCheck(self.ratio[rows], self.on_cap[rows], self.states[rows])
+
 
 def cross_rays(
     surface: FailureSurface, direction: Floats, solver: Solver | None = None

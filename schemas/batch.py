@@ -1,0 +1,141 @@
+"""A whole building. A fault in one member stays with that member."""
+
+from dataclasses import dataclass
+from itertools import chain
+from typing import Any
+
+import numpy as np
+from marshmallow import ValidationError
+
+from schemas.column import Column, Options
+from schemas.fields import Count, Field, Items, Json, Keyword, Number, Part, Quantity, Strict, Text
+from schemas.members import MemberLoad, Slenderness
+from schemas.reading import READING
+from schemas.request import CodeRequestSchema
+from schemas.rows import MOST_FAULTS, Columns, Rows
+
+FAULTS_PER_MEMBER = 5
+
+
+class Rotation(Count):
+    def read(self, value: Any) -> int:
+        if (degrees := super().read(value)) % 90:
+            raise ValidationError("Give 0, 90, 180 or 270.")
+        return degrees
+
+    def json_schema(self) -> Json:
+        return super().json_schema() | {"multipleOf": 90}
+
+
+def rotation() -> Rotation:
+    return Rotation("Of a table's axes. At 90, +x lies along local 2, +y along -3.", high=270)
+
+
+def sustained() -> Number:
+    return Number("For loads that give none. Default: 1.", low=0, high=1)
+
+
+class BatchLoad(MemberLoad):
+    station = Quantity("length", "Only echoed.")
+
+
+class UnreadRows(Rows):
+    """Left as they are, to be read with every other member's."""
+
+    def read(self, value: Any) -> Any:
+        if not isinstance(value, list):
+            raise ValidationError('Give a list of loads, as in [{"P": "500 kip"}].')
+        return value
+
+
+def _unread_loads() -> Any:
+    return UnreadRows(BatchLoad, "Leave them out when a force table is sent.")
+
+
+class BatchMember(Strict):
+    id = Text(required=True)
+    type = Text("A key of column_types. Default: default_type.")
+    loads = _unread_loads()
+    slenderness = Part(Slenderness)
+    sustained = sustained()
+    rotation = rotation()
+
+
+@dataclass(frozen=True)
+class MemberList:
+    members: list[Json]  # without their loads; of a faulty one, the parts that could be read
+    counts: list[int]
+    columns: Columns  # every member's loads, in order
+    faults: dict[int, Any]  # marshmallow's messages, by member
+
+
+class Members(Field):
+    def __init__(self, doc: str = "", **kwargs: Any) -> None:
+        super().__init__(doc, **kwargs)
+        self.member, self.row = BatchMember(), BatchLoad()
+
+    def read(self, value: Any) -> MemberList:
+        if not isinstance(value, list):
+            raise ValidationError("Give a list of members, in square brackets.")
+        limits = READING.get().limits
+        listed = [item.get("loads") if isinstance(item, dict) else None for item in value]
+        rows = [loads if isinstance(loads, list) else [] for loads in listed]
+        counts = list(map(len, rows))
+        limits.enforce("max_batch_loads", sum(counts))
+        limits.enforce("max_members", len(value))
+
+        members, faults = [], {}
+        for index, item in enumerate(value):
+            try:
+                members.append(self.member.load(item))
+            except ValidationError as error:
+                members.append(error.valid_data or {})
+                faults[index] = error.messages
+            members[-1].pop("loads", None)
+        columns, bad_rows = self.row.read_all(list(chain.from_iterable(rows)), float("inf"))
+        starts, places = np.cumsum([0, *counts]), sorted(bad_rows)
+        for row, index in zip(
+            places, (starts.searchsorted(places, "right") - 1).tolist(), strict=True
+        ):
+            of_member: Any = faults.setdefault(index, {})
+            if len(of_member.setdefault("loads", {})) < FAULTS_PER_MEMBER:
+                of_member["loads"][row - int(starts[index])] = bad_rows[row]
+        return MemberList(members, counts, columns, faults)
+
+
+class ColumnTypes(Field):
+    def __init__(self, doc: str = "", **kwargs: Any) -> None:
+        super().__init__(doc, **kwargs)
+        self.column = Column()
+
+    def read(self, value: Any) -> dict[str, Json]:
+        if not isinstance(value, dict) or not value:
+            raise ValidationError('Give columns by name, as in {"C1": {"section": ...}}.')
+        READING.get().limits.enforce("max_column_types", len(value))
+        types, faults = {}, {}
+        for name, column in value.items():
+            try:
+                types[Text().read(name)] = self.column.load(column)
+            except ValidationError as error:
+                faults[name] = error.messages
+                if len(faults) >= MOST_FAULTS:
+                    break
+        if faults:
+            raise ValidationError(faults)
+        return types
+
+
+class BatchRequest(CodeRequestSchema):
+    system_from = (("column_types/*/concrete/fc", "stress"),)
+
+    column_types = ColumnTypes(required=True)
+    members = Members()
+    options = Part(Options)
+    detail = Keyword(("governing", "all"), "`all` adds every load.", load_default="governing")
+    default_type = Text("For members that name none, or that only the table lists.")
+    slenderness = Part(Slenderness, "For members that give none.")
+    sustained = sustained()
+    rotation = rotation()
+    cases = Items(Text(), "Of a table, to check in place of its combinations.", 1, 10_000)
+    sheet = Text("Of a workbook with several force tables.")
+    decimal_mark = Keyword(("point", "comma"), "Of a table whose numbers do not show it.")

@@ -1,0 +1,199 @@
+"""A building from a validated request, with its loads from the request or from a force table."""
+
+from collections import Counter
+from dataclasses import replace
+from itertools import accumulate, islice, pairwise
+
+import numpy as np
+
+from schemas.batch import MemberList
+from schemas.fields import Json, nearest_name, quoted
+from schemas.request import Request
+from schemas.rows import Columns
+from service.aci.column import Column
+from service.api.body import pointer_to
+from service.api.inputs import build_column
+from service.api.member_inputs import (
+    bracing_warnings,
+    build_bracing,
+    member_loads,
+    refuse_unknown_modulus,
+)
+from service.api.problems import faults_in
+from service.checks.batch import Building, Entry, TableRead
+from service.findings import Fault, Notice, RefusalError, refuse_any
+from service.tables import table_loads
+from service.tables.forces import ForceTable, TableOptions, read_table
+
+_NO_MEMBERS = MemberList([], [], Columns([], {}), {})
+_TABLE_KEYS = ("rotation", "cases", "sheet", "decimal_mark")
+_SHARED_KEYS = ("slenderness", "sustained", "rotation")
+MOST_HINTS = 100  # finding the nearest name is slow
+
+
+def _types(request: Request) -> dict[str, Column]:
+    types, faults = {}, []
+    for name, given in request.data["column_types"].items():
+        try:
+            types[name] = build_column(request, given, pointer_to("column_types", name))
+        except RefusalError as error:
+            faults += error.faults
+    if (default := request.data.get("default_type")) not in (None, *request.data["column_types"]):
+        faults.append(Fault("/default_type", f"There is no column type {quoted(default)}."))
+    refuse_any(faults)
+    return types
+
+
+class _Roster:
+    """The members in order, each with what the request says of it."""
+
+    def __init__(self, request: Request) -> None:
+        self.data = data = request.data
+        self.listed: MemberList = data.get("members", _NO_MEMBERS)
+        self.shared = {key: data[key] for key in _SHARED_KEYS if key in data}
+        self.entries: list[Entry] = []
+        self.settings: list[Json] = []
+        for index, member in enumerate(self.listed.members):
+            messages = self.listed.faults.get(index, [])
+            self.add(member, list(islice(faults_in(messages, f"/members/{index}"), 20)))
+        uses = Counter(entry.id for entry in self.entries)
+        for index, entry in enumerate(self.entries):
+            if entry.id is not None and uses[entry.id] > 1:
+                self.blame(index, "id", "Another member has the same id.")
+
+    def add(self, member: Json, faults: list[Fault]) -> None:
+        kind = member.get("type", self.data.get("default_type"))
+        self.entries.append(Entry(member.get("id"), kind, faults=faults))
+        self.settings.append(self.shared | member)
+
+    def pointer(self, index: int, key: str) -> str:
+        return f"/members/{index}/{key}" if index < len(self.listed.members) else "/members"
+
+    def blame(self, index: int, key: str, detail: str) -> None:
+        self.entries[index].faults.append(Fault(self.pointer(index, key), detail))
+
+    def check_types(self) -> None:
+        types, hints = self.data["column_types"], 0
+        for index, entry in enumerate(self.entries):
+            if entry.type is None:
+                self.blame(index, "type", "It has no type. Give it one, or give a default_type.")
+            elif entry.type not in types:
+                hints += 1
+                close = hints < MOST_HINTS and nearest_name(entry.type, types)
+                hint = f" Did you mean {quoted(close)}?" if close else ""
+                self.blame(index, "type", f"There is no column type {quoted(entry.type)}.{hint}")
+
+    def brace(self, building: Building) -> None:
+        said: dict[Notice, None] = {}
+        for index, (entry, given) in enumerate(zip(self.entries, self.settings, strict=True)):
+            if entry.faults or "slenderness" not in given:
+                continue
+            own = given["slenderness"] is not self.shared.get("slenderness")
+            pointer = self.pointer(index, "slenderness") if own else "/slenderness"
+            P = float(building.loads.P[entry.rows.start : entry.rows.stop].max())
+            try:
+                concrete = self.data["column_types"][entry.type]["concrete"]
+                refuse_unknown_modulus(concrete, pointer_to("column_types", entry.type))
+                entry.bracing = build_bracing(given["slenderness"], P, pointer)
+            except RefusalError as error:
+                entry.faults += error.faults
+            if any(span and (span.sway or span.k > 1) for span in entry.bracing):
+                loads = building.loads.take(np.array(entry.rows))
+                said |= dict.fromkeys(bracing_warnings(entry.bracing, loads))
+        building.warnings.extend(said)
+
+
+def _from_request(roster: _Roster, types: dict[str, Column]) -> Building:
+    data, listed = roster.data, roster.listed
+    detail = "It applies to a force table, and none is sent."
+    refuse_any([Fault(f"/{key}", detail) for key in _TABLE_KEYS if key in data])
+    if not listed.members:
+        raise RefusalError.at("/members", "Give at least one member, or send a force table.")
+    for index, ends in enumerate(pairwise(accumulate(listed.counts, initial=0))):
+        entry = roster.entries[index]
+        entry.rows = range(*ends)
+        if not entry.rows and not entry.faults:
+            roster.blame(index, "loads", "It has no loads.")
+        if "rotation" in listed.members[index]:
+            roster.blame(index, "rotation", detail)
+    usual = np.repeat([given.get("sustained", 1.0) for given in roster.settings], listed.counts)
+    columns, warnings = listed.columns, []
+    sustained = np.where(columns.given("sustained"), columns.get("sustained"), usual)
+    if columns.values.keys() & {"Vx", "Vy"}:
+        warnings.append(Notice("shear_not_checked", "Vx and Vy are checked by /column-check only."))
+    loads = replace(member_loads(columns), sustained=sustained)
+    return Building(types, roster.entries, loads, columns.get("station", np.nan), warnings)
+
+
+def _echo(table: ForceTable, rotation: int) -> TableRead:
+    sheet = table.sheet
+    return TableRead(
+        layout=sheet.header.layout,
+        format=sheet.format,
+        title=sheet.title,
+        sheet=sheet.name,
+        encoding=sheet.encoding,
+        decimal_mark="point" if table.decimal_mark == "." else "comma",
+        mapping=table_loads.mapping(table, rotation),
+        units={role: unit.name for role, unit in table.units.items()},
+        rows_used=len(table.member),
+        rows_skipped=table.skipped.total(),
+        skipped=dict(table.skipped),
+    )
+
+
+def _table_warnings(table: ForceTable) -> list[Notice]:
+    used, found = [table.cases[at] for at in np.unique(table.case)], []
+    if any(case.type and not case.type.lower().startswith("comb") for case in used):
+        message = "Cases that are not combinations are checked as they are, with no load factors."
+        found.append(Notice("unfactored_cases", message))
+    if any(case.bound for case in used):
+        message = "Max and Min rows are checked at all eight corners, which may not all occur."
+        found.append(Notice("envelope_corners", message))
+    return found
+
+
+def _from_table(
+    roster: _Roster, types: dict[str, Column], request: Request, raw: bytes
+) -> Building:
+    data, entries = request.data, roster.entries
+    mark = {"point": ".", "comma": ","}.get(data.get("decimal_mark", ""))
+    cases = dict.fromkeys(data["cases"]) if "cases" in data else None
+    names = [*(entry.id or "" for entry in entries), *(cases or ())]
+    table = read_table(raw, TableOptions(cases, data.get("sheet"), mark), request.limits, names)
+
+    places = {entry.id: index for index, entry in enumerate(entries)}
+    for name in table.ids:
+        if name not in places:
+            places[name] = len(entries)
+            roster.add({"id": name}, [])
+    settings = [roster.settings[places[name]] for name in table.ids]
+    slender = np.array(["slenderness" in given for given in settings])
+    rotation = np.array([given.get("rotation", 0) for given in settings])
+    read = table_loads.table_loads(table, slender, rotation)
+    bounds = read.member.searchsorted(np.arange(len(table.ids) + 1)).tolist()
+    for member, (name, ends) in enumerate(zip(table.ids, pairwise(bounds), strict=True)):
+        entry = entries[places[name]]
+        entry.rows = range(*ends)
+        if case := read.lopsided.get(member):
+            detail = f"Its Max and Min rows of {quoted(case)} do not pair up. Export both."
+            entry.faults.append(Fault("/forces", detail))
+    for index, entry in enumerate(entries):
+        if index < len(roster.listed.counts) and roster.listed.counts[index]:
+            roster.blame(index, "loads", "Its loads come from the force table. Leave these out.")
+        if not entry.rows and not entry.faults:
+            entry.faults.append(Fault("/forces", "The table has no usable rows for this member."))
+    sustained = np.array([given.get("sustained", 1.0) for given in settings])[read.member]
+    loads, echo = replace(read.loads, sustained=sustained), _echo(table, data.get("rotation", 0))
+    return Building(types, entries, loads, read.station, _table_warnings(table), echo)
+
+
+def build_building(request: Request) -> Building:
+    roster, types = _Roster(request), _types(request)
+    if request.forces is None:
+        building = _from_request(roster, types)
+    else:
+        building = _from_table(roster, types, request, request.forces)
+    roster.check_types()
+    roster.brace(building)
+    return building

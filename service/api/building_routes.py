@@ -1,0 +1,44 @@
+"""The route for a whole building."""
+
+from schemas.batch import BatchRequest
+from schemas.fields import Json
+from schemas.request import Request
+from service.api.batch_inputs import build_building
+from service.api.encoding import to_json
+from service.api.inputs import work_of
+from service.api.operation import Operation, View
+from service.checks.batch import Batch, check_building, solves_for
+from service.tables import results
+
+
+def batch(request: Request) -> Batch:
+    """Check many members, from JSON or from an analysis export.
+
+    As multipart/form-data it takes `model`, which is the same JSON without loads, and `forces`,
+    an ETABS, SAP2000 or plain table.
+    """
+    building, every_load = build_building(request), request.data["detail"] == "all"
+    if every_load:
+        request.limits.enforce("max_batch_loads", len(building.loads))
+    work = sum(
+        work_of(building.types[entry.type or ""], solves_for(entry, building.loads, every_load))
+        for entry in building.entries
+        if not entry.faults
+    )
+    request.limits.enforce("max_work", work)
+    return check_building(building, every_load)
+
+
+_WRITERS = {"csv": results.as_csv, "xlsx": results.as_xlsx}
+
+
+def render_batch(body: Json, form: str) -> bytes:
+    return _WRITERS.get(form, to_json)(body)
+
+
+def _view(form: str) -> View:
+    return lambda answer: render_batch(answer.body, form)
+
+
+_VIEWS = {form: _view(form) for form in _WRITERS}
+OPERATIONS = [Operation(BatchRequest(), batch, _VIEWS, takes_forces=True)]

@@ -1,0 +1,84 @@
+"""`colcheck check`."""
+
+import os
+import tempfile
+from pathlib import Path
+
+import click
+
+from service.settings import PREFIX
+
+FORMATS = ("json", "csv", "xlsx", "html")
+_INPUT = click.Path(exists=True, dir_okay=False, path_type=Path)
+
+
+class BadInput(click.ClickException):
+    exit_code = 2
+
+
+def _format_of(output: Path, inputs: list[Path]) -> str:
+    form = output.suffix.lower()[1:]
+    if form not in FORMATS:
+        raise BadInput(f"The output's name must end in one of: .{', .'.join(FORMATS)}.")
+    if not output.parent.is_dir():
+        raise BadInput(f"There is no folder {output.parent}.")
+    if output.exists() and any(output.samefile(path) for path in inputs):
+        raise BadInput("The output would overwrite an input. Give it another name.")
+    return form
+
+
+def replace_file(path: Path, content: bytes) -> None:
+    """Whatever is there stays until the new file is whole."""
+    path = path.resolve()
+    with tempfile.TemporaryDirectory(dir=path.parent, prefix=".colcheck-") as folder:
+        draft = Path(folder) / path.name
+        with draft.open("wb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        if path.exists():
+            draft.chmod(path.stat().st_mode)
+        draft.replace(path)
+
+
+@click.command()
+@click.argument("model", type=_INPUT)
+@click.argument("forces", type=_INPUT, required=False)
+@click.option(
+    "-o",
+    "--output",
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="Write the results as .xlsx, .csv, .json or an .html report.",
+)
+@click.option("--url", help="Spread the work over the service at this address.")
+@click.option("--key", envvar=f"{PREFIX}API_KEY", show_envvar=True, help="For --url.")
+@click.option(
+    "--jobs", default=4, show_default=True, type=click.IntRange(1, 64), help="Requests at a time."
+)
+def check(
+    model: Path, forces: Path | None, output: Path | None, url: str | None, key: str, jobs: int
+) -> None:
+    """Check a building: MODEL is a /batch request, and FORCES an analysis export.
+
+    Exits 0 when all members pass, 1 when one fails, and 2 when any could not be checked.
+    """
+    from service.api import problems
+    from service.api.building_routes import render_batch
+    from service.cli import job, remote, screen
+
+    form = output and _format_of(output, [model, forces or model])
+    try:
+        with screen.progress() as advance:
+            work = job.prepare(model.read_bytes(), forces.read_bytes() if forces else None)
+            service = url and remote.Service(url, key)
+            batch = remote.run(work, service, jobs, advance) if service else job.run(work, advance)
+        screen.show(batch)
+        if output and form:
+            replace_file(output, render_batch(batch, form))
+    except problems.INPUT_ERRORS as error:
+        raise BadInput(screen.describe(problems.problem_for(error))) from None
+    except remote.ServiceError as error:
+        raise BadInput(screen.printable(str(error))) from None
+    except OSError as error:
+        raise BadInput(f"Cannot read or write a file: {error}") from None
+    raise SystemExit(2 if batch["summary"]["not_checked"] else 0 if batch["ok"] else 1)

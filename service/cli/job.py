@@ -1,0 +1,45 @@
+"""A building read from files, and checked in this process by the code that /batch runs."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from schemas.batch import BatchRequest
+from schemas.fields import Json
+from schemas.reading import Limits
+from schemas.request import Request
+from service.api.batch_inputs import build_building
+from service.api.body import read_json
+from service.api.encoding import encode
+from service.checks.batch import Building, check_building
+
+Advance = Callable[[int, int], None]  # members just done, and members in all
+
+# The limits on a request protect a shared server. These only stop a runaway file.
+_LIMITS = Limits(
+    max_body_bytes=1 << 30,
+    max_json_values=100_000_000,
+    max_batch_loads=10_000_000,
+    max_members=2_000_000,
+    max_sheet_cells=60_000_000,
+    max_column_types=100_000,
+    max_seconds=7 * 24 * 3600,
+)
+
+
+@dataclass(frozen=True)
+class Job:
+    model: Json  # as it was written
+    request: Request
+    building: Building
+
+
+def prepare(model: bytes, forces: bytes | None) -> Job:
+    written = read_json(model, _LIMITS)
+    request = replace(BatchRequest().read(written, _LIMITS), forces=forces)
+    return Job(written, request, build_building(request))
+
+
+def run(job: Job, advance: Advance) -> Json:
+    total, every_load = len(job.building.entries), job.request.data["detail"] == "all"
+    batch = check_building(job.building, every_load, lambda done: advance(done, total))
+    return encode(batch, job.request.units)

@@ -1,0 +1,188 @@
+"""A job split into requests and sent side by side to a service."""
+
+import time
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor, as_completed
+from dataclasses import dataclass, replace
+from math import isnan
+from typing import Any
+
+import numpy as np
+import orjson
+import requests
+
+from schemas.fields import Json
+from service.cli import job as local
+from service.cli.job import Advance, Job
+
+LOADS_PER_REQUEST = 20_000
+WAITS = (0.3, 1, 3, 6)  # seconds before each retry
+PASSING_FAULTS = (408, 429, 500, 502, 503, 504)
+
+
+class ServiceError(Exception):
+    pass
+
+
+class TooLargeError(ServiceError):
+    pass
+
+
+@dataclass(frozen=True)
+class Service:
+    url: str
+    key: str | None
+
+    def check(self, body: Json) -> Json:
+        """The service keeps nothing, so any request is safe to send again."""
+        headers = {"Content-Type": "application/json", "Accept": "application/json"}
+        if self.key:
+            headers["Authorization"] = f"Bearer {self.key}"
+        url, content = f"{self.url.rstrip('/').removesuffix('/batch')}/batch", orjson.dumps(body)
+        for wait in (*WAITS, 0):
+            try:
+                response = requests.post(url, content, headers=headers, timeout=(10, 180))
+                if response.status_code not in PASSING_FAULTS:
+                    return _answer(response, len(body["members"]))
+                trouble = f"it answered {response.status_code}"
+            except ValueError:  # its text may hold the key
+                raise ServiceError("Give --url as http://host:port, and a plain key.") from None
+            except requests.RequestException as error:
+                trouble = type(error).__name__
+            time.sleep(wait)
+        raise ServiceError(f"The service failed {len(WAITS) + 1} times: {trouble}.")
+
+
+def _answer(response: requests.Response, members: int) -> Json:
+    try:
+        answer = orjson.loads(response.content)
+    except orjson.JSONDecodeError:
+        answer = None
+    answer = answer if isinstance(answer, dict) else {}
+    if response.status_code != 200:
+        kind = TooLargeError if response.status_code == 413 else ServiceError
+        raise kind(f"The service answered {response.status_code}. {answer.get('detail', '')}")
+    if "summary" not in answer or len(answer.get("members", ())) != members:
+        raise ServiceError("That address does not answer as colcheck does.")
+    return answer
+
+
+def _loads(job: Job, rows: range, slender: bool) -> list[Json]:
+    units, loads = job.request.units, job.building.loads.take(np.array(rows))
+    columns = {"P": loads.P / units["force"].factor}
+    columns["station"] = job.building.station[rows.start : rows.stop] / units["length"].factor
+    if slender:
+        columns["sustained"] = loads.sustained
+    moments, sway = loads.moments / units["moment"].factor, loads.sway / units["moment"].factor
+    for axis, way in enumerate("xy"):
+        top, bottom = moments[axis] - np.nan_to_num(sway[axis])
+        same = np.array_equal(top, bottom)
+        columns |= {f"M{way}": top} if same else {f"M{way}_top": top, f"M{way}_bottom": bottom}
+        columns |= {f"M{way}_top_sway": sway[axis, 0], f"M{way}_bottom_sway": sway[axis, 1]}
+    columns = {key: column for key, column in columns.items() if not np.isnan(column).all()}
+    listed: list[Json] = [
+        {key: value for key, value in zip(columns, row, strict=True) if not isnan(value)}
+        for row in np.array(list(columns.values())).T.tolist()
+    ]
+    named = zip(listed, loads.names, strict=True)
+    return [load if name is None else load | {"name": name} for load, name in named]
+
+
+Piece = tuple[int, range]  # a member's position, and some or all of its loads
+
+
+def _body(job: Job, pieces: list[Piece]) -> Json:
+    model, members = job.model, []
+    written = model.get("members", [])
+    for position, rows in pieces:
+        entry = job.building.entries[position]
+        member = {
+            "id": entry.id,
+            "type": entry.type,
+            "loads": _loads(job, rows, any(entry.bracing)),
+        }
+        if position < len(written) and "slenderness" in written[position]:
+            member["slenderness"] = written[position]["slenderness"]
+        members.append(member)
+    return {key: model[key] for key in ("options", "detail", "slenderness") if key in model} | {
+        "code": job.request.data["code"],
+        "units": {dimension: unit.name for dimension, unit in job.request.units.items()},
+        "column_types": {m["type"]: model["column_types"][m["type"]] for m in members},
+        "members": members,
+    }
+
+
+def _send(job: Job, service: Service, pieces: list[Piece]) -> list[tuple[list[Piece], Json]]:
+    """A request past one of the service's limits is halved until it fits."""
+    try:
+        return [(pieces, service.check(_body(job, pieces)))]
+    except TooLargeError:
+        halves = [pieces[: len(pieces) // 2], pieces[len(pieces) // 2 :]]
+        if len(pieces) == 1:
+            ((position, rows),) = pieces
+            if len(rows) == 1:
+                raise
+            halves = [[(position, rows[: len(rows) // 2])], [(position, rows[len(rows) // 2 :])]]
+        return [answer for half in halves for answer in _send(job, service, half)]
+
+
+def _requests(job: Job, jobs: int) -> Iterator[list[Piece]]:
+    """Members of one type go together, and there are enough requests to keep every job busy."""
+    entries = job.building.entries
+    sound = sorted((e.type or "", at) for at, e in enumerate(entries) if not e.faults)
+    size = min(LOADS_PER_REQUEST, max(1000, len(job.building.loads) // jobs))
+    pieces: list[Piece] = []
+    count = 0
+    for _, position in sound:
+        pieces.append((position, entries[position].rows))
+        count += len(entries[position].rows)
+        if count >= size:
+            yield pieces
+            pieces, count = [], 0
+    if pieces:
+        yield pieces
+
+
+def _joined(known: Json | None, more: Json) -> Json:
+    """One member's result from two shares of its loads."""
+    if known is None:
+        return more
+    worse = max(known, more, key=lambda each: float("inf") if "errors" in each else each["ratio"])
+    joined = known | more | worse | {"ok": known["ok"] and more["ok"]}
+    if "results" in joined:
+        joined["results"] = known.get("results", []) + more.get("results", [])
+    return joined
+
+
+def run(job: Job, service: Service, jobs: int, advance: Advance) -> Json:
+    entries = job.building.entries
+    faulty = [at for at, entry in enumerate(entries) if entry.faults]
+    rest = replace(job.building, entries=[entries[at] for at in faulty])
+    batch = local.run(replace(job, building=rest), advance)
+    members: dict[int, Any] = dict(zip(faulty, batch["members"], strict=True))
+
+    pool = ThreadPoolExecutor(jobs)
+    try:
+        sent = {pool.submit(_send, job, service, part): len(part) for part in _requests(job, jobs)}
+        for future in as_completed(sent):
+            future.result()
+            advance(sent[future], len(entries))
+    finally:
+        pool.shutdown(cancel_futures=True)
+    for pieces, answer in (each for future in sent for each in future.result()):
+        for (position, _), member in zip(pieces, answer["members"], strict=True):
+            members[position] = _joined(members.get(position), member)
+        for key in ("warnings", "not_checked"):
+            batch[key] += [item for item in answer[key] if item not in batch[key]]
+        batch["summary"]["loads"] += answer["summary"]["loads"]
+        batch["version"] = answer["version"]
+
+    batch["members"] = [members[position] for position in range(len(entries))]
+    ratios = [member["ratio"] for member in batch["members"] if member["ratio"] is not None]
+    passed = sum(member["ok"] for member in batch["members"])
+    batch["summary"] |= {
+        "passed": passed,
+        "failed": len(ratios) - passed,
+        "not_checked": len(entries) - len(ratios),
+    }
+    return batch | {"ok": passed == len(entries), "ratio": max(ratios, default=None)}

@@ -1,0 +1,94 @@
+"""What `colcheck check` shows. Users' text is never taken as markup or terminal codes."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from rich.console import Console
+from rich.progress import Progress
+from rich.table import Table
+
+from schemas.fields import Json
+from service.api.problems import Problem
+from service.cli.job import Advance
+
+SHOWN = 10
+
+
+def printable(text: object) -> str:
+    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in str(text))
+
+
+@contextmanager
+def progress() -> Iterator[Advance]:
+    console = Console(stderr=True)
+    with Progress(console=console, transient=True, disable=not console.is_terminal) as bar:
+        task = bar.add_task("Reading", total=None)
+        yield lambda done, total: bar.update(
+            task, description="Checking", advance=done, total=total
+        )
+
+
+def describe(problem: Problem) -> str:
+    faults = problem.errors or []
+    lines = [f"{fault.pointer or 'The model'}: {fault.detail}" for fault in faults[:20]]
+    if len(faults) > 20:
+        lines.append(f"... and {len(faults) - 20} more.")
+    return "\n".join(map(printable, lines or [problem.detail]))
+
+
+def _worst(batch: Json) -> Table:
+    force, moment = batch["units"]["force"], batch["units"]["moment"]
+    table = Table(box=None, pad_edge=False)
+    for name in ("Member", "Type", "Result", "Ratio", "Load"):
+        table.add_column(name, overflow="fold")
+    for name in (f"P {force}", f"Mx {moment}", f"My {moment}"):
+        table.add_column(name, justify="right", overflow="fold")
+    checked = [member for member in batch["members"] if member["governing"]]
+    for member in sorted(checked, key=lambda each: (each["ok"], -each["ratio"]))[:SHOWN]:
+        load, verdict = member["governing"], "ok" if member["ok"] else "FAILS"
+        cells = [
+            member["id"],
+            member["type"],
+            verdict,
+            f"{member['ratio']:.3f}",
+            load["name"] or "",
+        ]
+        cells += [f"{load[key]:.1f}" for key in ("P", "Mx", "My")]
+        table.add_row(*map(printable, cells), style=None if member["ok"] else "bold red")
+    return table
+
+
+def _notes(batch: Json) -> Iterator[str]:
+    if read := batch.get("table"):
+        mapping = ", ".join(f"{force} = {source}" for force, source in read["mapping"].items())
+        units = ", ".join(f"{name} in {unit}" for name, unit in read["units"].items())
+        yield f"Read {read['rows_used']:,} rows ({read['layout']}): {mapping}; {units}."
+        for reason, count in read["skipped"].items():
+            yield f"Skipped {count:,} rows: {reason}."
+    for member in [each for each in batch["members"] if "reason" in each][:SHOWN]:
+        yield f"{member['id']} fails. {member['reason']}"
+    for member in [each for each in batch["members"] if "errors" in each][:SHOWN]:
+        fault = member["errors"][0]
+        yield f"{member['id']} was not checked. {fault['pointer']}: {fault['detail']}"
+    for warning in batch["warnings"][:SHOWN]:
+        yield f"Warning: {warning['message']}"
+    if len(batch["warnings"]) > SHOWN:
+        yield f"{len(batch['warnings']) - SHOWN} more warnings are in the results."
+    yield f"Not covered: {', '.join(item['name'] for item in batch['not_checked'])}."
+    counts = batch["summary"]
+    yield (
+        f"{batch['code']}. Loads: {counts['loads']:,}. Members: {counts['passed']:,} passed, "
+        f"{counts['failed']:,} failed, {counts['not_checked']:,} not checked."
+    )
+
+
+def show(batch: Json) -> None:
+    console = Console(markup=False, emoji=False, highlight=False)
+    if reconfigure := getattr(console.file, "reconfigure", None):
+        reconfigure(errors="backslashreplace")  # a Windows pipe cannot hold every name
+    if not console.is_terminal:
+        console.width = 160
+    if batch["ratio"] is not None:
+        console.print(_worst(batch), "")
+    for note in _notes(batch):
+        console.print(printable(note), soft_wrap=True)

@@ -1,0 +1,1 @@
+"""Analysis exports in, result tables out."""

@@ -1,0 +1,16 @@
+"""A force table that has been found in a file, before its rows are read."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from service.tables.header import Header, Row
+
+
+@dataclass(frozen=True)
+class Sheet:
+    format: str
+    name: str | None  # of the worksheet
+    title: str | None
+    header: Header
+    rows: Iterator[tuple[int, Row]]  # those below the header, numbered as the file has them
+    encoding: str | None = None
