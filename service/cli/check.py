@@ -65,7 +65,9 @@ def check(
     from service.api import problems
     from service.api.building_routes import render_batch
     from service.cli import job, remote, screen
+    from service.server import memory
 
+    memory.settle()
     form = output and _format_of(output, [model, forces or model])
     try:
         with screen.progress() as advance:

@@ -71,10 +71,11 @@ class _Labels:
         if not self._roles:
             self.values.setdefault(self._read({}), 0)
             return np.zeros(len(rows), dtype=np.intp)
-        keys = list(map(itemgetter(*self._places, self._places[0]), rows))  # tuples, even of one
+        keys = list(map(itemgetter(*self._places), rows))
         for key in dict.fromkeys(keys):
             if key not in self._codes:
-                texts = dict(zip(self._roles, map(text_of, key), strict=False))
+                cells = key if len(self._roles) > 1 else [key]
+                texts = dict(zip(self._roles, map(text_of, cells), strict=True))
                 for role, text in texts.items():
                     if len(text) > 500 or (role in required and not text):
                         where = f"Row {numbers[keys.index(key)]}, column {self._header.name(role)}"

@@ -26,7 +26,7 @@ def decode(raw: bytes, names: Collection[str]) -> tuple[str, str]:
         return raw.decode(encoding), encoding
     if not encoding.startswith("utf-8"):
         raise refusal(f"The file is cut short or damaged: it is not whole {encoding.upper()}.")
-    accented = [name for name in names if not name.isascii()][:20]
+    accented = [part for name in names for part in name.split("/") if not part.isascii()][:20]
 
     def spelled(page: str) -> int:
         return sum(name.encode(page, "xmlcharrefreplace") in raw for name in accented)
