@@ -967,6 +967,231 @@ paths:
           - xlsx
       description: As multipart/form-data it takes `model`, which is the same JSON without loads, and
         `forces`, an ETABS, SAP2000 or plain table.
+  /buckling:
+    post:
+      operationId: buckling
+      tags:
+      - handbook
+      summary: Buckling of a steel, aluminum, iron or timber column, by one formula.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BucklingRequest'
+            example:
+              method: aisc_360
+              area: 14.4 in2
+              r: 2.54 in
+              length: 15 ft
+              ends: pinned-pinned
+              Fy: 50 ksi
+      responses:
+        '200':
+          description: The result, pass or fail.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Buckling'
+        '400':
+          description: The body is not readable.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong; `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other error.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /eccentric-stress:
+    post:
+      operationId: eccentric_stress
+      tags:
+      - handbook
+      summary: Elastic stress and the kern of any section, with or without tension.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EccentricStressRequest'
+            example:
+              section:
+                shape: rectangle
+                b: 1.2 m
+                h: 0.8 m
+              P: 450 kN
+              ex: 0.3 m
+              ey: 0.1 m
+              tension: false
+      responses:
+        '200':
+          description: The result, pass or fail.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EccentricStress'
+        '400':
+          description: The body is not readable.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong; `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other error.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /base-plate:
+    post:
+      operationId: base_plate
+      tags:
+      - handbook
+      summary: Size or check a base plate under a wide-flange column.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BasePlateRequest'
+            example:
+              d: 12.7 in
+              bf: 12.2 in
+              P: 690 kip
+              fc: 3 ksi
+              Fy: 50 ksi
+              A2: 576 in2
+      responses:
+        '200':
+          description: The result, pass or fail.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BasePlate'
+        '400':
+          description: The body is not readable.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong; `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other error.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /composite-column:
+    post:
+      operationId: composite_column
+      tags:
+      - handbook
+      summary: Axial strength of an encased shape, or of a filled tube or pipe.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompositeColumnRequest'
+            example:
+              units: US
+              section:
+                shape: rectangle
+                b: 24
+                h: 24
+              core:
+                type: encased
+                As: 13.3
+                Ix: 248
+                Iy: 53.4
+                d: 10.1
+                bf: 8.02
+                Fy: 50
+              concrete:
+                fc: 5
+              bars:
+                layout: perimeter
+                size: '#8'
+                nx: 3
+                ny: 3
+                cover_to_center: 2.5
+              steel:
+                fy: 60
+              transverse:
+                size: '#3'
+                spacing: 12
+              length: 14 ft
+              k: 1
+              P: 1560
+      responses:
+        '200':
+          description: The result, pass or fail.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CompositeColumn'
+        '400':
+          description: The body is not readable.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong; `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: Any other error.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /health:
     get:
       operationId: health
@@ -1440,6 +1665,13 @@ components:
           minItems: 1
           items:
             $ref: '#/components/schemas/Load'
+        methods:
+          type: array
+          description: Approximations to show beside the answer.
+          items:
+            type: string
+            enum:
+            - whitney
       required:
       - column
       - loads
@@ -2494,6 +2726,388 @@ components:
       required:
       - column_types
       additionalProperties: false
+    BucklingRequest:
+      type: object
+      properties:
+        units:
+          description: The units of bare numbers and of the results.
+          oneOf:
+          - type: string
+            enum:
+            - US
+            - SI
+          - $ref: '#/components/schemas/Units'
+        method:
+          default: euler
+          type: string
+          enum:
+          - euler
+          - johnson
+          - secant
+          - torsional
+          - aluminum
+          - aisc_360
+          - aisc_parabolic
+          - chicago
+          - area_railway
+          - american_bridge
+          - nyc_cast_iron
+          - anc_steel_tube
+          - anc_aluminum
+          - anc_spruce
+        length:
+          description: Length.
+          $ref: '#/components/schemas/Quantity'
+        k:
+          description: 'Effective length factor. Default: 1.'
+          type: number
+          minimum: 0.5
+          maximum: 100
+        ends:
+          description: In place of k, with its theoretical value.
+          type: string
+          enum:
+          - pinned-pinned
+          - fixed-pinned
+          - fixed-fixed
+          - fixed-free
+        area:
+          description: Area.
+          $ref: '#/components/schemas/Quantity'
+        r:
+          description: Length. The least radius of gyration.
+          $ref: '#/components/schemas/Quantity'
+        I:
+          description: Inertia. The least, in place of r.
+          $ref: '#/components/schemas/Quantity'
+        section:
+          description: In place of area and r.
+          oneOf:
+          - $ref: '#/components/schemas/RectangleSection'
+          - $ref: '#/components/schemas/CircleSection'
+          - $ref: '#/components/schemas/PolygonSection'
+          discriminator:
+            propertyName: shape
+            mapping:
+              rectangle: '#/components/schemas/RectangleSection'
+              circle: '#/components/schemas/CircleSection'
+              polygon: '#/components/schemas/PolygonSection'
+        E:
+          description: 'Stress. Default for aisc_360: 29,000 ksi.'
+          $ref: '#/components/schemas/Quantity'
+        Fy:
+          description: Stress. Yield stress.
+          $ref: '#/components/schemas/Quantity'
+        material:
+          description: 'For euler, in place of E: gives an allowable load.'
+          type: string
+          enum:
+          - cast_iron
+          - wrought_iron
+          - low_carbon_steel
+          - medium_carbon_steel
+        alloy:
+          description: For aluminum.
+          type: string
+          enum:
+          - 14S-T4
+          - 24S-T3
+          - 24S-T4
+          - 61S-T6
+          - 14S-T6
+          - 75S-T6
+        e:
+          description: 'Length. For secant: the load''s eccentricity.'
+          $ref: '#/components/schemas/Quantity'
+        c:
+          description: 'Length. For secant: to the extreme fibre. Default: the section''s.'
+          $ref: '#/components/schemas/Quantity'
+        eccentricity_ratio:
+          description: 'For secant: e c / r^2, in place of e and c.'
+          type: number
+          minimum: 0
+          maximum: 1000000000.0
+        G:
+          description: 'Stress. For torsional: the shear modulus.'
+          $ref: '#/components/schemas/Quantity'
+        J:
+          description: 'Inertia. For torsional: the torsional constant.'
+          $ref: '#/components/schemas/Quantity'
+        Ip:
+          description: 'Inertia. For torsional: Ix + Iy. Default: the section''s.'
+          $ref: '#/components/schemas/Quantity'
+        Cw:
+          description: 'Warping. For torsional: the warping constant.'
+          $ref: '#/components/schemas/Quantity'
+        P:
+          description: Force. A load to compare.
+          $ref: '#/components/schemas/Quantity'
+      required:
+      - length
+      additionalProperties: false
+    EccentricStressRequest:
+      type: object
+      properties:
+        units:
+          description: The units of bare numbers and of the results.
+          oneOf:
+          - type: string
+            enum:
+            - US
+            - SI
+          - $ref: '#/components/schemas/Units'
+        section:
+          oneOf:
+          - $ref: '#/components/schemas/RectangleSection'
+          - $ref: '#/components/schemas/CircleSection'
+          - $ref: '#/components/schemas/PolygonSection'
+          discriminator:
+            propertyName: shape
+            mapping:
+              rectangle: '#/components/schemas/RectangleSection'
+              circle: '#/components/schemas/CircleSection'
+              polygon: '#/components/schemas/PolygonSection'
+        P:
+          description: Force. Compression is positive.
+          $ref: '#/components/schemas/Quantity'
+        ex:
+          description: Length. From the centroid.
+          $ref: '#/components/schemas/Quantity'
+        ey:
+          description: Length. From the centroid.
+          $ref: '#/components/schemas/Quantity'
+        tension:
+          default: true
+          description: Whether the section can take tension.
+          type: boolean
+      required:
+      - P
+      - section
+      additionalProperties: false
+    BasePlateRequest:
+      type: object
+      properties:
+        units:
+          description: The units of bare numbers and of the results.
+          oneOf:
+          - type: string
+            enum:
+            - US
+            - SI
+          - $ref: '#/components/schemas/Units'
+        method:
+          default: lrfd
+          type: string
+          enum:
+          - lrfd
+          - asd
+          - lrfd_1999
+          - asd_1989
+        d:
+          description: Length. The column's depth.
+          $ref: '#/components/schemas/Quantity'
+        bf:
+          description: Length. Its flange width.
+          $ref: '#/components/schemas/Quantity'
+        P:
+          description: 'Force. Compression: factored for LRFD, service for ASD.'
+          $ref: '#/components/schemas/Quantity'
+        fc:
+          description: Stress. Specified compressive strength.
+          $ref: '#/components/schemas/Quantity'
+        Fy:
+          description: Stress. Of the plate.
+          $ref: '#/components/schemas/Quantity'
+        B:
+          description: 'Length. Along the flanges. Default: found.'
+          $ref: '#/components/schemas/Quantity'
+        N:
+          description: 'Length. Along the web. Default: found.'
+          $ref: '#/components/schemas/Quantity'
+        A2:
+          description: 'Area. Of the support, concentric and similar. Default: the plate''s own.'
+          $ref: '#/components/schemas/Quantity'
+        thickness:
+          description: Length. A plate to check.
+          $ref: '#/components/schemas/Quantity'
+      required:
+      - Fy
+      - P
+      - bf
+      - d
+      - fc
+      additionalProperties: false
+    EncasedCore:
+      type: object
+      properties:
+        Fy:
+          description: Stress. Yield stress.
+          $ref: '#/components/schemas/Quantity'
+        Es:
+          description: 'Stress. Default: 29,000 ksi.'
+          $ref: '#/components/schemas/Quantity'
+        type:
+          type: string
+          enum:
+          - encased
+        As:
+          description: Area.
+          $ref: '#/components/schemas/Quantity'
+        Ix:
+          description: Inertia.
+          $ref: '#/components/schemas/Quantity'
+        Iy:
+          description: Inertia.
+          $ref: '#/components/schemas/Quantity'
+        d:
+          description: Length. Depth.
+          $ref: '#/components/schemas/Quantity'
+        bf:
+          description: Length. Width.
+          $ref: '#/components/schemas/Quantity'
+      required:
+      - As
+      - Fy
+      - Ix
+      - Iy
+      - bf
+      - d
+      - type
+      additionalProperties: false
+    FilledCore:
+      type: object
+      properties:
+        Fy:
+          description: Stress. Yield stress.
+          $ref: '#/components/schemas/Quantity'
+        Es:
+          description: 'Stress. Default: 29,000 ksi.'
+          $ref: '#/components/schemas/Quantity'
+        type:
+          type: string
+          enum:
+          - filled
+        thickness:
+          description: Length. The wall's design thickness.
+          $ref: '#/components/schemas/Quantity'
+        corner_radius:
+          description: 'Length. Outside. Default: twice the thickness.'
+          $ref: '#/components/schemas/Quantity'
+      required:
+      - Fy
+      - thickness
+      - type
+      additionalProperties: false
+    CompositeConcrete:
+      type: object
+      properties:
+        fc:
+          description: Stress. Specified compressive strength.
+          $ref: '#/components/schemas/Quantity'
+        wc:
+          description: 'Density. Default: 145 pcf.'
+          $ref: '#/components/schemas/Quantity'
+        Ec:
+          description: 'Stress. Default: from wc and fc.'
+          $ref: '#/components/schemas/Quantity'
+      required:
+      - fc
+      additionalProperties: false
+    BarSteel:
+      type: object
+      properties:
+        fy:
+          description: Stress. Of the bars.
+          $ref: '#/components/schemas/Quantity'
+      required:
+      - fy
+      additionalProperties: false
+    CompositeTies:
+      type: object
+      properties:
+        size:
+          $ref: '#/components/schemas/BarSize'
+        spacing:
+          description: Length. Centre to centre.
+          $ref: '#/components/schemas/Quantity'
+      required:
+      - size
+      - spacing
+      additionalProperties: false
+    CompositeColumnRequest:
+      type: object
+      properties:
+        units:
+          description: The units of bare numbers and of the results.
+          oneOf:
+          - type: string
+            enum:
+            - US
+            - SI
+          - $ref: '#/components/schemas/Units'
+        method:
+          default: aisc_360
+          type: string
+          enum:
+          - aisc_360
+          - lrfd_1999
+        section:
+          oneOf:
+          - $ref: '#/components/schemas/RectangleSection'
+          - $ref: '#/components/schemas/CircleSection'
+          discriminator:
+            propertyName: shape
+            mapping:
+              rectangle: '#/components/schemas/RectangleSection'
+              circle: '#/components/schemas/CircleSection'
+        core:
+          oneOf:
+          - $ref: '#/components/schemas/EncasedCore'
+          - $ref: '#/components/schemas/FilledCore'
+          discriminator:
+            propertyName: type
+            mapping:
+              encased: '#/components/schemas/EncasedCore'
+              filled: '#/components/schemas/FilledCore'
+        concrete:
+          $ref: '#/components/schemas/CompositeConcrete'
+        bars:
+          oneOf:
+          - $ref: '#/components/schemas/PerimeterBars'
+          - $ref: '#/components/schemas/CircularBars'
+          - $ref: '#/components/schemas/ExplicitBars'
+          discriminator:
+            propertyName: layout
+            mapping:
+              perimeter: '#/components/schemas/PerimeterBars'
+              circular: '#/components/schemas/CircularBars'
+              explicit: '#/components/schemas/ExplicitBars'
+        steel:
+          description: Needed with bars.
+          $ref: '#/components/schemas/BarSteel'
+        transverse:
+          $ref: '#/components/schemas/CompositeTies'
+        length:
+          description: Length. Unbraced.
+          $ref: '#/components/schemas/Quantity'
+        k:
+          default: 1.0
+          description: 'Effective length factor. Default: 1.'
+          type: number
+          minimum: 0.5
+          maximum: 100
+        P:
+          description: Force. A factored load to check.
+          $ref: '#/components/schemas/Quantity'
+        bearing_area:
+          description: Area. Of a connection that bears on the concrete.
+          $ref: '#/components/schemas/Quantity'
+      required:
+      - concrete
+      - core
+      - length
+      - section
+      additionalProperties: false
     Quantity:
       description: As in "16 in"; a bare number is read in the request's `units`.
       oneOf:
@@ -2983,6 +3597,81 @@ components:
       - Mny0
       - alpha
       - sum
+    Whitney:
+      type: object
+      properties:
+        applicable:
+          type: boolean
+        reason:
+          type:
+          - string
+          - 'null'
+          description: Why the method does not apply.
+        ok:
+          type:
+          - boolean
+          - 'null'
+          description: By this method alone; null where it does not apply.
+        formula:
+          oneOf:
+          - type: string
+            enum:
+            - tension
+            - compression
+            - straight_line
+          - type: 'null'
+        e:
+          type:
+          - number
+          - 'null'
+          description: Length. From the plastic centroid.
+        eb:
+          type:
+          - number
+          - 'null'
+          description: Length. The balanced eccentricity.
+        Pn:
+          type:
+          - number
+          - 'null'
+          description: Force.
+        phiPn:
+          type:
+          - number
+          - 'null'
+          description: Force. With the exact phi, and capped.
+        exact_Pn:
+          type:
+          - number
+          - 'null'
+          description: Force.
+        error:
+          type:
+          - number
+          - 'null'
+          description: Pn over exact_Pn, less 1. Positive is unsafe.
+        straight_line_Pn:
+          type:
+          - number
+          - 'null'
+          description: Force. Where compression governs.
+        straight_line_error:
+          type:
+          - number
+          - 'null'
+      required:
+      - applicable
+      - reason
+      - ok
+      - formula
+      - e
+      - eb
+      - Pn
+      - phiPn
+      - exact_Pn
+      - error
+      - straight_line_Pn
+      - straight_line_error
     Approximations:
       type: object
       properties:
@@ -2990,6 +3679,8 @@ components:
           $ref: '#/components/schemas/ReciprocalLoad'
         load_contour:
           $ref: '#/components/schemas/LoadContour'
+        whitney:
+          $ref: '#/components/schemas/Whitney'
     LoadResult:
       type: object
       properties:
@@ -4572,6 +5263,321 @@ components:
       - summary
       - not_checked
       - members
+      - units
+      - version
+    Buckling:
+      type: object
+      properties:
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        ok:
+          type: boolean
+          description: With P, unless the load is a critical one.
+        ratio:
+          type:
+          - number
+          - 'null'
+          description: P over load.
+        method:
+          type: string
+        kind:
+          type: string
+          enum:
+          - critical
+          - allowable
+          - design
+          description: A critical value is failure itself, and needs a factor of safety.
+        applicable:
+          type: boolean
+        reason:
+          type: string
+          description: Why the formula does not apply.
+        k:
+          type: number
+        slenderness:
+          type:
+          - number
+          - 'null'
+          description: k length / r.
+        stress:
+          type:
+          - number
+          - 'null'
+          description: Stress.
+        load:
+          type:
+          - number
+          - 'null'
+          description: Force. stress times area.
+        nominal_stress:
+          type: number
+          description: Stress. Before phi or the factor of safety.
+        nominal_load:
+          type: number
+          description: Force.
+        allowable_load:
+          type: number
+          description: Force. By AISC's ASD.
+        units:
+          $ref: '#/components/schemas/Units'
+        version:
+          type: string
+      required:
+      - warnings
+      - method
+      - kind
+      - applicable
+      - k
+      - slenderness
+      - stress
+      - load
+      - units
+      - version
+    EccentricStress:
+      type: object
+      properties:
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        max_stress:
+          type: number
+          description: Stress. Compression is positive.
+        min_stress:
+          type: number
+          description: Stress.
+        average_stress:
+          type: number
+          description: Stress.
+        compressed_depth:
+          type: number
+          description: Length. Square to the neutral axis.
+        neutral_axis_angle:
+          type: number
+          description: Toward the most compressed side.
+        inside_kern:
+          type: boolean
+        kern:
+          type: array
+          items:
+            $ref: '#/components/schemas/Point'
+          description: Its corners as ex and ey; 72 points for a circle.
+        kern_radius:
+          type: number
+          description: Length. The least.
+        area:
+          type: number
+          description: Area.
+        centroid:
+          $ref: '#/components/schemas/Point'
+        Ix:
+          type: number
+          description: Inertia.
+        Iy:
+          type: number
+          description: Inertia.
+        Ixy:
+          type: number
+          description: Inertia.
+        units:
+          $ref: '#/components/schemas/Units'
+        version:
+          type: string
+      required:
+      - warnings
+      - max_stress
+      - min_stress
+      - average_stress
+      - compressed_depth
+      - neutral_axis_angle
+      - inside_kern
+      - kern
+      - kern_radius
+      - area
+      - centroid
+      - Ix
+      - Iy
+      - Ixy
+      - units
+      - version
+    BasePlate:
+      type: object
+      properties:
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        ok:
+          type: boolean
+        ratio:
+          type: number
+          description: Of bearing.
+        method:
+          type: string
+        B:
+          type: number
+          description: Length. Along the flanges.
+        N:
+          type: number
+          description: Length. Along the web.
+        A1_required:
+          type: number
+          description: Area.
+        bearing_capacity:
+          type: number
+          description: Force. Design strength for LRFD, allowable load for ASD.
+        pressure:
+          type: number
+          description: Stress.
+        m:
+          type: number
+          description: Length.
+        n:
+          type: number
+          description: Length.
+        n_prime:
+          type: number
+          description: Length.
+        X:
+          type:
+          - number
+          - 'null'
+        lambda:
+          type: number
+        thickness:
+          type: number
+          description: Length. The least that will do.
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        not_checked:
+          type: array
+          items:
+            $ref: '#/components/schemas/Omission'
+        units:
+          $ref: '#/components/schemas/Units'
+        version:
+          type: string
+      required:
+      - warnings
+      - ok
+      - ratio
+      - method
+      - B
+      - N
+      - A1_required
+      - bearing_capacity
+      - pressure
+      - m
+      - n
+      - n_prime
+      - X
+      - lambda
+      - thickness
+      - checks
+      - not_checked
+      - units
+      - version
+    CompositeColumn:
+      type: object
+      properties:
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        ok:
+          type: boolean
+          description: It qualifies as composite, and carries P if one is given.
+        ratio:
+          type: number
+        method:
+          type: string
+        Pno:
+          type: number
+          description: Force.
+        Pe:
+          type: number
+          description: Force. About the weaker axis.
+        Pn:
+          type: number
+          description: Force.
+        phi:
+          type: number
+        phiPn:
+          type: number
+          description: Force.
+        Pn_over_omega:
+          type: number
+          description: Force.
+        phiPnt:
+          type: number
+          description: Force. In tension, negative.
+        As:
+          type: number
+          description: Area.
+        Asr:
+          type: number
+          description: Area.
+        Ac:
+          type: number
+          description: Area.
+        Ec:
+          type: number
+          description: Stress.
+        C:
+          type: number
+          description: C1 or C3, the concrete's share of stiffness.
+        EI_eff:
+          type: number
+          description: Stiffness.
+        wall:
+          type: string
+          enum:
+          - compact
+          - noncompact
+          - slender
+        Fmy:
+          type: number
+          description: Stress.
+        Em:
+          type: number
+          description: Stress.
+        rm:
+          type: number
+          description: Length.
+        direct_bearing:
+          type: number
+          description: Force. Design strength over bearing_area.
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        not_checked:
+          type: array
+          items:
+            $ref: '#/components/schemas/Omission'
+        units:
+          $ref: '#/components/schemas/Units'
+        version:
+          type: string
+      required:
+      - warnings
+      - ok
+      - method
+      - Pno
+      - Pe
+      - Pn
+      - phi
+      - phiPn
+      - As
+      - Asr
+      - Ac
+      - Ec
+      - checks
+      - not_checked
       - units
       - version
   securitySchemes:

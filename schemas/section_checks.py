@@ -35,6 +35,7 @@ class InteractionCurveRequest(ColumnRequest):
 
 class UniaxialCheckRequest(ColumnRequest):
     loads = load_list(Load, "Each bends about one axis.", required=True)
+    methods = Items(Keyword(["whitney"]), "Approximations to show beside the answer.")
 
 
 class BiaxialCheckRequest(ColumnRequest):

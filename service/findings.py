@@ -50,6 +50,10 @@ class Notice:
     message: str
 
 
+def superseded(method: str, successor: str) -> Notice:
+    return Notice("superseded_method", f"{method} is superseded. For new work use {successor}.")
+
+
 @dataclass(frozen=True)
 class Omission:
     """Something that a verdict does not cover. `name` is stable; `reason` is for people."""

@@ -51,6 +51,7 @@ Area = Annotated[float, Measure("area")]
 Stress = Annotated[float, Measure("stress")]
 Force = Annotated[float, Measure("force")]
 Moment = Annotated[float, Measure("moment")]
+Inertia = Annotated[float, Measure("inertia")]
 Stiffness = Annotated[float, Measure("stiffness")]
 Measured = Annotated[float, Measure(None)]
 

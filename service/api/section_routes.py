@@ -27,9 +27,9 @@ def interaction_curve(request: Request) -> curves.InteractionCurve:
 
 def uniaxial_check(request: Request) -> section_check.SectionCheck:
     """Check loads that each bend about one axis."""
-    rows = request.data["loads"]
-    column = column_for(request, 2 * len(rows))
-    return section_check.uniaxial_check(column, build_loads(rows), request.data.get("methods", ()))
+    rows, methods = request.data["loads"], set(request.data.get("methods", ()))
+    column = column_for(request, len(rows) * (2 + len(methods)))
+    return section_check.uniaxial_check(column, build_loads(rows), methods)
 
 
 def biaxial_check(request: Request) -> section_check.SectionCheck:

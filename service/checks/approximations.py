@@ -94,13 +94,15 @@ def load_contour(
     x_sign, y_sign = np.where(loads[1:] < 0, -1.0, 1.0)
 
     def capacity(x: Floats, y: Floats) -> Floats:
-        probe = np.nan_to_num(np.array([Pn, x, y]))
+        # Only the moment's direction matters, and rays very near the P axis are slow to solve.
+        size = 0.02 * strength.Po * exact.outline.radius / np.hypot(x, y)
+        probe = np.nan_to_num(np.array([Pn, x * size, y * size]))
         return check_loads(nominal, probe)[1]
 
     Mnx0, Mny0 = capacity(x_sign, 0 * Pn), capacity(0 * Pn, y_sign)
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
         if alpha is None:
-            diagonal = capacity(1e-6 * x_sign * Mnx0, 1e-6 * y_sign * Mny0)
+            diagonal = capacity(x_sign * Mnx0, y_sign * Mny0)
             exponent = bresler.contour_exponent(diagonal / np.hypot(Mnx0, Mny0))
         else:
             exponent = np.full(len(Pn), alpha)

@@ -11,6 +11,7 @@ from service.aci.strength import Strength
 from service.checks import approximations
 from service.checks.cautions import column_warnings
 from service.checks.loads import Loads
+from service.checks.whitney import SUPERSEDED, Whitney, whitney
 from service.core.arrays import Floats
 from service.core.levels import check_loads
 from service.core.rays import RayCheck
@@ -36,6 +37,7 @@ class Capacity(Rows):
 class Approximations(Rows):
     reciprocal_load: approximations.ReciprocalLoad | None = None
     load_contour: approximations.LoadContour | None = None
+    whitney: Whitney | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -100,9 +102,12 @@ def biaxial_check(
     column: Column, loads: Loads, methods: Collection[str] = (), alpha: float | None = None
 ) -> SectionCheck:
     strength = Strength(column)
-    results = load_results(strength, loads)
+    results, warnings = load_results(strength, loads), column_warnings(strength)
     if methods:
         beside = Approximations()
+        if "whitney" in methods:
+            beside = replace(beside, whitney=whitney(strength, loads.forces))
+            warnings.append(SUPERSEDED)
         if "reciprocal_load" in methods:
             reciprocal = approximations.reciprocal_load(strength, loads.forces)
             beside = replace(beside, reciprocal_load=reciprocal)
@@ -117,7 +122,7 @@ def biaxial_check(
         governing=governing,
         results=results,
         code=column.code.name,
-        warnings=column_warnings(strength),
+        warnings=warnings,
     )
 
 

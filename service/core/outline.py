@@ -48,6 +48,13 @@ class Outline(ABC):
         """Integrals of 1, y and x over the concrete beyond `level` along each normal."""
 
     @abstractmethod
+    def zone_products(self, normal: Floats, level: float, aside: float) -> Floats:
+        """For one normal, the integrals over that zone of each product of 1, u and v: (3, 3).
+
+        u is the height above `level`; v runs along the normal turned clockwise, from `aside`.
+        """
+
+    @abstractmethod
     def clearance(self, points: Floats) -> Floats:
         """Distance to the nearest face; negative outside the concrete."""
 
@@ -93,6 +100,20 @@ class Circle(Outline):
             hole_area, hole_moment = disc_segment(-level / hole)
             area, moment = area - hole_area * hole**2, moment - hole_moment * hole**3
         return np.array([area, moment * normal[1], moment * normal[0]])
+
+    def zone_products(self, normal: Floats, level: float, aside: float) -> Floats:
+        products = np.zeros((3, 3))
+        nodes, weights = np.polynomial.legendre.leggauss(24)  # exact to rounding
+        for radius, sign in ((self.radius, 1), (self.inner_diameter / 2, -1)):
+            if radius > max(level, 0.0):
+                top = np.arccos(max(level / radius, -1.0))
+                angle = top * (nodes + 1) / 2
+                half_chord = radius * np.sin(angle)
+                strips = sign * weights * top * half_chord**2
+                terms = np.array([1 + 0 * angle, radius * np.cos(angle) - level, 0 * angle - aside])
+                products += (terms * strips) @ terms.T
+                products[2, 2] += strips @ half_chord**2 / 3
+        return products
 
     def clearance(self, points: Floats) -> Floats:
         distance: Floats = np.hypot(points[0], points[1])
@@ -172,6 +193,15 @@ class Polygon(Outline):
         across = dot(strip, place) / 2 - dot(run * run, both + last) / 6
         x, y = normal
         return np.array([area, along * y - across * x, along * x + across * y])
+
+    def zone_products(self, normal: Floats, level: float, aside: float) -> Floats:
+        first, last, place, run = self.clipped_edges(normal, np.array([level]))
+        share = 0.5 + np.array([-0.5, 0.5]) / 3**0.5  # Gauss's two points are exact for cubics
+        height, v = first + (last - first) * share, place - run * share - aside
+        u, strips = height[..., None] * share, (run * height / 4)[..., None]
+        terms = np.array(np.broadcast_arrays(1.0, u, v[..., None]))
+        products: Floats = (terms * strips).reshape(3, -1) @ terms.reshape(3, -1).T
+        return products
 
     def clearance(self, points: Floats) -> Floats:
         (x0, y0), (x1, y1) = self.starts.T[:, :, None], self.ends.T[:, :, None]

@@ -1,0 +1,1 @@
+"""Closed-form column formulas. docs/handbook.md says where they depart from the printed ones."""

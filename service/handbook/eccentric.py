@@ -1,0 +1,106 @@
+"""Elastic stress under an eccentric load, with or without tension, and the kern."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+import numpy as np
+import shapely
+
+from service.core.arrays import Floats, around, bearing, heading
+from service.core.outline import Outline, Polygon
+from service.findings import RefusalError, Result
+from service.measures import Area, Inertia, Length, Point, Stress
+
+
+@dataclass(frozen=True, kw_only=True)
+class EccentricStress(Result):
+    max_stress: Annotated[Stress, "Compression is positive."]
+    min_stress: Stress
+    average_stress: Stress
+    compressed_depth: Annotated[Length, "Square to the neutral axis."]
+    neutral_axis_angle: Annotated[float, "Toward the most compressed side."]
+    inside_kern: bool
+    kern: Annotated[list[Point], "Its corners as ex and ey; 72 points for a circle."]
+    kern_radius: Annotated[Length, "The least."]
+    area: Area
+    centroid: Point
+    Ix: Inertia
+    Iy: Inertia
+    Ixy: Inertia
+
+
+def _tangents(outline: Outline) -> Floats:
+    """The outward normals of the convex hull's sides, in order."""
+    if not isinstance(outline, Polygon):
+        return heading(around(72)).round(15)
+    hull = shapely.MultiPoint(outline.starts).convex_hull.simplify(1e-9 * outline.radius)
+    runs = np.diff(shapely.get_coordinates(hull), axis=0).T
+    normals: Floats = runs[::-1] * [[-1.0], [1.0]] / np.hypot(*runs)  # the hull runs clockwise
+    return normals
+
+
+def _without_tension(outline: Outline, e: Floats, slope: Floats) -> tuple[float, Floats]:
+    """The stress under a unit load, as its value at the centroid and its slope.
+
+    Newton's method: solve the elastic problem on the compressed part alone, and repeat.
+    """
+    middle = 1 / outline.area
+    for _ in range(300):
+        steepness = float(np.hypot(*slope))
+        normal, level = slope / steepness, -middle / steepness
+        aside = normal[::-1] * (1.0, -1.0)
+        products = outline.zone_products(normal[:, None], level, float(e @ aside))
+        wanted = np.array([1.0, e @ normal - level, 0.0])
+        scale = np.sqrt(np.diag(products))
+        if np.abs((products[1] * steepness - wanted) * scale[0] / scale).max() < 1e-9:
+            return middle, slope
+        at_level, rise, tilt = (
+            np.linalg.solve(products / scale / scale[:, None], wanted / scale) / scale
+        )
+        middle, slope = at_level - rise * level - tilt * (e @ aside), rise * normal + tilt * aside
+    raise RefusalError.at("/tension", "The solver did not converge, so no stress is given.")
+
+
+def eccentric_stress(outline: Outline, P: float, e: Floats, tension: bool) -> EccentricStress:
+    """`e` is (ex, ey) from the centroid."""
+    area, normals = outline.area, _tangents(outline)
+    kern = -(outline.spread @ normals) / (area * outline.reach(normals))
+    middle, slope = 1 / area, np.linalg.solve(outline.spread, e).astype(np.float64)
+    toward = slope[:, None] / np.hypot(*slope) if slope.any() else np.array([[0.0], [1.0]])
+    inside = bool(np.hypot(*slope) * outline.reach(-toward)[0] <= middle * (1 + 1e-9))
+
+    if not tension:
+        if P <= 0:
+            raise RefusalError.at("/P", "A section that takes no tension needs a P above zero.")
+        edges = normals if isinstance(outline, Polygon) else toward
+        if (e @ edges > outline.reach(edges) * (1 - 1e-5)).any():
+            detail = (
+                "The load is on or outside the section's edge, so with no tension it overturns."
+            )
+            raise RefusalError.at("/ex" if abs(e[0]) >= abs(e[1]) else "/ey", detail)
+        if not inside:
+            middle, slope = _without_tension(outline, e, slope)
+            toward = slope[:, None] / np.hypot(*slope)
+
+    near, far = float(outline.reach(toward)[0]), float(outline.reach(-toward)[0])
+    steepness = float(np.hypot(*slope))
+    low, high = sorted(P * (middle + steepness * reach) for reach in (near, -far))
+    share = 1.0 if low > 0 else high / (high - low) if high > 0 else 0.0
+    ring = shapely.LinearRing(kern.T)
+    least = ring.distance(shapely.Point(0, 0)) if isinstance(outline, Polygon) else kern[1, 36]
+    return EccentricStress(
+        max_stress=high,
+        min_stress=low if tension else max(low, 0.0),
+        average_stress=P / area,
+        compressed_depth=share * (near + far),
+        neutral_axis_angle=float(bearing(*(toward if P >= 0 else -toward))[0]),
+        inside_kern=inside,
+        kern=[Point(x, y) for x, y in (kern.T.round(11) + 0.0).tolist()],
+        kern_radius=float(least),
+        area=area,
+        centroid=Point(*outline.centroid.tolist()),
+        Ix=float(outline.spread[1, 1]),
+        Iy=float(outline.spread[0, 0]),
+        Ixy=float(outline.spread[0, 1].round(3)),
+        warnings=[],
+    )
