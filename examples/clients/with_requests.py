@@ -1,0 +1,59 @@
+"""Check a building from an analysis export: python with_requests.py model.json forces.csv
+
+Exits with 0 if every member passes, 1 if any does not, and 2 if there is no result.
+"""
+
+import argparse
+import os
+import sys
+from pathlib import Path
+
+import requests
+
+URL = os.environ.get("COLCHECK_URL", "http://127.0.0.1:8000").rstrip("/")
+KEY = os.environ.get("COLCHECK_API_KEY")
+
+
+def describe(faults):
+    return [f"  {fault['pointer']}: {fault['detail']}" for fault in faults]
+
+
+def check(model, forces):
+    files = {"model": model.read_bytes(), "forces": forces.read_bytes()}
+    headers = {"Authorization": f"Bearer {KEY}"} if KEY else {}
+    response = requests.post(f"{URL}/batch", files=files, headers=headers, timeout=120)
+    if response.headers.get("Content-Type", "").startswith("application/problem+json"):
+        problem = response.json()
+        lines = describe(problem.get("errors", [])) or [f"  {problem['detail']}"]
+        raise requests.HTTPError("\n".join([f"{problem['status']} {problem['title']}", *lines]))
+    response.raise_for_status()  # a proxy's errors are not problem+json
+    return response.json()
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("model", type=Path)
+    parser.add_argument("forces", type=Path)
+    arguments = parser.parse_args()
+    try:
+        result = check(arguments.model, arguments.forces)
+    except (OSError, requests.RequestException) as error:
+        print(f"Not checked: {error}", file=sys.stderr)
+        return 2
+
+    for warning in result["warnings"]:
+        print(f"Warning: {warning['message']}")
+    failing = [member for member in result["members"] if not member["ok"]]
+    for member in failing:
+        if member["ratio"] is None:  # a member's own fault does not stop the batch
+            print(f"NOT CHECKED {member['id']}", *describe(member.get("errors", [])), sep="\n")
+        else:
+            under = f"ratio {member['ratio']:.3f} under {member['governing']['name']}"
+            print(f"FAIL {member['id']}: {under}. {member.get('reason', '')}".rstrip())
+    total = len(result["members"])
+    print(f"{total - len(failing)} of {total} members pass {result['code']}")
+    return 0 if result["ok"] else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
