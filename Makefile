@@ -3,13 +3,17 @@ PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
 
-.PHONY: run test lint generated sweep bench trials lock clean
+.PHONY: run test test-browser lint generated sweep bench trials lock clean
 
 run: .venv/run.installed
 	exec $(BIN)/python -m service.cli serve --port $(PORT)
 
 test: .venv/test.installed
 	$(BIN)/pytest -q -n auto --maxprocesses 4
+
+# Needs Chromium on the PATH, or named by CHROMIUM.
+test-browser: .venv/browser.installed
+	$(BIN)/pytest -q tests/browser
 
 lint: .venv/dev.installed
 	$(BIN)/ruff check .
@@ -37,7 +41,7 @@ trials: .venv/bench.installed
 LOCK := uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate
 lock:
 	$(LOCK) pyproject.toml -o requirements/run.txt
-	for group in test dev bench; do \
+	for group in test browser dev bench; do \
 	  $(LOCK) pyproject.toml --group $$group -c requirements/run.txt -o requirements/$$group.txt; \
 	done
 

@@ -58,6 +58,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/AxialCapacity'
+            text/html: {}
+            image/svg+xml: {}
         '400':
           description: The body is not readable.
           content:
@@ -82,6 +84,16 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - html
+          - svg
   /interaction-curve:
     post:
       operationId: interaction_curve
@@ -121,6 +133,7 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/InteractionCurve'
+            image/svg+xml: {}
         '400':
           description: The body is not readable.
           content:
@@ -145,6 +158,15 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
   /uniaxial-check:
     post:
       operationId: uniaxial_check
@@ -193,6 +215,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SectionCheck'
+            text/html: {}
+            image/svg+xml: {}
         '400':
           description: The body is not readable.
           content:
@@ -217,6 +241,16 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - html
+          - svg
   /biaxial-check:
     post:
       operationId: biaxial_check
@@ -264,6 +298,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SectionCheck'
+            text/html: {}
+            image/svg+xml: {}
         '400':
           description: The body is not readable.
           content:
@@ -288,6 +324,16 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - html
+          - svg
   /section-state:
     post:
       operationId: section_state
@@ -358,6 +404,7 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SectionState'
+            image/svg+xml: {}
         '400':
           description: The body is not readable.
           content:
@@ -382,6 +429,15 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
   /load-contour:
     post:
       operationId: load_contour
@@ -423,6 +479,7 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Contour'
+            image/svg+xml: {}
         '400':
           description: The body is not readable.
           content:
@@ -447,6 +504,15 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
   /interaction-surface:
     post:
       operationId: interaction_surface
@@ -547,6 +613,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/TieSpacing'
+            text/html: {}
+            image/svg+xml: {}
         '400':
           description: The body is not readable.
           content:
@@ -571,6 +639,16 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - html
+          - svg
   /column-check:
     post:
       operationId: column_check
@@ -643,6 +721,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ColumnCheck'
+            text/html: {}
+            image/svg+xml: {}
         '400':
           description: The body is not readable.
           content:
@@ -667,6 +747,16 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - html
+          - svg
   /design:
     post:
       operationId: design
@@ -709,6 +799,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Design'
+            text/html: {}
+            image/svg+xml: {}
         '400':
           description: The body is not readable.
           content:
@@ -733,6 +825,16 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - html
+          - svg
   /design-chart:
     post:
       operationId: design_chart
@@ -761,6 +863,7 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DesignChart'
+            image/svg+xml: {}
         '400':
           description: The body is not readable.
           content:
@@ -785,6 +888,15 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
   /splice:
     post:
       operationId: splice
@@ -833,6 +945,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Splice'
+            text/html: {}
+            image/svg+xml: {}
         '400':
           description: The body is not readable.
           content:
@@ -857,6 +971,16 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - html
+          - svg
   /batch:
     post:
       operationId: batch
@@ -929,6 +1053,7 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Batch'
+            text/html: {}
             text/csv: {}
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400':
@@ -963,6 +1088,7 @@ paths:
           type: string
           enum:
           - json
+          - html
           - csv
           - xlsx
       description: As multipart/form-data it takes `model`, which is the same JSON without loads, and
@@ -993,6 +1119,7 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Buckling'
+            text/html: {}
         '400':
           description: The body is not readable.
           content:
@@ -1017,6 +1144,15 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - html
   /eccentric-stress:
     post:
       operationId: eccentric_stress
@@ -1045,6 +1181,7 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/EccentricStress'
+            text/html: {}
         '400':
           description: The body is not readable.
           content:
@@ -1069,6 +1206,15 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - html
   /base-plate:
     post:
       operationId: base_plate
@@ -1095,6 +1241,7 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/BasePlate'
+            text/html: {}
         '400':
           description: The body is not readable.
           content:
@@ -1119,6 +1266,15 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - html
   /composite-column:
     post:
       operationId: composite_column
@@ -1168,6 +1324,7 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/CompositeColumn'
+            text/html: {}
         '400':
           description: The body is not readable.
           content:
@@ -1192,6 +1349,15 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      parameters:
+      - name: format
+        in: query
+        description: In place of the Accept header.
+        schema:
+          type: string
+          enum:
+          - json
+          - html
   /health:
     get:
       operationId: health
@@ -1559,6 +1725,10 @@ components:
             - US
             - SI
           - $ref: '#/components/schemas/Units'
+        title:
+          description: Echoed, and shown on drawings and reports.
+          type: string
+          maxLength: 500
         code:
           description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
           type: string
@@ -1598,6 +1768,10 @@ components:
             - US
             - SI
           - $ref: '#/components/schemas/Units'
+        title:
+          description: Echoed, and shown on drawings and reports.
+          type: string
+          maxLength: 500
         code:
           description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
           type: string
@@ -1643,6 +1817,10 @@ components:
             - US
             - SI
           - $ref: '#/components/schemas/Units'
+        title:
+          description: Echoed, and shown on drawings and reports.
+          type: string
+          maxLength: 500
         code:
           description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
           type: string
@@ -1687,6 +1865,10 @@ components:
             - US
             - SI
           - $ref: '#/components/schemas/Units'
+        title:
+          description: Echoed, and shown on drawings and reports.
+          type: string
+          maxLength: 500
         code:
           description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
           type: string
@@ -1717,10 +1899,12 @@ components:
             - reciprocal_load
             - load_contour
         alpha:
-          default: 1.15
-          description: The load contour's exponent.
-          oneOf:
+          description: 'The load contour''s exponent. Default: 1.15.'
+          anyOf:
           - type: number
+            minimum: 1
+            maximum: 3
+          - type: integer
             minimum: 1
             maximum: 3
           - type: string
@@ -1741,6 +1925,10 @@ components:
             - US
             - SI
           - $ref: '#/components/schemas/Units'
+        title:
+          description: Echoed, and shown on drawings and reports.
+          type: string
+          maxLength: 500
         code:
           description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
           type: string
@@ -1781,6 +1969,10 @@ components:
             - US
             - SI
           - $ref: '#/components/schemas/Units'
+        title:
+          description: Echoed, and shown on drawings and reports.
+          type: string
+          maxLength: 500
         code:
           description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
           type: string
@@ -1819,6 +2011,10 @@ components:
             - US
             - SI
           - $ref: '#/components/schemas/Units'
+        title:
+          description: Echoed, and shown on drawings and reports.
+          type: string
+          maxLength: 500
         code:
           description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
           type: string
@@ -1915,6 +2111,10 @@ components:
             - US
             - SI
           - $ref: '#/components/schemas/Units'
+        title:
+          description: Echoed, and shown on drawings and reports.
+          type: string
+          maxLength: 500
         code:
           description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
           type: string
@@ -1968,8 +2168,11 @@ components:
           maximum: 100
         psi_top:
           description: Column over beam stiffness, at the top.
-          oneOf:
+          anyOf:
           - type: number
+            minimum: 0
+            maximum: 1000000000.0
+          - type: integer
             minimum: 0
             maximum: 1000000000.0
           - type: string
@@ -1978,8 +2181,11 @@ components:
             - fixed
         psi_bottom:
           description: Column over beam stiffness, at the bottom.
-          oneOf:
+          anyOf:
           - type: number
+            minimum: 0
+            maximum: 1000000000.0
+          - type: integer
             minimum: 0
             maximum: 1000000000.0
           - type: string
@@ -2133,6 +2339,10 @@ components:
             - US
             - SI
           - $ref: '#/components/schemas/Units'
+        title:
+          description: Echoed, and shown on drawings and reports.
+          type: string
+          maxLength: 500
         code:
           description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
           type: string
@@ -2344,6 +2554,10 @@ components:
             - US
             - SI
           - $ref: '#/components/schemas/Units'
+        title:
+          description: Echoed, and shown on drawings and reports.
+          type: string
+          maxLength: 500
         code:
           description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
           type: string
@@ -2399,6 +2613,10 @@ components:
             - US
             - SI
           - $ref: '#/components/schemas/Units'
+        title:
+          description: Echoed, and shown on drawings and reports.
+          type: string
+          maxLength: 500
         code:
           description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
           type: string
@@ -2487,6 +2705,10 @@ components:
             - US
             - SI
           - $ref: '#/components/schemas/Units'
+        title:
+          description: Echoed, and shown on drawings and reports.
+          type: string
+          maxLength: 500
         code:
           description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
           type: string
@@ -2658,6 +2880,10 @@ components:
             - US
             - SI
           - $ref: '#/components/schemas/Units'
+        title:
+          description: Echoed, and shown on drawings and reports.
+          type: string
+          maxLength: 500
         code:
           description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
           type: string
@@ -2737,6 +2963,10 @@ components:
             - US
             - SI
           - $ref: '#/components/schemas/Units'
+        title:
+          description: Echoed, and shown on drawings and reports.
+          type: string
+          maxLength: 500
         method:
           default: euler
           type: string
@@ -2856,6 +3086,10 @@ components:
             - US
             - SI
           - $ref: '#/components/schemas/Units'
+        title:
+          description: Echoed, and shown on drawings and reports.
+          type: string
+          maxLength: 500
         section:
           oneOf:
           - $ref: '#/components/schemas/RectangleSection'
@@ -2895,6 +3129,10 @@ components:
             - US
             - SI
           - $ref: '#/components/schemas/Units'
+        title:
+          description: Echoed, and shown on drawings and reports.
+          type: string
+          maxLength: 500
         method:
           default: lrfd
           type: string
@@ -3045,6 +3283,10 @@ components:
             - US
             - SI
           - $ref: '#/components/schemas/Units'
+        title:
+          description: Echoed, and shown on drawings and reports.
+          type: string
+          maxLength: 500
         method:
           default: aisc_360
           type: string
@@ -3110,9 +3352,10 @@ components:
       additionalProperties: false
     Quantity:
       description: As in "16 in"; a bare number is read in the request's `units`.
-      oneOf:
+      anyOf:
       - type: string
       - type: number
+      - type: integer
       - $ref: '#/components/schemas/TaggedValue'
     TaggedValue:
       type: object
@@ -3316,6 +3559,8 @@ components:
           $ref: '#/components/schemas/ServiceStresses'
         units:
           $ref: '#/components/schemas/Units'
+        title:
+          type: string
         version:
           type: string
       required:
@@ -3463,6 +3708,8 @@ components:
           $ref: '#/components/schemas/Curve'
         units:
           $ref: '#/components/schemas/Units'
+        title:
+          type: string
         version:
           type: string
       required:
@@ -3613,13 +3860,14 @@ components:
           - 'null'
           description: By this method alone; null where it does not apply.
         formula:
-          oneOf:
-          - type: string
-            enum:
-            - tension
-            - compression
-            - straight_line
-          - type: 'null'
+          type:
+          - string
+          - 'null'
+          enum:
+          - tension
+          - compression
+          - straight_line
+          - null
         e:
           type:
           - number
@@ -3663,7 +3911,6 @@ components:
       - applicable
       - reason
       - ok
-      - formula
       - e
       - eb
       - Pn
@@ -3703,15 +3950,16 @@ components:
         ok:
           type: boolean
         governs:
-          oneOf:
-          - type: string
-            enum:
-            - axial_cap
-            - compression_controlled
-            - transition
-            - tension_controlled
-            - instability
-          - type: 'null'
+          type:
+          - string
+          - 'null'
+          enum:
+          - axial_cap
+          - compression_controlled
+          - transition
+          - tension_controlled
+          - instability
+          - null
         capacity:
           $ref: '#/components/schemas/Capacity'
         phi:
@@ -3749,7 +3997,6 @@ components:
       - My
       - ratio
       - ok
-      - governs
       - capacity
       - phi
       - c
@@ -3780,6 +4027,8 @@ components:
             $ref: '#/components/schemas/LoadResult'
         units:
           $ref: '#/components/schemas/Units'
+        title:
+          type: string
         version:
           type: string
       required:
@@ -3810,6 +4059,12 @@ components:
         displaced_area:
           type: number
           description: Area.
+        Mx:
+          type: number
+          description: Moment.
+        My:
+          type: number
+          description: Moment.
       description: Net of what the bars displace, so that its force and the bars' add up to Pn.
       required:
       - area
@@ -3817,6 +4072,24 @@ components:
       - force
       - centroid
       - displaced_area
+      - Mx
+      - My
+    SteelTotal:
+      type: object
+      properties:
+        force:
+          type: number
+          description: Force.
+        Mx:
+          type: number
+          description: Moment.
+        My:
+          type: number
+          description: Moment.
+      required:
+      - force
+      - Mx
+      - My
     BarState:
       type: object
       properties:
@@ -3842,6 +4115,12 @@ components:
         force:
           type: number
           description: Force.
+        Mx:
+          type: number
+          description: Moment.
+        My:
+          type: number
+          description: Moment.
       required:
       - x
       - y
@@ -3850,6 +4129,8 @@ components:
       - strain
       - stress
       - force
+      - Mx
+      - My
     SectionState:
       type: object
       properties:
@@ -3899,12 +4180,16 @@ components:
           description: The point that moments are taken about.
         concrete:
           $ref: '#/components/schemas/ConcreteBlock'
+        steel:
+          $ref: '#/components/schemas/SteelTotal'
         bars:
           type: array
           items:
             $ref: '#/components/schemas/BarState'
         units:
           $ref: '#/components/schemas/Units'
+        title:
+          type: string
         version:
           type: string
       required:
@@ -3924,6 +4209,7 @@ components:
       - beta1
       - moment_origin
       - concrete
+      - steel
       - bars
       - units
       - version
@@ -3984,6 +4270,8 @@ components:
           description: 'Once round the cut: the last point joins the first.'
         units:
           $ref: '#/components/schemas/Units'
+        title:
+          type: string
         version:
           type: string
       required:
@@ -4063,6 +4351,8 @@ components:
           description: Anticlockwise from outside, with Mx, My, P as x, y, z.
         units:
           $ref: '#/components/schemas/Units'
+        title:
+          type: string
         version:
           type: string
       required:
@@ -4180,6 +4470,8 @@ components:
             $ref: '#/components/schemas/Omission'
         units:
           $ref: '#/components/schemas/Units'
+        title:
+          type: string
         version:
           type: string
       required:
@@ -4285,6 +4577,12 @@ components:
     AxisSlenderness:
       type: object
       properties:
+        lu:
+          type: number
+          description: Length.
+        r:
+          type: number
+          description: Length.
         klu_r:
           type: number
         limit:
@@ -4341,6 +4639,8 @@ components:
           - 'null'
           description: Mc over the larger of M2 and M_min.
       required:
+      - lu
+      - r
       - klu_r
       - limit
       - slender
@@ -4374,7 +4674,7 @@ components:
         bw:
           type: number
           description: Length.
-        d:
+        effective_depth:
           type: number
           description: Length.
         Av:
@@ -4396,7 +4696,7 @@ components:
       required:
       - Vu
       - bw
-      - d
+      - effective_depth
       - Av
       - Vc
       - Vs
@@ -4434,15 +4734,16 @@ components:
         ok:
           type: boolean
         governs:
-          oneOf:
-          - type: string
-            enum:
-            - axial_cap
-            - compression_controlled
-            - transition
-            - tension_controlled
-            - instability
-          - type: 'null'
+          type:
+          - string
+          - 'null'
+          enum:
+          - axial_cap
+          - compression_controlled
+          - transition
+          - tension_controlled
+          - instability
+          - null
         capacity:
           $ref: '#/components/schemas/Capacity'
         phi:
@@ -4495,7 +4796,6 @@ components:
       - My
       - ratio
       - ok
-      - governs
       - capacity
       - phi
       - c
@@ -4541,6 +4841,8 @@ components:
             $ref: '#/components/schemas/MemberLoadResult'
         units:
           $ref: '#/components/schemas/Units'
+        title:
+          type: string
         version:
           type: string
       required:
@@ -4787,6 +5089,8 @@ components:
             $ref: '#/components/schemas/Omission'
         units:
           $ref: '#/components/schemas/Units'
+        title:
+          type: string
         version:
           type: string
       required:
@@ -4876,6 +5180,8 @@ components:
             $ref: '#/components/schemas/ChartCurve'
         units:
           $ref: '#/components/schemas/Units'
+        title:
+          type: string
         version:
           type: string
       required:
@@ -4976,6 +5282,8 @@ components:
             $ref: '#/components/schemas/Omission'
         units:
           $ref: '#/components/schemas/Units'
+        title:
+          type: string
         version:
           type: string
       required:
@@ -5072,15 +5380,16 @@ components:
           - 'null'
           description: Length.
         governs:
-          oneOf:
-          - type: string
-            enum:
-            - axial_cap
-            - compression_controlled
-            - transition
-            - tension_controlled
-            - instability
-          - type: 'null'
+          type:
+          - string
+          - 'null'
+          enum:
+          - axial_cap
+          - compression_controlled
+          - transition
+          - tension_controlled
+          - instability
+          - null
       description: Mx and My are those of the worst section, with any magnification.
       required:
       - name
@@ -5088,7 +5397,6 @@ components:
       - Mx
       - My
       - station
-      - governs
     BatchLoadResult:
       type: object
       properties:
@@ -5111,15 +5419,16 @@ components:
         ok:
           type: boolean
         governs:
-          oneOf:
-          - type: string
-            enum:
-            - axial_cap
-            - compression_controlled
-            - transition
-            - tension_controlled
-            - instability
-          - type: 'null'
+          type:
+          - string
+          - 'null'
+          enum:
+          - axial_cap
+          - compression_controlled
+          - transition
+          - tension_controlled
+          - instability
+          - null
         capacity:
           $ref: '#/components/schemas/Capacity'
         phi:
@@ -5170,7 +5479,6 @@ components:
       - My
       - ratio
       - ok
-      - governs
       - capacity
       - phi
       - c
@@ -5253,6 +5561,8 @@ components:
             $ref: '#/components/schemas/MemberResult'
         units:
           $ref: '#/components/schemas/Units'
+        title:
+          type: string
         version:
           type: string
       required:
@@ -5322,6 +5632,8 @@ components:
           description: Force. By AISC's ASD.
         units:
           $ref: '#/components/schemas/Units'
+        title:
+          type: string
         version:
           type: string
       required:
@@ -5383,6 +5695,8 @@ components:
           description: Inertia.
         units:
           $ref: '#/components/schemas/Units'
+        title:
+          type: string
         version:
           type: string
       required:
@@ -5459,6 +5773,8 @@ components:
             $ref: '#/components/schemas/Omission'
         units:
           $ref: '#/components/schemas/Units'
+        title:
+          type: string
         version:
           type: string
       required:
@@ -5561,6 +5877,8 @@ components:
             $ref: '#/components/schemas/Omission'
         units:
           $ref: '#/components/schemas/Units'
+        title:
+          type: string
         version:
           type: string
       required:

@@ -7,7 +7,7 @@ from typing import Any
 
 from marshmallow import ValidationError
 
-from schemas.fields import Field, Json, Keyword, Strict, component, unknown_key
+from schemas.fields import Field, Json, Keyword, Strict, Text, component, unknown_key
 from schemas.quantities import LONGEST, read_quantity
 from schemas.reading import READING, Limits, Reading
 from schemas.units import DIMENSIONS, Unit, UnitError, find_unit, system
@@ -66,6 +66,7 @@ class RequestSchema(Strict):
     system_from: tuple[tuple[str, str], ...] = ()
 
     units = UnitSystem("The units of bare numbers and of the results.")
+    title = Text("Echoed, and shown on drawings and reports.")
 
     def read(self, body: Any, limits: Limits) -> Request:
         """Bare numbers and bar names depend on `units` and `code`, so those are looked at first."""

@@ -33,6 +33,7 @@ def create_app(settings: Settings | None = None) -> Flask:
         view = partial(_answer, operation, intake, settings)
         app.add_url_rule(f"/{name}", name, view, methods=["POST"], strict_slashes=False)
     app.after_request(hear_out)
+    app.after_request(access.confine_pages)
     app.register_error_handler(Exception, _refuse)
     return app
 
@@ -48,6 +49,8 @@ def _answer(operation: Operation, intake: Intake, settings: Settings) -> Respons
             read = operation.schema.read(read_json(body.read(), limits), limits)
         response = Response(operation.render(operation.answer(read), form))
     response.mimetype = MEDIA_TYPES[form]
+    if operation.views:
+        response.vary.add("Accept")
     if form in ("csv", "xlsx"):
         response.headers["Content-Disposition"] = f'attachment; filename="results.{form}"'
     return response

@@ -233,11 +233,13 @@ def test_shear_sets_the_recommended_spacing(system):
 def test_a_circle_takes_the_resultant_shear():
     result = post("column-check", US.round(14, loads=[{"Vx": 30, "Vy": 40}]))
     shear = result["results"][0]["shear"]["resultant"]
-    assert (shear["Vu"], shear["bw"], shear["d"]) == pytest.approx((50, 24, 19.2))
+    sizes = shear["Vu"], shear["bw"], shear["effective_depth"]
+    assert sizes == pytest.approx((50, 24, 19.2))
     assert shear["Vc"] == pytest.approx(2 * sqrt(5000) * 24 * 19.2 / 1e3)
 
 
 def test_vx_acts_along_b():
     body = US.square(column__section__h=30, loads=[{"Vx": 1, "Vy": 1}])
     shear = post("column-check", body)["results"][0]["shear"]
-    assert [shear[way][key] for way in "xy" for key in ("bw", "d")] == [30, 17.5, 20, 27.5]
+    sizes = [shear[way][key] for way in "xy" for key in ("bw", "effective_depth")]
+    assert sizes == [30, 17.5, 20, 27.5]

@@ -50,14 +50,17 @@ class Strength:
         limited_from = 0.1 * column.fc * column.Ag if year >= 2025 else None
         return Phi(least, (yield_strain, ductile), limited_from)
 
-    @cached_property
-    def net_steel_stress(self) -> float:
-        """What a unit area of bar adds to Po, where fy counts up to 80 ksi (22.4.2.1)."""
+    @property
+    def axial_fy(self) -> float:
+        """In Po, fy counts up to 80 ksi (22.4.2.1)."""
         column = self.column
         # A bar cannot be stressed past the concrete's crushing strain, whatever its grade.
-        reachable = column.steel.Es * 0.003
-        fy = min(column.fy, column.code.stress(80_000, 550), reachable)
-        return fy - BLOCK_INTENSITY * column.fc * column.deduct_displaced
+        return min(column.fy, column.code.stress(80_000, 550), column.steel.Es * 0.003)
+
+    @cached_property
+    def net_steel_stress(self) -> float:
+        """What a unit area of bar adds to Po."""
+        return self.axial_fy - BLOCK_INTENSITY * self.column.fc * self.column.deduct_displaced
 
     @property
     def Po(self) -> float:

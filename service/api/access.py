@@ -1,4 +1,4 @@
-"""Who may call: API keys, and the origins that browsers may call from."""
+"""Who may call, by API key and by origin, and what a browser may do with a page."""
 
 from hashlib import sha256
 from hmac import compare_digest
@@ -7,7 +7,23 @@ from flask import Flask, Response, request
 from werkzeug.datastructures import WWWAuthenticate
 from werkzeug.exceptions import Unauthorized
 
+from service.report import document
+
 OPEN_BLUEPRINT = "pages"
+
+# The workbench opens a report as a blob, which inherits this policy: hence the report's style.
+_PAGE_POLICY = (
+    f"default-src 'none'; script-src 'self'; style-src 'self' {document.STYLE_SOURCE}; "
+    "img-src 'self' data:; connect-src 'self'; base-uri 'none'; form-action 'none'"
+)
+
+
+def confine_pages(response: Response) -> Response:
+    if not response.is_json:
+        policy = _PAGE_POLICY if request.blueprint == OPEN_BLUEPRINT else document.POLICY
+        response.headers["Content-Security-Policy"] = f"{policy}; frame-ancestors 'none'"
+        response.headers["X-Content-Type-Options"] = "nosniff"
+    return response
 
 
 def _digest(key: str) -> bytes:

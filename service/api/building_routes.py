@@ -1,12 +1,11 @@
 """The route for a whole building."""
 
 from schemas.batch import BatchRequest
-from schemas.fields import Json
 from schemas.request import Request
 from service.api.batch_inputs import build_building
-from service.api.encoding import to_json
 from service.api.inputs import work_of
 from service.api.operation import Operation, View
+from service.api.views import batch_html
 from service.checks.batch import Batch, check_building, solves_for
 from service.tables import results
 
@@ -29,16 +28,10 @@ def batch(request: Request) -> Batch:
     return check_building(building, every_load)
 
 
-_WRITERS = {"csv": results.as_csv, "xlsx": results.as_xlsx}
-
-
-def render_batch(body: Json, form: str) -> bytes:
-    return _WRITERS.get(form, to_json)(body)
-
-
-def _view(form: str) -> View:
-    return lambda answer: render_batch(answer.body, form)
-
-
-_VIEWS = {form: _view(form) for form in _WRITERS}
-OPERATIONS = [Operation(BatchRequest(), batch, _VIEWS, takes_forces=True)]
+_VIEWS: dict[str, View] = {
+    "html": batch_html,
+    "csv": lambda answer: results.as_csv(answer.body),
+    "xlsx": lambda answer: results.as_xlsx(answer.body),
+}
+BATCH = Operation(BatchRequest(), batch, _VIEWS, takes_forces=True)
+OPERATIONS = [BATCH]

@@ -8,6 +8,7 @@ import numpy as np
 import orjson
 
 from schemas.fields import Json
+from schemas.request import Request
 from schemas.units import MAIN_DIMENSIONS, Unit
 from service import __version__
 from service.api.shapes import Slot, slots
@@ -93,13 +94,20 @@ class Encoder:
         return [dict(zip(keys, row)) for row in zip(*columns.values(), strict=True)]  # noqa: B905
 
 
-def encode(result: Result, units: Mapping[str, Unit]) -> Json:
+def encode(result: Result, request: Request) -> Json:
     """The response body. In long tables an undefined figure stays NaN until `to_json`."""
+    units, title = request.units, request.data.get("title")
     encoder = Encoder(units)
     body = encoder.record(result)
     verdict = {key: body.pop(key) for key in ("ok", "ratio", "code") if key in body}
     named = {dimension: units[dimension].name for dimension in encoder.used}
-    return verdict | {"units": named} | body | {"version": __version__}
+    return (
+        verdict
+        | ({"title": title} if title else {})
+        | {"units": named}
+        | body
+        | {"version": __version__}
+    )
 
 
 def to_json(body: Any) -> bytes:

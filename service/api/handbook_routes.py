@@ -11,6 +11,7 @@ from schemas.request import Request
 from service.api.composite_inputs import STEEL_MODULUS, build_composite
 from service.api.geometry import build_outline
 from service.api.operation import Operation
+from service.api.views import of_a_formula
 from service.customary import INCH
 from service.findings import Fault, Notice, refuse_any
 from service.handbook import base_plate as plates
@@ -74,7 +75,9 @@ def eccentric_stress(request: Request) -> eccentric.EccentricStress:
 def base_plate(request: Request) -> plates.BasePlate:
     """Size or check a base plate under a wide-flange column."""
     data = request.data
-    base = plates.Base(**{key: data[key] for key in data.keys() - {"method", "units", "code"}})
+    base = plates.Base(
+        **{key: data[key] for key in data.keys() - {"method", "units", "code", "title"}}
+    )
     return plates.base_plate(data["method"], base, 10.0 if request.units["length"].metric else INCH)
 
 
@@ -87,8 +90,8 @@ def composite_column(request: Request) -> composite.CompositeColumn:
 
 
 OPERATIONS = [
-    Operation(schemas.BucklingRequest(), buckling),
-    Operation(schemas.EccentricStressRequest(), eccentric_stress),
-    Operation(schemas.BasePlateRequest(), base_plate),
-    Operation(schemas.CompositeColumnRequest(), composite_column),
+    Operation(schemas.BucklingRequest(), buckling, of_a_formula("Buckling")),
+    Operation(schemas.EccentricStressRequest(), eccentric_stress, of_a_formula("Eccentric stress")),
+    Operation(schemas.BasePlateRequest(), base_plate, of_a_formula("Base plate")),
+    Operation(schemas.CompositeColumnRequest(), composite_column, of_a_formula("Composite column")),
 ]

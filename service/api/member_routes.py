@@ -6,6 +6,7 @@ from schemas import members as schemas
 from schemas.request import Request
 from service.aci.column import BarSize, Concrete
 from service.aci.edition import Edition
+from service.api import views
 from service.api.design_inputs import briefs
 from service.api.inputs import build_column, column_for, steel_grade
 from service.api.member_inputs import build_member, member_loads
@@ -77,9 +78,9 @@ def splice(request: Request) -> splices.Splice:
 
 
 OPERATIONS = [
-    Operation(schemas.TieSpacingRequest(), tie_spacing),
-    Operation(schemas.ColumnCheckRequest(), column_check),
-    Operation(schemas.DesignRequest(), design),
-    Operation(schemas.DesignChartRequest(), design_chart),
-    Operation(schemas.SpliceRequest(), splice),
+    Operation(schemas.TieSpacingRequest(), tie_spacing, views.of_a_section("Transverse steel")),
+    Operation(schemas.ColumnCheckRequest(), column_check, views.of_a_check("Column check")),
+    Operation(schemas.DesignRequest(), design, views.of_a_check("Column design")),
+    Operation(schemas.DesignChartRequest(), design_chart, {"svg": views.chart_svg}),
+    Operation(schemas.SpliceRequest(), splice, views.of_a_section("Splice")),
 ]

@@ -49,7 +49,11 @@ def _closed(properties: Json, required: list[str]) -> Json:
 _SHARED: Json = {
     "Quantity": {
         "description": 'As in "16 in"; a bare number is read in the request\'s `units`.',
-        "oneOf": [{"type": "string"}, {"type": "number"}, component("TaggedValue")],
+        # Without "integer", generated C# reads a whole number as null, and so drops the load.
+        "anyOf": [
+            *({"type": kind} for kind in ("string", "number", "integer")),
+            component("TaggedValue"),
+        ],
     },
     "TaggedValue": _closed(
         {"value": {"type": "number"}, "unit": {"type": "string"}}, ["value", "unit"]
@@ -63,7 +67,15 @@ _SHARED: Json = {
 }
 
 
-def _describe_field(converter: Any, field: Any, **_: Any) -> Json:
+def _describe_field(converter: Any, field: Any, ret: Json) -> Json:
+    if isinstance(field, fields.NumberOr):
+        number, word = field.json_schema()["oneOf"]
+        shape = {"anyOf": [number, number | {"type": "integer"}, word]}  # as for Quantity
+        if "default" not in ret:
+            return shape
+        # Generated Java does not compile with a default on a union.
+        about = f"{field.metadata.get('description', '')} Default: {ret.pop('default')}."
+        return shape | {"description": about.strip()}
     if isinstance(field, fields.Tagged):
         refs = {tag: converter.resolve_nested_schema(kind) for tag, kind in field.variants.items()}
         mapping = {tag: ref["$ref"] for tag, ref in refs.items()}
@@ -92,9 +104,12 @@ class _Results:
         if record.__name__ not in self.components:
             layout = slots(record)
             properties = {slot.key: self._slot(record, slot) for slot in layout}
-            required = [slot.key for slot in layout if not slot.omitted]
+            # Generated C# cannot read a null into an enum that is required.
+            lax = {key for key, shape in properties.items() if None in shape.get("enum", ())}
+            required = [slot.key for slot in layout if not slot.omitted and slot.key not in lax]
             if issubclass(record, Result):
-                properties |= {"units": component("Units"), "version": {"type": "string"}}
+                text = {"type": "string"}
+                properties |= {"units": component("Units"), "title": text, "version": text}
                 required += ["units", "version"]
             shape = {"type": "object", "properties": properties}
             if not record.__doc__.startswith(f"{record.__name__}("):
@@ -136,8 +151,10 @@ class _Results:
 
     @staticmethod
     def _or_null(shape: Json) -> Json:
-        if "$ref" in shape or "enum" in shape:
+        if "$ref" in shape:
             return {"oneOf": [shape, {"type": "null"}]}
+        if "enum" in shape:
+            shape = shape | {"enum": [*shape["enum"], None]}
         return shape | {"type": [shape["type"], "null"]}
 
 

@@ -12,6 +12,7 @@ from service.findings import Result
 
 @dataclass(frozen=True)
 class Answer:
+    schema: RequestSchema
     request: Request
     result: Any
     body: Json  # the result, as JSON has it
@@ -40,7 +41,7 @@ class Operation:
 
     def answer(self, request: Request) -> Answer:
         result = self.run(request)
-        return Answer(request, result, encode(result, request.units))
+        return Answer(self.schema, request, result, encode(result, request))
 
     def render(self, answer: Answer, form: str) -> bytes:
         return to_json(answer.body) if form == "json" else self.views[form](answer)

@@ -1,5 +1,6 @@
-"""Routes that calculate nothing: health, the spec and its viewer."""
+"""Routes that calculate nothing: the workbench, health, the spec and its viewer."""
 
+import mimetypes
 from dataclasses import asdict
 from importlib.resources import files
 from pathlib import Path
@@ -11,6 +12,7 @@ from service.api.access import OPEN_BLUEPRINT
 from service.api.encoding import to_json
 from service.settings import Settings
 
+mimetypes.add_type("text/javascript", ".js")  # Windows may say otherwise, and modules then fail
 STATIC = Path(__file__).parent / "static"
 
 
@@ -27,6 +29,10 @@ def _swagger_assets() -> Path:
 def pages(settings: Settings) -> Blueprint:
     blueprint = Blueprint(OPEN_BLUEPRINT, __name__, static_folder=STATIC)
     status = to_json({"status": "ok", "version": __version__, "limits": asdict(settings.limits)})
+
+    @blueprint.get("/")
+    def workbench() -> Response:
+        return send_file(STATIC / "workbench" / "index.html")
 
     @blueprint.get("/health")
     def health() -> Response:

@@ -3,6 +3,7 @@
 from schemas import section_checks as schemas
 from schemas.request import Request
 from service.aci.strength import Strength
+from service.api import views
 from service.api.inputs import build_column, build_loads, column_for
 from service.api.operation import Operation
 from service.checks import axial, curves, point_sets, section_check
@@ -60,11 +61,19 @@ def interaction_surface(request: Request) -> point_sets.InteractionSurface:
 
 
 OPERATIONS = [
-    Operation(schemas.AxialCapacityRequest(), axial_capacity),
-    Operation(schemas.InteractionCurveRequest(), interaction_curve),
-    Operation(schemas.UniaxialCheckRequest(), uniaxial_check),
-    Operation(schemas.BiaxialCheckRequest(), biaxial_check),
-    Operation(schemas.SectionStateRequest(), section_state),
-    Operation(schemas.LoadContourRequest(), load_contour),
+    Operation(
+        schemas.AxialCapacityRequest(),
+        axial_capacity,
+        views.of_a_section("Axial capacity", "axial"),
+    ),
+    Operation(schemas.InteractionCurveRequest(), interaction_curve, {"svg": views.curve_svg}),
+    Operation(
+        schemas.UniaxialCheckRequest(), uniaxial_check, views.of_a_check("Section check", "loads")
+    ),
+    Operation(
+        schemas.BiaxialCheckRequest(), biaxial_check, views.of_a_check("Section check", "loads")
+    ),
+    Operation(schemas.SectionStateRequest(), section_state, {"svg": views.section_svg}),
+    Operation(schemas.LoadContourRequest(), load_contour, {"svg": views.contour_svg}),
     Operation(schemas.InteractionSurfaceRequest(), interaction_surface),
 ]

@@ -99,7 +99,7 @@ def omissions(column: Column, member: Member, review: TieReview) -> list[Omissio
         reason = "Strong column and weak beam (18.7.3), and bond (18.7.4.3), are not checked."
         found.append(Omission("special_frame", reason))
     elif column.frame == "ordinary":
-        found.append(Omission("seismic_detailing", "The frame is taken as ordinary: see `frame`."))
+        found.append(Omission("seismic_detailing", "The frame is taken as ordinary."))
     return found + _NEVER_CHECKED
 
 

@@ -11,7 +11,7 @@ from service.aci.column import Column
 from service.checks.loads import MemberLoads
 from service.core.arrays import Floats, Indices, Mask
 from service.core.outline import Polygon
-from service.measures import Flags, Forces, Maybe, Moments, Rows, Stiffnesses
+from service.measures import Flags, Forces, Lengths, Maybe, Moments, Rows, Stiffnesses
 
 PLACES = ("top", "bottom", "along_length", "minimum_moment_x", "minimum_moment_y")
 
@@ -43,6 +43,8 @@ def span_table(bracings: Sequence[Bracing], counts: Sequence[int] | Indices) -> 
 
 @dataclass(frozen=True, kw_only=True)
 class AxisSlenderness(Rows):
+    lu: Lengths
+    r: Lengths
     klu_r: Floats
     limit: Annotated[Floats, "The klu_r up to which slenderness is neglected."]
     slender: Flags
@@ -142,6 +144,8 @@ def _magnify(column: Column, loads: MemberLoads, axis: int, span: Floats, bars: 
 
     before = np.maximum(np.abs(first_order).max(axis=0), M_min)
     working = AxisSlenderness(
+        lu=lu,
+        r=r * np.ones(len(P)),
         klu_r=k * lu / r,
         limit=limit,
         slender=slender,

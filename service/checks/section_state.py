@@ -19,6 +19,7 @@ from service.measures import (
     Lengths,
     Maybe,
     Moment,
+    Moments,
     Point,
     Rows,
     Stress,
@@ -35,6 +36,15 @@ class ConcreteBlock:
     force: Force
     centroid: Point | None
     displaced_area: Area
+    Mx: Moment
+    My: Moment
+
+
+@dataclass(frozen=True)
+class SteelTotal:
+    force: Force
+    Mx: Moment
+    My: Moment
 
 
 @dataclass(frozen=True)
@@ -46,6 +56,8 @@ class BarState(Rows):
     strain: Maybe[Floats]
     stress: Stresses
     force: Forces
+    Mx: Moments
+    My: Moments
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,6 +76,7 @@ class SectionState(CodeResult):
     beta1: float
     moment_origin: Annotated[Point, "The point that moments are taken about."]
     concrete: ConcreteBlock
+    steel: SteelTotal
     bars: BarState
 
 
@@ -95,7 +108,15 @@ def section_state(strength: Strength, c: float, angle: float) -> SectionState:
             materials.steel_stress(depth / c),
         )
     x, y = bars.position + outline.centroid[:, None]
-    Mn = float(np.hypot(Mnx, Mny))
+    Mn, origin = float(np.hypot(Mnx, Mny)), np.array(strength.moment_origin)
+    force = stress * bars.area
+    of_bars = np.array([force, *(force * (bars.position - origin[:, None])[::-1])])
+    of_block = materials.block_stress * np.array([area, *(moments - area * origin[::-1])])
+    noise = 1e-13 * surface.force_scale
+    Cc, Mcx, Mcy, *of_steel = (
+        value if abs(value) > noise * outline.radius ** (at % 3 > 0) else 0.0
+        for at, value in enumerate([*of_block.tolist(), *of_bars.sum(axis=1).tolist()])
+    )
     return SectionState(
         Pn=Pn,
         Mn=Mn,
@@ -110,10 +131,9 @@ def section_state(strength: Strength, c: float, angle: float) -> SectionState:
         a=a,
         beta1=materials.beta1,
         moment_origin=Point(*(outline.centroid + strength.moment_origin).tolist()),
-        concrete=ConcreteBlock(
-            area, materials.block_stress, area * materials.block_stress, centroid, displaced[0]
-        ),
-        bars=BarState(x, y, bars.area, depth, strain, stress, stress * bars.area),
+        concrete=ConcreteBlock(area, materials.block_stress, Cc, centroid, displaced[0], Mcx, Mcy),
+        steel=SteelTotal(*of_steel),
+        bars=BarState(x, y, bars.area, depth, strain, stress, *of_bars),
         code=column.code.name,
         warnings=column_warnings(strength),
     )

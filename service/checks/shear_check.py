@@ -19,7 +19,7 @@ from service.measures import Areas, Forces, Lengths, Maybe, Rows
 class ShearWorking(Rows):
     Vu: Forces
     bw: Lengths
-    d: Lengths
+    effective_depth: Lengths  # a field named `d` breaks clients from openapi-python-client
     Av: Areas
     Vc: Forces
     Vs: Annotated[Forces, "Zero unless the ties are given, and within d / 2."]

@@ -63,7 +63,6 @@ def check(
     Exits 0 when all members pass, 1 when one fails, and 2 when any could not be checked.
     """
     from service.api import problems
-    from service.api.building_routes import render_batch
     from service.cli import job, remote, screen
     from service.server import memory
 
@@ -76,7 +75,7 @@ def check(
             batch = remote.run(work, service, jobs, advance) if service else job.run(work, advance)
         screen.show(batch)
         if output and form:
-            replace_file(output, render_batch(batch, form))
+            replace_file(output, job.render(work, batch, form))
     except problems.INPUT_ERRORS as error:
         raise BadInput(screen.describe(problems.problem_for(error))) from None
     except remote.ServiceError as error:

@@ -3,13 +3,14 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from schemas.batch import BatchRequest
 from schemas.fields import Json
 from schemas.reading import Limits
 from schemas.request import Request
 from service.api.batch_inputs import build_building
 from service.api.body import read_json
+from service.api.building_routes import BATCH
 from service.api.encoding import encode
+from service.api.operation import Answer
 from service.checks.batch import Building, check_building
 
 Advance = Callable[[int, int], None]  # members just done, and members in all
@@ -35,11 +36,15 @@ class Job:
 
 def prepare(model: bytes, forces: bytes | None) -> Job:
     written = read_json(model, _LIMITS)
-    request = replace(BatchRequest().read(written, _LIMITS), forces=forces)
+    request = replace(BATCH.schema.read(written, _LIMITS), forces=forces)
     return Job(written, request, build_building(request))
 
 
 def run(job: Job, advance: Advance) -> Json:
     total, every_load = len(job.building.entries), job.request.data["detail"] == "all"
     batch = check_building(job.building, every_load, lambda done: advance(done, total))
-    return encode(batch, job.request.units)
+    return encode(batch, job.request)
+
+
+def render(job: Job, batch: Json, form: str) -> bytes:
+    return BATCH.render(Answer(BATCH.schema, job.request, None, batch), form)

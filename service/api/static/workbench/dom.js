@@ -1,0 +1,17 @@
+// Elements are built from nodes, never from markup, so that users' text stays text.
+
+export const byId = (id) => document.getElementById(id);
+
+export function element(tag, properties = {}, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+export function say(text = "") {
+  Object.assign(byId("notice"), { textContent: text, hidden: !text });
+  byId("copied").hidden = true;
+}
+
+/** A ratio that fails never shows as 1.000. */
+export const ratioText = (ratio) => (ratio > 1 ? Math.max(ratio, 1.001) : ratio).toFixed(3);

@@ -1,0 +1,113 @@
+// The table of loads, which always ends in an empty row and takes rows pasted from a spreadsheet.
+
+import { element, ratioText } from "./dom.js";
+import { field, wire } from "./form.js";
+import { UNITS, converted, hasUnit } from "./state.js";
+
+const table = document.getElementById("loads");
+const body = table.tBodies[0];
+const KINDS = { P: "force", M: "moment", V: "force" };
+const COLUMNS = {
+  section: ["name", "P", "Mx", "My"],
+  member: ["name", "P", "Mx_top", "Mx_bottom", "My_top", "My_bottom", "Vx", "Vy", "sustained"],
+};
+const columns = () => COLUMNS[field("scope").value];
+const words = (key) => key.replace("_", " ");
+const inputsOf = (row) => [...row.querySelectorAll("input")];
+const filled = () => [...body.rows].filter((row) => inputsOf(row).some(({ value }) => value.trim()));
+
+export const read = () =>
+  filled().map((row) => Object.fromEntries(inputsOf(row).map(({ name, value }) => [name, value])));
+
+export const request = () =>
+  read().map((load) => {
+    const given = Object.entries(load).filter(([, text]) => text.trim());
+    return Object.fromEntries(given.map(([key, text]) => [key, key === "name" ? text : wire(text)]));
+  });
+
+function addRow(load = {}) {
+  const inputs = columns().map((name) => element("input", { name, value: load[name] ?? "", ariaLabel: words(name) }));
+  const remove = element("button", { type: "button", ariaLabel: "Remove this load" }, "×");
+  const row = element("tr", {}, ...[...inputs, element("output"), remove].map((cell) => element("td", {}, cell)));
+  remove.onclick = () => {
+    row.remove();
+    table.dispatchEvent(new Event("input", { bubbles: true }));
+  };
+  return body.appendChild(row);
+}
+
+export function keepAnEmptyRow() {
+  if (!body.rows.length || filled().includes(body.lastElementChild)) addRow();
+}
+
+export function write(loads) {
+  const unit = (key) => (KINDS[key[0]] ? ` (${UNITS[KINDS[key[0]]][field("units").value]})` : "");
+  const heads = [...columns().map((key) => words(key) + unit(key)), "ratio", ""];
+  table.tHead.replaceChildren(element("tr", {}, ...heads.map((text) => element("th", {}, text))));
+  body.replaceChildren();
+  loads.forEach(addRow);
+  keepAnEmptyRow();
+}
+
+export function convert(to) {
+  const one = ([key, text]) => [key, converted(text, KINDS[key[0]], to)];
+  write(read().map((load) => Object.fromEntries(Object.entries(load).map(one))));
+}
+
+/** A section's moment becomes both ends', and a member's ends become two loads if they differ. */
+export function rescope() {
+  const asMember = ({ Mx, My, ...rest }) => ({ ...rest, Mx_top: Mx, Mx_bottom: Mx, My_top: My, My_bottom: My });
+  const asSections = (load) => {
+    const at = (end, name) => ({ name, P: load.P, Mx: load[`Mx_${end}`], My: load[`My_${end}`] });
+    const same = load.Mx_top === load.Mx_bottom && load.My_top === load.My_bottom;
+    return same ? at("top", load.name) : ["top", "bottom"].map((end) => at(end, `${load.name} ${end}`));
+  };
+  write(read().flatMap(field("scope").value === "member" ? asMember : asSections));
+}
+
+function headings(cells) {
+  const fold = (text) => text.toLowerCase().replace(/[^a-z0-9]/g, "");
+  return cells.map((cell) => {
+    const [, name, unit] = cell.match(/^(.*?)\s*(?:[([](.*)[)\]])?$/s);
+    return { name, unit, key: columns().find((key) => fold(key) === fold(name)) };
+  });
+}
+
+/** Fills cells from `input` on. A first row of names places the columns, and may give units. */
+export function paste(input, text) {
+  const rows = text.split(/\r\n?|\n/).filter((line) => line.trim()).map((line) => line.split("\t").map((c) => c.trim()));
+  let places = columns().slice(columns().indexOf(input.name)).map((key) => ({ key }));
+  const named = headings(rows[0] ?? []);
+  if (named.some(({ name }) => /^(m[23]|p)$/i.test(name))) {
+    const unknown = named.find(({ name, key }) => name && !key);
+    if (unknown) throw new Error(`There is no column "${unknown.name}" here. Drop analysis exports below, since their signs differ.`);
+    places = named;
+    rows.shift();
+  }
+  if (rows.some((cells) => cells.some((cell, at) => cell && !places[at]?.key))) {
+    throw new Error("The pasted rows have more columns than fit from that cell on, so nothing was pasted.");
+  }
+  const first = input.closest("tr").sectionRowIndex;
+  rows.forEach((cells, down) => {
+    const row = body.rows[first + down] ?? addRow();
+    if (places === named) for (const each of inputsOf(row)) each.value = "";
+    places.slice(0, cells.length).forEach(({ key, unit }, at) => {
+      const tagged = unit && cells[at] && KINDS[key?.[0]] && !hasUnit(cells[at]);
+      if (key) row.querySelector(`[name=${key}]`).value = tagged ? `${cells[at]} ${unit}` : cells[at];
+    });
+  });
+}
+
+export function locate(pointer) {
+  const [, part, index = 0, key = "P"] = pointer.split("/");
+  const input = part === "loads" && (filled()[index] ?? body.rows[0]).querySelector(`[name="${CSS.escape(key)}"]`);
+  return input ? { input, prefix: "" } : null;
+}
+
+export function showResults(results = []) {
+  for (const output of body.querySelectorAll("output")) output.value = "";
+  filled().slice(0, results.length).forEach((row, at) => {
+    const { ok, ratio } = results[at];
+    Object.assign(row.querySelector("output"), { value: `${ratioText(ratio)} ${ok ? "ok" : "FAILS"}`, className: ok ? "" : "fails" });
+  });
+}

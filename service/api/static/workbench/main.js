@@ -1,0 +1,198 @@
+// Wires the page together: every edit is checked and drawn by the service.
+
+import * as building from "./building.js";
+import { byId, element, ratioText, say } from "./dom.js";
+import * as form from "./form.js";
+import * as loads from "./loads.js";
+import { asCurl, call, useKey } from "./service.js";
+import { EXAMPLE, fromLink, toLink } from "./state.js";
+
+const PAUSE = 120; // ms of quiet typing before a check
+let pending = new AbortController();
+
+const isMember = () => form.field("scope").value === "member";
+const route = () => (isMember() ? "column-check" : "biaxial-check");
+const request = () => ({ ...form.request(), loads: loads.request() });
+const link = () => toLink({ ...form.read(), loads: loads.read() });
+const words = (name) => name.replaceAll("_", " ");
+
+function showVerdict(className, heading, text = "") {
+  const verdict = Object.assign(byId("verdict"), { className });
+  verdict.replaceChildren(element("strong", {}, heading), element("span", {}, text));
+}
+
+function clearErrors() {
+  for (const error of document.querySelectorAll(".error")) error.remove();
+  for (const input of document.querySelectorAll("[aria-invalid]")) {
+    input.removeAttribute("aria-invalid");
+    input.removeAttribute("aria-describedby");
+  }
+}
+
+function showProblem(problem) {
+  const loose = problem.errors?.length ? [] : [problem.message];
+  (problem.errors ?? []).forEach(({ pointer, detail }, at) => {
+    const place = loads.locate(pointer) ?? form.locate(pointer);
+    if (!place) return loose.push(`${pointer}: ${detail}`);
+    const error = element("span", { className: "error", id: `error-${at}` }, place.prefix + detail);
+    place.input.setAttribute("aria-invalid", "true");
+    place.input.setAttribute("aria-describedby", error.id);
+    (place.input.closest("label") ?? place.input).after(error);
+  });
+  document.body.classList.add("stale");
+  showVerdict("", "Not checked", loose.join(" ") || "Mend the marked input.");
+}
+
+function showResult(result, drawing) {
+  const failed = (result.checks ?? []).filter(({ ok }) => !ok);
+  const figure = (value) => (value === null ? "undefined" : Number(value.toPrecision(4)));
+  const finding = ({ name, clause, provided, bound, limit, dimension }) =>
+    `Fails ${words(name)} (${clause}): ${figure(provided)}, against a ${bound}imum of ${figure(limit)} ${result.units[dimension] ?? ""}`;
+  const omitted = result.not_checked?.map(({ name }) => words(name)) ?? ["slenderness", "shear", "detailing"];
+  const governing = result.results[result.governing].name ?? `load ${result.governing + 1}`;
+  const scope = isMember() ? failed.map(({ name }) => ` Fails ${words(name)}.`).join("") : " Section strength alone.";
+  showVerdict(result.ok ? "passes" : "fails", `${result.ok ? "OK" : "NOT OK"}, ratio ${ratioText(result.ratio)}`, `${governing} governs.${scope}`);
+  loads.showResults(result.results);
+  byId("findings").replaceChildren(
+    ...failed.map((check) => element("li", { className: "fails" }, finding(check))),
+    ...result.warnings.map(({ message }) => element("li", {}, `Warning: ${message}`)),
+    element("li", {}, `Not checked: ${omitted.join(", ")}.`),
+  );
+  const sheet = new DOMParser().parseFromString(drawing, "image/svg+xml");
+  byId("drawings").replaceChildren(...sheet.querySelectorAll("svg svg"));
+  document.body.classList.remove("stale");
+}
+
+async function check(signal) {
+  const body = request();
+  history.replaceState(null, "", link());
+  try {
+    const [result, drawing] = await Promise.all([
+      call(route(), body, "json", signal).then((response) => response.json()),
+      call(route(), body, "svg", signal).then((response) => response.text()),
+    ]);
+    if (signal.aborted) return;
+    clearErrors();
+    showResult(result, drawing);
+  } catch (problem) {
+    if (signal.aborted) return;
+    clearErrors();
+    showProblem(problem);
+  }
+}
+
+/** The old verdict goes at once, so that it is never read as that of the new input. */
+function changed() {
+  pending.abort();
+  const { signal } = (pending = new AbortController());
+  form.refresh();
+  loads.keepAnEmptyRow();
+  loads.showResults();
+  building.forget();
+  say();
+  showVerdict("", "Checking…");
+  setTimeout(() => signal.aborted || check(signal), PAUSE);
+}
+
+function open() {
+  let state = EXAMPLE;
+  let damaged = false;
+  try {
+    if (location.hash) state = fromLink(location.hash);
+  } catch {
+    damaged = true;
+  }
+  form.write({ ...EXAMPLE, ...state });
+  loads.write(state.loads);
+  changed();
+  if (damaged) say("The link is cut short or damaged, so this is the worked example instead.");
+}
+
+async function design() {
+  const body = request();
+  const { layout, cover } = body.column.bars;
+  if (layout === "explicit") return say("Choose the perimeter or circular layout to design.");
+  const { signal } = pending;
+  body.column = { ...body.column, bars: { layout, cover }, transverse: { type: body.column.transverse.type } };
+  const found = await (await call("design", body)).json();
+  if (signal.aborted) return; // the inputs have changed meanwhile
+  if (!found.ok) return say(`No design. ${found.reason ?? ""}`);
+  const { bars, transverse: ties } = found.column;
+  const { size, nx, ny, count } = bars;
+  const crossties = ties.crossties?.join(" ") ?? "";
+  form.write({ size, ...(count ? { count } : { nx, ny }), tie_size: ties.size, spacing: ties.spacing, crossties });
+  changed();
+  const named = ({ column: { bars }, Ast }) => `${bars.count ?? `${bars.nx} × ${bars.ny}`} ${bars.size} (${Number(Ast.toPrecision(4))} ${found.units.area})`;
+  say(`The lightest is ${named(found)}. Next: ${found.alternatives.map(named).join(", ") || "none"}.`);
+}
+
+async function report() {
+  const page = window.open(); // now, since a browser blocks a window opened after a wait
+  try {
+    const url = URL.createObjectURL(await (await call(route(), request(), "html")).blob());
+    if (page) page.location = url;
+    else element("a", { href: url, download: "report.html" }).click();
+  } catch (problem) {
+    page?.close();
+    throw problem;
+  }
+}
+
+async function copy(text) {
+  const copied = await navigator.clipboard?.writeText(text).then(() => true, () => false);
+  say(copied ? "Copied." : "Copy it from here.");
+  Object.assign(byId("copied"), { value: text, hidden: false }).select();
+}
+
+const actions = {
+  design,
+  report,
+  curl: () => copy(asCurl(route(), request())),
+  link: () => copy(new URL(link(), location.href).href),
+  workbook: building.download,
+};
+for (const [id, action] of Object.entries(actions)) {
+  byId(id).onclick = () => action().catch((problem) => say(problem.message));
+}
+
+byId("inputs").oninput = ({ target }) => {
+  if (target.name === "units") for (const part of [form, loads]) part.convert(target.value);
+  if (target.name === "scope") loads.rescope();
+  changed();
+};
+byId("loads").oninput = changed;
+byId("loads").onpaste = (event) => {
+  const text = event.clipboardData.getData("text/plain");
+  if (!/[\t\n]/.test(text) || !event.target.matches("input")) return;
+  event.preventDefault();
+  try {
+    loads.paste(event.target, text);
+    changed();
+  } catch (error) {
+    say(error.message);
+  }
+};
+byId("key").onsubmit = (event) => {
+  event.preventDefault();
+  useKey(event.target.elements.key.value);
+  changed();
+};
+
+const checkTable = (file) => file && building.checkTable(file, request());
+byId("table").onclick = ({ target }) => (target.value = ""); // so that the same file can be chosen again
+byId("table").onchange = byId("cases").onchange = () => checkTable(byId("table").files[0]);
+// Anywhere on the page, since a file that missed the box would replace the page and its inputs.
+for (const type of ["dragover", "dragleave", "drop"]) {
+  document.addEventListener(type, (event) => {
+    if (!event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    byId("drop").classList.toggle("over", type === "dragover");
+    if (type !== "drop") return;
+    byId("table").files = event.dataTransfer.files;
+    byId("drop").scrollIntoView();
+    checkTable(event.dataTransfer.files[0]);
+  });
+}
+
+window.onhashchange = open;
+open();

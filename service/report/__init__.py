@@ -1,0 +1,1 @@
+"""Drawings and reports. They are made from encoded results, and calculate nothing."""

@@ -1,0 +1,1 @@
+"""Tests in Chromium. `make test-browser` runs them; `make test` does not."""
