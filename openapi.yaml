@@ -4637,7 +4637,7 @@ components:
           type:
           - number
           - 'null'
-          description: Mc over the larger of M2 and M_min.
+          description: Mc over its end's first-order moment, or M_min.
       required:
       - lu
       - r

@@ -7,7 +7,7 @@ from pytest import approx
 
 from schemas.handbook import BUCKLING_METHODS
 from service.handbook.buckling import METHODS
-from tests.support import faults, post, warning_codes
+from tests.support import ELL, faults, polygon, post, warning_codes
 
 
 def strut(method, slenderness, **rest):
@@ -146,3 +146,10 @@ def test_missing_and_doubled_input():
     assert faults("buckling", body).keys() == {"/area", "/r", "/Fy", "/eccentricity_ratio"}
     assert "not both" in faults("buckling", body | {"k": 1, "ends": "fixed"})["/k"]
     assert "unused_input" in warning_codes(strut("chicago", 50, Fy=36))
+
+
+def test_an_angle_does_not_twist_about_its_centroid():
+    body = {"units": "US", "method": "torsional", "G": 11_200, "J": 1, "length": 60}
+    zed = polygon([(-4, 3), (-4, 2), (-1, 2), (-1, -3), (4, -3), (4, -2), (1, -2), (1, 3)])
+    assert post("buckling", body | {"section": zed})["applicable"]
+    assert not post("buckling", body | {"section": ELL["column"]["section"]})["applicable"]

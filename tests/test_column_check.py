@@ -247,3 +247,21 @@ def test_middle_bars_with_no_crossties_fail():
 )
 def test_contradictions_are_refused(changes, pointer, words):
     assert words in faults("column-check", changed(US.square(), **changes))[pointer]
+
+
+def test_the_least_axial_load_follows_each_loads_sense():
+    found = combined(19, D={"P": 100, "P_min": 20}, W={"P": 240, "P_min": 20})
+    assert found["0.9D-1.0W (least P)"]["P"] == approx(18 - 240)
+    assert found["1.2D-1.0W (most P)"]["P"] == approx(120 - 20)
+
+
+def test_the_second_order_limit_compares_one_end_with_itself():
+    load = {"P": 100, "Mx_top": 200, "Mx_bottom_sway": -180}
+    found = working(load, x={"lu": 100, "k": 1.5, "Q": 0.33})
+    assert found["second_order_ratio"] == approx(1 / 0.67)
+
+
+def test_a_shear_that_only_some_loads_give_is_named():
+    service = {"D": {"P": 100, "Vx": 1}, "W": {"My_top": 70, "My_bottom": -70}}
+    for loads in ({"service_loads": service}, {"loads": [{"Vx": 1}, {"P": 1}]}):
+        assert "shear_in_some_loads" in omitted(post("column-check", SQUARE | loads))

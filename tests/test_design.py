@@ -111,7 +111,7 @@ def test_a_missing_dimension_is_found(left_out):
     ("changes", "words"),
     [
         ({"loads": [{"P": 5000}]}, "strength"),
-        ({"loads": [{"P": 100, "Vx": 900}], "candidates": {"sizes": ["#11"]}}, "shear_section_x"),
+        ({"loads": [{"P": 100, "Vx": 900}], "candidates": {"sizes": ["#11"]}}, "shear_section"),
         ({"slenderness__x__lu": 900}, "stability"),
         ({"column__concrete__fc": 2}, "min_fc"),
         ({"column__section__b": "4 in"}, "clear spacing"),
@@ -254,3 +254,33 @@ def test_splice_rules(system, name, passing, failing):
 def test_an_offset_bend_pushes_on_its_ties():
     bend = lap(US, offset_bend={"offset": 1, "length": 6})["offset_bend"]
     assert (bend["tie_force"], bend["tie_area"]) == approx((1.5 * 47.4 / 6, 1.5 * 0.79 / 6))
+
+
+def test_a_bundle_is_lapped_one_bar_at_a_time():
+    for detail, ok in (({}, False), ({"share_spliced": 0.333, "staggered": True}, True)):
+        checks = lap(US, column__bars__bundle=3, **detail)["checks"]
+        assert named(checks, "bundle_share_lapped")["ok"] is ok
+
+
+def test_a_coated_bundle_counts_as_one_bar():
+    body = rectangle(24, 24, "#6", 2, 2, cover=2, loads=[{"Mx": 100}])
+    body = changed(body, column__bars__bundle=3)
+    plain, coated = (
+        post("splice", body | {"coating": c})["lap"]["ld"] for c in ("uncoated", "epoxy")
+    )
+    assert coated == approx(1.5 * plain)
+
+
+@pytest.mark.parametrize(
+    ("changes", "least"),
+    [
+        ({"column__section__h": None, "loads": [{"P": 100, "Vy": 220}]}, 22),
+        ({"column__section__h": 72, "loads": [{"P": 500}], "frame": "special"}, 29),
+    ],
+)
+def test_sizing_heeds_shear_and_proportions(changes, least):
+    design = post(
+        "design", changed(example("design"), column__section__b=None, rho=0.02, **changes)
+    )
+    assert design["ok"]
+    assert least <= design["column"]["section"]["b"] <= least + 2

@@ -170,11 +170,17 @@ def test_what_does_not_qualify(changes, name):
         ({"core__Iy": 534}, "/core/Iy"),
         ({"bars__cover_to_center": 8}, "/bars"),
         ({"steel": None}, "/steel"),
+        ({"bearing_area": 570}, "/bearing_area"),
         ({"core": {"type": "filled", "thickness": 12, "Fy": 50}}, "/core/thickness"),
     ],
 )
 def test_impossible_composites(changes, pointer):
     assert pointer in faults("composite-column", changed(ENCASED, **changes))
+
+
+def test_the_printed_metric_limits_qualify():
+    metric = {"concrete__fc": "69 MPa", "core__Fy": "525 MPa", "steel__fy": "550 MPa"}
+    assert post("composite-column", changed(ENCASED, **metric))["ok"]
 
 
 def whitney(column, **load):

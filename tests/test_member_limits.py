@@ -8,7 +8,7 @@ from math import pi, sqrt
 
 import pytest
 
-from tests.support import changed, named, post
+from tests.support import changed, explicit, named, post, rectangle
 from tests.systems import SI, US, in_both_systems
 
 MIN, MAX = 1, -1
@@ -243,3 +243,37 @@ def test_vx_acts_along_b():
     shear = post("column-check", body)["results"][0]["shear"]
     sizes = [shear[way][key] for way in "xy" for key in ("bw", "effective_depth")]
     assert sizes == [30, 17.5, 20, 27.5]
+
+
+def test_one_spacing_must_also_suit_the_middle_of_an_intermediate_frames_column():
+    body = rectangle(12, 12, "#8", 2, 2, cover=1.5, frame="intermediate", loads=[{"P": 100}])
+    for spacing, ok in ((4.8, True), (4.82, False)):  # d / 2 is 4.8125 in
+        result = post("column-check", changed(body, column__transverse__spacing=spacing))
+        assert result["ok"] is ok
+    assert result["ties"]["recommended_spacing"] == 4
+
+
+@pytest.mark.parametrize(
+    ("bars", "Av", "d"),
+    [
+        (explicit((x, y, "#9") for x, y in ((0, 7), (0, -7), (7, 0), (-7, 0))), 0.4 / sqrt(2), 17),
+        (explicit((x, y, "#9") for x in (-7, 7) for y in (-7.5, -4.5, 4.5, 7.5)), 0.4, 16),
+        ({"layout": "circular", "size": "#9", "count": 8, "cover_to_center": 3}, 0.4, 10 + 14 / pi),
+    ],
+)
+def test_shear_counts_only_the_legs_and_depth_that_the_cage_has(bars, Av, d):
+    body = US.square(column__bars=bars, loads=[{"Vy": 1}])
+    if "count" in bars:
+        body = changed(body, column__section__h=40)
+    shear = post("column-check", body)["results"][0]["shear"]["y"]
+    assert (shear["Av"], shear["effective_depth"]) == pytest.approx((Av, d))
+
+
+def test_a_spiral_round_bundles_is_a_number_four():
+    body = US.round(column__bars__bundle=2, column__transverse={"type": "spiral", "size": "#3"})
+    assert not named(post("tie-spacing", body)["checks"], "tie_size")["ok"]
+
+
+def test_bars_in_one_line_cannot_be_tied():
+    body = US.square(column__bars=explicit((0, y, "#11") for y in (-7, -2.5, 2.5, 7)))
+    assert not named(post("column-check", body)["checks"], "tie_corners")["ok"]

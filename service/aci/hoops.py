@@ -52,6 +52,17 @@ def _faces(column: Column, sides: list[Side]) -> tuple[list[Side], list[Side]] |
     return (along_x, along_y) if len(sides) == 4 and len(along_x) == len(along_y) == 2 else None
 
 
+def shear_legs(column: Column, hoop: Hoop, ties: TieSet) -> tuple[float, float]:
+    """A slanting leg counts by its share along the shear, as an inclined stirrup does."""
+    if hoop.circular or ties.faces:
+        return ties.legs
+    position = column.cage.position
+    runs = np.abs([position[:, side[-1]] - position[:, side[0]] for side in hoop.sides])
+    shares = runs.reshape(-1, 2).T / np.hypot(*runs.reshape(-1, 2).T)
+    x, y = (2 * min(share[share > 0.1].tolist(), default=0.0) for share in shares)
+    return x, y
+
+
 def core_sides(column: Column) -> tuple[float, float]:
     """A rectangular hoop's outside dimensions."""
     cage = column.cage

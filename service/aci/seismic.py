@@ -4,9 +4,12 @@ from dataclasses import dataclass, field
 
 from service.aci import hoops, materials, spirals
 from service.aci.column import Column
+from service.aci.edition import Edition
 from service.aci.hoops import TieSet
 from service.aci.ties import SpacingLimit
 from service.findings import Check, at_least, at_most, within
+
+LEAST_ASPECT = 0.4  # 18.7.2.1
 
 
 @dataclass(frozen=True)
@@ -59,13 +62,18 @@ def greatest_hx(column: Column, *, every_bar_held: bool) -> float:
     return column.code.length(8, 200) if every_bar_held else column.code.length(14, 350)
 
 
+def least_side(code: Edition, other_side: float) -> float:
+    """18.7.2.1."""
+    return max(code.length(12, 300), LEAST_ASPECT * other_side)
+
+
 def special_checks(column: Column) -> list[Check]:
     """Proportions (18.7.2.1) and materials (18.2.5, 18.2.6)."""
     code, (least, most) = column.code, sorted(column.outline.extents)
     grade = materials.greatest_fy(code, "special")
     found = [
-        at_least("least_dimension", "18.7.2.1", least, code.length(12, 300), "length"),
-        at_least("aspect_ratio", "18.7.2.1", least / most, 0.4),
+        at_least("least_dimension", "18.7.2.1", least, least_side(code, 0.0), "length"),
+        at_least("aspect_ratio", "18.7.2.1", least / most, LEAST_ASPECT),
         at_most("bar_grade", "18.2.6.1", column.steel.fy, grade, "stress"),
     ]
     if column.concrete.lightweight_factor < 1:

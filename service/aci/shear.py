@@ -27,26 +27,31 @@ class Web:
     Av: float
 
 
-def webs(column: Column, legs: tuple[int, int], circular_ties: bool) -> dict[str, Web]:
+def webs(column: Column, legs: tuple[float, float], circular_ties: bool) -> dict[str, Web]:
     """By direction. Empty for a shape that the code gives no bw and d for."""
     outline, cage, leg = column.outline, column.cage, column.transverse.size.area
 
-    def tension_steel(normals: Floats, depth: float) -> float:
-        """Bars more than two thirds of the depth from the compressed face (R22.5.5.1)."""
-        return float((cage.area @ (cage.bars.levels(normals) > depth / 6 * (1 + 1e-9))).min())
+    def tension_steel(normals: Floats, depth: float) -> tuple[float, float]:
+        """Bars over two thirds of the depth down (R22.5.5.1): least area and least centroid."""
+        levels = cage.bars.levels(normals)
+        deep = levels > depth / 6 * (1 + 1e-9)
+        areas = cage.area @ deep
+        centroids = cage.area @ (levels * deep) / np.maximum(areas, 1e-9)
+        return float(areas.min()), float(np.where(areas > 0, centroids, levels.max(axis=0)).min())
 
     if isinstance(outline, Circle):  # 22.5.2.2, 22.5.8.5.6
         bw, d = outline.diameter - outline.inner_diameter, 0.8 * outline.diameter
-        steel = tension_steel(heading(around(72)), outline.diameter)
+        steel, _ = tension_steel(heading(around(72)), outline.diameter)
         return {"resultant": Web(bw, d, steel / (bw * d), 2 * leg)}
     if not (isinstance(outline, Polygon) and outline.is_rectangle):
         return {}
     found = {}
     for axis, name in enumerate("xy"):
         depth, bw = outline.extents[axis], outline.extents[1 - axis]
-        reach = float(min(cage.position[axis].max(), -cage.position[axis].min()))
-        d = depth / 2 + reach * (2 / pi if circular_ties else 1)  # a half ring's centroid
-        steel = tension_steel(np.eye(2)[:, [axis, axis]] * (1, -1), depth)
+        steel, reach = tension_steel(np.eye(2)[:, [axis, axis]] * (1, -1), depth)
+        d = depth / 2 + reach
+        if circular_ties:  # to a half ring's centroid, within the square that the ring stands in
+            d = min(outline.extents) / 2 + float(np.hypot(*cage.position).max()) * 2 / pi
         found[name] = Web(bw, d, steel / (bw * d), legs[axis] * leg)
     return found
 

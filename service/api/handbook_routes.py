@@ -12,6 +12,7 @@ from service.api.composite_inputs import STEEL_MODULUS, build_composite
 from service.api.geometry import build_outline
 from service.api.operation import Operation
 from service.api.views import of_a_formula
+from service.core.arrays import around, heading
 from service.customary import INCH
 from service.findings import Fault, Notice, refuse_any
 from service.handbook import base_plate as plates
@@ -34,6 +35,8 @@ def _strut_values(data: Json) -> Json:
         fibre = float(outline.reach(axes[:, [0, 0]] * (1, -1)).max())
         found = {"area": outline.area, "inertia": inertias[0], "Ip": inertias.sum(), "c": fibre}
         known = {key: float(value) for key, value in found.items()} | known
+        areas = outline.zone(heading(around(24) + 0.1), np.full(24, outline.radius / 9))[0]
+        known["twists_about_centroid"] = np.allclose(areas[:12], areas[12:], rtol=1e-4)
     if "inertia" in known and "area" in known:
         known["r"] = sqrt(known["inertia"] / known["area"])
     if {"e", "c", "r"} <= known.keys():

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from schemas import members as schemas
 from schemas.request import Request
+from service.aci import seismic
 from service.aci.column import BarSize, Concrete
 from service.aci.edition import Edition
 from service.api import views
@@ -41,8 +42,10 @@ def design(request: Request) -> answer.Design:
     if "rho" not in data:
         return answer.design(brief_at(0.0), alternatives)
     code = Edition.named(data["code"])
-    least = code.length(12, 300) if data["frame"] == "special" else code.length(8, 200)
-    least += data["column"]["section"].get("inner_diameter", 0.0)
+    section = data["column"]["section"]
+    least = code.length(8, 200) + section.get("inner_diameter", 0.0)
+    if data["frame"] == "special":
+        least = seismic.least_side(code, section.get("b") or section.get("h", 0.0))
     step = candidates.get("size_step", code.length(1, 25))
     return answer.design_with_size(brief_at, data["rho"], least, step, alternatives)
 

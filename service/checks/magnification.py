@@ -60,7 +60,7 @@ class AxisSlenderness(Rows):
     M_bottom: Maybe[Moments]
     M_min: Moments
     Mc: Annotated[Maybe[Moments], "The size of the design moment."]
-    second_order_ratio: Annotated[Maybe[Floats], "Mc over the larger of M2 and M_min."]
+    second_order_ratio: Annotated[Maybe[Floats], "Mc over its end's first-order moment, or M_min."]
 
 
 @dataclass(frozen=True)
@@ -142,7 +142,8 @@ def _magnify(column: Column, loads: MemberLoads, axis: int, span: Floats, bars: 
     standing = np.where(storey_load < 1, 1.0, np.nan)
     Mc = delta * np.where(raised, M_min, np.abs(M2)) * standing
 
-    before = np.maximum(np.abs(first_order).max(axis=0), M_min)
+    at_M2 = np.where(np.abs(ends) >= np.abs(M2), np.abs(first_order), np.inf).min(axis=0)
+    before = np.maximum(at_M2, M_min)
     working = AxisSlenderness(
         lu=lu,
         r=r * np.ones(len(P)),

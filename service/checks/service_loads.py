@@ -32,10 +32,15 @@ def _cases(code: Edition, given: ServiceLoads) -> Iterator[tuple[str, _Terms, li
         for loads in product(*(given[kind] for _, kind in terms)):
             acting = [(*term, load) for term, load in zip(terms, loads, strict=True)]
             name = "".join(f"{factor:+}{load.label}" for factor, _, load in acting)[1:]
-            yield name, acting, [load.P for load in loads]
-            if any(load.P_min is not None for load in loads):
-                least = [load.P if load.P_min is None else load.P_min for load in loads]
-                yield f"{name} (least P)", acting, least
+            usual = [load.P for load in loads]
+            yield name, acting, usual
+            for label, sense in (("least", 1), ("most", -1)):  # a reversed load's least adds most
+                axial = [
+                    load.P if load.P_min is None or factor * sense < 0 else load.P_min
+                    for factor, _, load in acting
+                ]
+                if axial != usual:
+                    yield f"{name} ({label} P)", acting, axial
 
 
 def combine(code: Edition, given: ServiceLoads) -> MemberLoads:
@@ -72,4 +77,10 @@ def cautions(code: Edition, given: ServiceLoads) -> tuple[list[Notice], list[Omi
     if any(load.P_min is None and load.moments.any() for load in given.get("L", [])):
         reason = "Give L a P_min to check its full moment with live load off the floors above."
         omitted.append(Omission("pattern_live_load", reason))
+    every = [load for loads in given.values() for load in loads]
+    stated = ~np.isnan([load.shears for load in every]).all(axis=0)
+    bent = [(load, load.moments[::-1, 0] != load.moments[::-1, 1]) for load in every]
+    if silent := [load.label for load, way in bent if (way & stated & np.isnan(load.shears)).any()]:
+        reason = f"Unequal end moments come with no shear in {', '.join(silent)}: zero is used."
+        omitted.append(Omission("shear_in_some_loads", reason))
     return warnings, omitted

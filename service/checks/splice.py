@@ -88,7 +88,8 @@ class _Lap:
         area = column.transverse.size.area * legs_per_bar * (not hoop.loose)
         self.Ktr = splices.transverse_index(column, area, spacing) if spacing else 0.0
         epoxy = detail.coating == "epoxy"
-        self.coating = splices.coating_factor(self.large, cover, self.gap) if epoxy else 1.0
+        as_one = self.large * cage.bundle**0.5  # 25.6.1.6
+        self.coating = splices.coating_factor(as_one, cover, self.gap) if epoxy else 1.0
         self.reduction = 1.0
         if spacing and strength.is_spiral:
             self.reduction = 0.75  # 10.7.5.2.1(b)
@@ -129,6 +130,10 @@ class _Lap:
         rho = column.rho + added * self.detail.share_spliced
         top = longitudinal.ratio_checks(column)[1]
         found = [at_most("lap_steel_ratio", top.clause, rho, top.limit)]
+        if cage.bundle > 1:  # one bar of a bundle at a time
+            share = self.detail.share_spliced if self.detail.staggered else 1.0
+            clause = column.code.clause("25.6.1.7", "12.14.2.2")
+            found.append(at_most("bundle_share_lapped", clause, share, 1 / cage.bundle + 0.005))
         if len(cage.area) > 1:
             gap = self.gap
             if self.radial:

@@ -82,7 +82,7 @@ class TieReview:
         limits = self._spiral() if transverse.spiral else self._tied()
         crossties = self._crossties()
         stated = hoops.tie_set(column, self._hoop, transverse.crossties or ())
-        self._webs = shear.webs(column, stated.legs, self._hoop.circular)
+        self._webs = shear.webs(column, hoops.shear_legs(column, self._hoop, stated), self.circular)
         self.shear = ShearCheck(column, self._webs, loads) if loads else None
         limits += self._shear(loads, minimum_shear)
 
@@ -90,7 +90,10 @@ class TieReview:
         if column.frame != "ordinary":
             confinement = self._confinement(crossties, loads, clear_height)
             mid_zone = self._zone(limits + confinement.mid_limits)
-            limits = limits + confinement.end_limits
+            # The ends are never tied more sparsely than the middle.
+            tighter = min(limit.value for limit in limits + confinement.end_limits)
+            extra = [limit for limit in confinement.mid_limits if limit.value < tighter]
+            limits = limits + confinement.end_limits + extra
             confined_length = seismic.confined_length(column, clear_height or 0.0)
         zone = self._zone(limits)
         self._check_spacing(zone, mid_zone or zone)
@@ -122,6 +125,8 @@ class TieReview:
             g + transverse.size.diameter for g in spirals.clear_pitch_range(column)
         )
         self.checks += spirals.checks(column, core, transverse.spacing)
+        if column.cage.bundle > 1:
+            self.checks.append(ties.size_check(column))
         self._omit("spiral_ends", "The spiral's extent, end turns and laps are not checked.")
         pitch = spirals.pitch_for(column, core, self._rho_s)
         return [
@@ -131,6 +136,8 @@ class TieReview:
 
     def _tied(self) -> list[SpacingLimit]:
         self.checks.append(ties.size_check(self.column))
+        if not (self._hoop.circular or self._hoop.sides):  # the bars stand in one line
+            self.checks.append(at_least("tie_corners", bar_support.clause(self.column), 0, 3))
         if not bar_support.has_plain_hoop(self.column):
             reason = "One closed tie cannot follow this outline. Its overlapping ties are yours."
             self._omit("tie_layout", reason)
@@ -164,6 +171,10 @@ class TieReview:
         if absent.any():
             names = " or ".join(np.array(["Vx", "Vy"])[absent])
             self._omit("shear" if absent.all() else f"shear_{names[1]}", f"No load gives {names}.")
+        if loads and (silent := np.isnan(loads.shears[~absent]).any(axis=0).sum()):
+            self._omit(
+                "shear_in_some_loads", f"Shear is taken as zero where {silent} loads omit it."
+            )
         if not (absent.all() or self._webs):
             reason = "Shear is checked only for solid rectangles and for circles."
             self._omit("shear", reason)
@@ -232,8 +243,8 @@ class TieReview:
             self._omit("tie_spacing", "No spacing is given. It must be within max_spacing.")
         else:
             check("tie_spacing", transverse.spacing, ends)
-        if transverse.mid_spacing:
-            check("mid_tie_spacing", transverse.mid_spacing, middle)
+        if between := transverse.mid_spacing or (middle is not ends and transverse.spacing):
+            check("mid_tie_spacing", between, middle)
         half = (transverse.spacing or ends.max_spacing) / 2
         clause = code.clause("10.7.6.2", "7.10.5.4")
         for name, place in (("first_tie", transverse.first_tie), ("last_tie", transverse.last_tie)):

@@ -75,6 +75,7 @@ class Strut:
     J: float = nan
     Ip: float = nan
     Cw: float = 0.0
+    twists_about_centroid: bool = True
     material: str = ""
     alloy: str = ""
 
@@ -164,8 +165,12 @@ def torsional(strut: Strut) -> Buckling:
     """Of a section whose shear centre is its centroid."""
     warping = strut.Cw and pi**2 * strut.E * strut.Cw / (strut.k * strut.length) ** 2
     stress = (strut.G * strut.J + warping) / strut.Ip
-    note = Notice("torsion_only", "Flexural buckling may come first, and needs its own check.")
+    note = Notice(
+        "torsion_only", "The shear centre is taken at the centroid. Flexure may buckle it first."
+    )
     found = _result(strut, stress, "critical", (0, inf), note, *[_NO_YIELD][strut.Fy > 0 :])
+    if not strut.twists_about_centroid:
+        return replace(found, applicable=False, reason="The shear centre is not the centroid.")
     if stress > strut.Fy / 2:
         return replace(found, applicable=False, reason="Above Fy / 2 buckling is not elastic.")
     return found
@@ -215,7 +220,9 @@ METHODS = {
     "euler": Method(euler, ("r", "E"), ("Fy", "material")),
     "johnson": Method(johnson, ("r", "E", "Fy")),
     "secant": Method(secant, ("r", "E", "Fy", "eccentricity_ratio")),
-    "torsional": Method(torsional, ("G", "J", "Ip"), ("r", "E", "Cw", "Fy")),
+    "torsional": Method(
+        torsional, ("G", "J", "Ip"), ("r", "E", "Cw", "Fy", "twists_about_centroid")
+    ),
     "aluminum": Method(aluminum, ("r", "E", "alloy")),
     "aisc_360": Method(aisc_360, ("r", "E", "Fy")),
 } | {name: Method(partial(empirical, name), ("r",)) for name in EMPIRICAL}

@@ -7,13 +7,23 @@ from typing import Annotated, Literal
 import numpy as np
 
 from service.customary import INCH, KSI
-from service.findings import Check, Omission, Result, all_ok, at_least, at_most, superseded
+from service.findings import (
+    Check,
+    Omission,
+    RefusalError,
+    Result,
+    all_ok,
+    at_least,
+    at_most,
+    superseded,
+)
 from service.handbook.buckling import column_curve
 from service.handbook.composite_section import Composite, Wall
 from service.measures import Area, Force, Length, Stiffness, Stress
 
 WallClass = Literal["compact", "noncompact", "slender"]
-METRIC_TWIN = 1.01  # 420 MPa is the same grade as 60 ksi
+# Limits in ksi, with the rounded MPa figures that are printed beside them. Either will do.
+_IN_MPA = {6: 41, 8: 55.2, 10: 69, 60: 420, 75: 525, 80: 550}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,16 +77,16 @@ def _result(
 
 
 def _materials(
-    section: Composite, clause: str, fc_range: tuple[float, float], Fy: float, fy: float
+    section: Composite, clause: str, fc_range: tuple[int, int], Fy: int, fy: int
 ) -> tuple[tuple[float, float, float], list[Check]]:
     """f'c, Fy and the bars' fy, each at most its limit, and the checks. Limits are in ksi."""
     bars = section.rebar.fy if section.rebar else 0.0
     given = (("fc", section.fc, fc_range[1]), ("Fy", section.Fy, Fy), ("bar_fy", bars, fy))
-    tops = [(name, value, top * KSI * METRIC_TWIN ** (name != "fc")) for name, value, top in given]
+    tops = [(name, value, max(top * KSI, _IN_MPA[top])) for name, value, top in given]
     checks = [at_least("min_fc", clause, section.fc, fc_range[0] * KSI, "stress")]
     checks += [at_most(f"max_{name}", clause, v, top, "stress") for name, v, top in tops if v]
-    fc, Fy, fy = (min(value, top) for _, value, top in tops)
-    return (fc, Fy, fy), checks
+    concrete, steel, rebar = (min(value, top) for _, value, top in tops)
+    return (concrete, steel, rebar), checks
 
 
 def _filled(section: Composite, wall: Wall, fc: float, Fy: float) -> tuple[float, WallClass, Check]:
@@ -180,6 +190,8 @@ METHODS = {"aisc_360": aisc_360, "lrfd_1999": lrfd_1999}
 def composite_column(
     method: str, section: Composite, P: float | None, bearing_area: float | None
 ) -> CompositeColumn:
+    if (bearing_area or 0) > section.gross.area - section.steel.area:
+        raise RefusalError.at("/bearing_area", "It is more than the area of the concrete.")
     found = METHODS[method](section)
     if P is not None:
         found.checks.insert(0, at_most("strength", "I2", P, found.phiPn, "force"))

@@ -13,7 +13,12 @@ from service.checks.column_check import column_check
 from service.checks.design.brief import Brief
 from service.checks.design.description import DesignedColumn, describe
 from service.checks.design.search import Choice, Search
-from service.checks.design.sizing import dimension_for, ratio_for_strength
+from service.checks.design.sizing import (
+    dimension_for,
+    ratio_for_strength,
+    shear_section_use,
+    with_ratio,
+)
 from service.findings import Check, CodeResult, Omission, within
 from service.measures import Area, Length
 
@@ -89,6 +94,10 @@ def _beyond_mending(brief: Brief) -> list[str]:
     if blank.frame == "special":
         checks += seismic.special_checks(blank)
     failed = [check.name for check in checks if not check.ok]
+    thinnest = min(brief.sizes, key=lambda size: size.diameter)
+    if min(brief.spans(thinnest, brief.tie_sizes(thinnest)[0])) > 0:
+        at_best = with_ratio(brief.column(thinnest, 12 if brief.circular else 2, 2), 0.1)
+        failed += ["shear_section"] * (shear_section_use(at_best, brief.member) > 1)
     least_cover = float(longitudinal.least_cover(blank, np.array(0.0)))
     return failed if within(least_cover, brief.cover) else [*failed, "cover"]
 

@@ -1,6 +1,5 @@
 """The lightest patterns that pass, without checking most of the others in full."""
 
-from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
@@ -9,7 +8,7 @@ from service.aci.column import Cage, Column
 from service.aci.strength import Strength
 from service.checks.design.brief import Brief, Pattern
 from service.checks.design.screening import surely_failing
-from service.checks.design.tie_choice import tied_columns
+from service.checks.design.tie_choice import Obstacles, tied_columns
 from service.checks.member_strength import MemberStrength, member_strength
 
 WINDOW = 8000  # bars screened together
@@ -25,7 +24,8 @@ class Choice:
 class Search:
     def __init__(self, brief: Brief) -> None:
         self.brief = brief
-        self.failures: Counter[str] = Counter()
+        self._obstacles = Obstacles()
+        self.failures = self._obstacles.counts
         self._witnesses: dict[int, Strength] = {}  # by load
         self._cage: Callable[[Pattern], Cage] = cache(
             lambda pattern: brief.cage(brief.sizes[pattern.size_index], pattern.nx, pattern.ny)
@@ -67,7 +67,7 @@ class Search:
         brief.blank.watchdog()
         brief.afford("max_bars", pattern.positions)
         too_large = float("inf")  # larger ties push the bars inward, and only weaken the section
-        for column in tied_columns(brief, pattern, self.failures):
+        for column in tied_columns(brief, pattern, self._obstacles):
             tie = column.transverse.size
             if tie.diameter >= too_large:
                 continue

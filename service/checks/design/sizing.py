@@ -7,10 +7,12 @@ from math import exp, log, pi, sqrt
 import numpy as np
 
 from service.aci.column import BarSize, Column
+from service.aci.shear import webs
 from service.aci.strength import Strength
 from service.checks.design.brief import Brief
 from service.checks.member import Member
 from service.checks.member_strength import member_strength
+from service.checks.shear_check import ShearCheck
 from service.core.roots import find_roots
 
 NO_STEEL = 1e-5  # as a ratio; a section needs some for its surface to enclose the origin
@@ -43,6 +45,13 @@ def _use(column: Column, member: Member) -> float:
     return float(member_strength(Strength(column), member.loads, member.spans).use.max())
 
 
+def shear_section_use(column: Column, member: Member) -> float:
+    """Shear over the most that any ties could let the section carry."""
+    sides = webs(column, (2, 2), column.cage.on_circle)
+    checks = ShearCheck(column, sides, member.loads).section_checks()
+    return max((check.provided / check.limit for check in checks), default=0.0)
+
+
 def ratio_for_strength(column: Column, member: Member) -> float:
     """`column` passes as it is."""
     rho = least_passing(lambda rho: _use(with_ratio(column, rho), member), NO_STEEL, column.rho)
@@ -61,7 +70,8 @@ def dimension_for(
         size = BarSize("", diameter, area)
         if min(brief.spans(size, brief.tie_sizes(size)[0])) <= 0:
             return float("inf")
-        return _use(brief.column(size, nx, ny), brief.member)
+        column = brief.column(size, nx, ny)
+        return max(_use(column, brief.member), shear_section_use(column, brief.member))
 
     def use(log_size: float) -> float:
         brief = brief_at(exp(log_size))
