@@ -5348,6 +5348,14 @@ components:
           additionalProperties:
             type: integer
           description: Rows, by reason.
+        unread_columns:
+          type: array
+          items:
+            type: string
+        unread_tables:
+          type: array
+          items:
+            type: string
       description: How the force table was read.
       required:
       - layout
@@ -5358,6 +5366,8 @@ components:
       - rows_used
       - rows_skipped
       - skipped
+      - unread_columns
+      - unread_tables
     GoverningLoad:
       type: object
       properties:

@@ -4,6 +4,7 @@ import io
 import zipfile
 from itertools import product
 
+import openpyxl
 import pytest
 from pytest import approx
 
@@ -18,7 +19,7 @@ from tests.exports import (
     row,
     upload,
 )
-from tests.support import ELL, changed, post, warning_codes
+from tests.support import ELL, SQUARE, changed, post, warning_codes
 
 OUT = {"length": "in", "stress": "ksi", "area": "in2", "force": "kN", "moment": "kN-m"}
 MODEL = {"units": OUT, "column_types": {"L": ELL["column"]}, "default_type": "L"}
@@ -68,6 +69,15 @@ WAYS = {
     "old mac": as_text(TABLE, newline="\r"),
     "empty rows": as_text([[], *TABLE[:4], [""] * 15, [], *TABLE[4:], []]),
     "two pages": as_text([*TABLE[:5], NAMES, UNITS, *TABLE[5:]]),
+    "titled pages": as_text([*TABLE[:5], *TABLE[:3], *TABLE[5:], ["END TABLE DATA"]]),
+    "another table below": as_workbook([*TABLE, [], ["TABLE: Joints"], ["Joint", "M3"], [1, 2]]),
+    "continued": as_fixed_width(TABLE).replace(
+        b"\n           Roof", b"\nTable:  Element Forces - Frames (continued)\n           Roof"
+    ),
+    "wrapped names": as_text(
+        [[f"{n}\n({u})" if u else n for n, u in zip(NAMES, UNITS, strict=True)], *ROWS]
+    ),
+    "odd spaces and accents": as_text(with_cell(TABLE, 4, "Story", "E\u0301tage\u00a01 ")),
     "reordered": as_text(reordered(TABLE)),
     "units beside names": as_text(
         [[f"{n} [{u}]" if u else n for n, u in zip(NAMES, UNITS, strict=True)], *ROWS]
@@ -190,7 +200,13 @@ MODES = etabs(ROWS[2], row("L1", "Modal", 0.0, 1.0, 1.0, 1.0, "LinModEigen", "Mo
         (as_text(JOINTS), "holds 'Element Joint Forces - Frames'"),
         (as_workbook(JOINTS), "holds 'Element Joint Forces - Frames'"),
         (as_workbook(TABLE, TABLE), "Several sheets"),
-        (as_text(TABLE + TABLE), "more than one"),
+        (as_text([*TABLE, ["Table: Old forces"], *TABLE[1:]]), "more than one"),
+        (as_text([*TABLE[:5], ["Table: Roof"], *TABLE[5:]]), "Row 7 holds forces under another"),
+        (as_text([["TABLE: Hinge States"], *TABLE[1:]]), "holds 'Hinge States'"),
+        (as_text(with_cell(TABLE, 1, "P", "-P")), "No force table"),
+        (as_text(with_cell(TABLE, 4, "Case Type", "Kombination")), "two types"),
+        (b"id,P kN,Mx_kN-m,My (kN-m),\nB,900,10,0,\nA,5,200,10,0\n", "Row 3 has more cells"),
+        (b"id\tP (kN)\tMx (kN-m)\tMy (kN-m)\nA\t5.200\t30\t0", "may group thousands"),
         (as_workbook(TABLE)[:-300], "cannot be opened"),
         (as_text(MODES), "LinStatic, LinModEigen"),
         (as_text(etabs()), "no rows"),
@@ -244,3 +260,69 @@ def repacked(workbook, change):
 def test_a_workbook_that_would_exhaust_memory_is_refused(change, limit):
     response = upload(MODEL, repacked(as_workbook(TABLE), change))
     assert (response.status_code, response.json["limit"]) == (413, limit)
+
+
+@pytest.mark.parametrize(
+    "cell", [b'<c r="H9" t="e"><v>#REF!</v></c>', b'<c r="H9"><f>H7*9</f></c>']
+)
+def test_a_row_of_errors_or_uncalculated_formulas_is_no_empty_row(cell):
+    last = b'<row r="9">' + cell + b"</row></sheetData>"
+    forces = repacked(as_workbook(TABLE), lambda xml: xml.replace(b"</sheetData>", last))
+    assert "Row 9 holds only errors" in refused(forces)
+
+
+def test_what_is_not_read_is_named():
+    plain = [["id", "P (kN)", "Mx (kN-m)", "My (kN-m)", "Mx_top"], ["A", 9, 0, 0, 900]]
+    result = read(as_workbook(plain, [["id", "Pu"], ["B", 9e3]]))
+    assert result["table"]["unread_columns"] == ["Mx_top"]
+    assert result["table"]["unread_tables"] == ["Sheet2"]
+    assert warning_codes(result) == {"unread_columns", "unread_tables"}
+    assert warning_codes(read(as_text(TABLE))) == {"missing_combinations"}
+    assert read(as_text(etabs(ROWS[0])))["table"]["rows_skipped"] == 0
+
+
+def test_a_hidden_sheet_is_read_only_by_name():
+    book = openpyxl.load_workbook(io.BytesIO(as_workbook([["Member"]], TABLE)))
+    book["Sheet2"].sheet_state = "hidden"
+    book.save(out := io.BytesIO())
+    assert "visible sheet" in refused(out.getvalue())
+    assert read(out.getvalue(), sheet="Sheet2")["table"]["rows_used"] == 3
+
+
+def test_other_columns_may_show_the_decimal_mark():
+    forces = b"id\tP (kN)\tMx (kN-m)\tMy (kN-m)\tVx\nA\t5.200\t30\t0\t12,5"
+    assert read(forces)["members"][0]["governing"]["P"] == 5200
+
+
+def test_a_plain_table_may_give_types_and_envelopes():
+    forces = (
+        b"id,type,name,Step Type,P (kN),Mx (kN-m),My (kN-m)\n"
+        b"A,S,U,Maximum,900,230,0\nA,S,U,Min.,200,-10,0\nB,S,U,,1,0,0\n"
+    )
+    types = MODEL["column_types"] | {"S": SQUARE["column"]}
+    result = read(forces, column_types=types, members=[{"id": "B", "type": "L"}])
+    assert "two types" in result["members"][0]["errors"][0]["detail"]
+    assert (result["members"][1]["type"], result["summary"]["loads"]) == ("S", 8)
+
+
+@pytest.mark.parametrize(("names", "loads"), [(("U Max", "U Min"), 8), (("ULS max", "U2"), 2)])
+def test_max_and_min_in_names_make_an_envelope_only_as_a_pair(names, loads):
+    forces = as_text(etabs(*(row("L1", name, 0.0, -9.0, 0.0, 0.0) for name in names)))
+    assert read(forces, cases=list(names))["summary"]["loads"] == loads
+
+
+@pytest.mark.parametrize(
+    "diagram",
+    [
+        [(0.0, 200.0), (3.0, 200.0), (6.0, -100.0)],  # a load between the ends
+        [(0.0, 200.0), (6.0, 200.0), (0.0, -1.0), (6.0, -1.0)],  # two states of one name
+        [(0.0, 0.0), (3.0, 200.0), (0.0, 200.0), (3.0, 0.0)],  # two objects of one label
+    ],
+)
+def test_a_slender_member_gets_no_credit_for_a_doubtful_gradient(diagram):
+    spans = {"x": {"lu": 300}}
+    forces = as_text(etabs(*(row("L1", "U", at, -1500.0, 0.0, M3) for at, M3 in diagram)))
+    uniform = ELL | {"units": OUT, "slenderness": spans, "loads": [{"P": 1500, "Mx": 200}]}
+    assert read(forces, slenderness=spans)["ratio"] == approx(
+        post("column-check", uniform)["ratio"]
+    )

@@ -11,8 +11,9 @@ from schemas.fields import Json, nearest_name, quoted
 from schemas.request import Request
 from schemas.rows import Columns
 from service.aci.column import Column
+from service.api import table_notes
 from service.api.body import pointer_to
-from service.api.inputs import build_column
+from service.api.inputs import build_column, watchdog
 from service.api.member_inputs import (
     bracing_warnings,
     build_bracing,
@@ -20,10 +21,11 @@ from service.api.member_inputs import (
     refuse_unknown_modulus,
 )
 from service.api.problems import faults_in
-from service.checks.batch import Building, Entry, TableRead
+from service.checks.batch import Building, Entry
 from service.findings import Fault, Notice, RefusalError, refuse_any
 from service.tables import table_loads
 from service.tables.forces import ForceTable, TableOptions, read_table
+from service.tables.labels import normal_form
 
 _NO_MEMBERS = MemberList([], [], Columns([], {}), {})
 _TABLE_KEYS = ("rotation", "cases", "sheet", "decimal_mark")
@@ -125,32 +127,22 @@ def _from_request(roster: _Roster, types: dict[str, Column]) -> Building:
     return Building(types, roster.entries, loads, columns.get("station", np.nan), warnings)
 
 
-def _echo(table: ForceTable, rotation: int) -> TableRead:
-    sheet = table.sheet
-    return TableRead(
-        layout=sheet.header.layout,
-        format=sheet.format,
-        title=sheet.title,
-        sheet=sheet.name,
-        encoding=sheet.encoding,
-        decimal_mark="point" if table.decimal_mark == "." else "comma",
-        mapping=table_loads.mapping(table, rotation),
-        units={role: unit.name for role, unit in table.units.items()},
-        rows_used=len(table.member),
-        rows_skipped=table.skipped.total(),
-        skipped=dict(table.skipped),
-    )
-
-
-def _table_warnings(table: ForceTable) -> list[Notice]:
-    used, found = [table.cases[at] for at in np.unique(table.case)], []
-    if any(case.type and not case.type.lower().startswith("comb") for case in used):
-        message = "Cases that are not combinations are checked as they are, with no load factors."
-        found.append(Notice("unfactored_cases", message))
-    if any(case.bound for case in used):
-        message = "Max and Min rows are checked at all eight corners, which may not all occur."
-        found.append(Notice("envelope_corners", message))
-    return found
+def _take_types(roster: _Roster, table: ForceTable, places: dict[str, int]) -> list[Notice]:
+    """A plain table's `type` column, unless it names no column type and so means something else."""
+    named = {normal_form(name): name for name in roster.data["column_types"]}
+    if not any(kinds & named.keys() for kinds in table.types.values()):
+        message = "The table's type column names none of the column_types, and is not read."
+        return [Notice("unread_columns", message)] if table.types else []
+    for member, kinds in table.types.items():
+        index = places[member]
+        listed = [roster.settings[index]["type"]] if "type" in roster.settings[index] else []
+        if len(every := sorted({named.get(kind, kind) for kind in kinds}.union(listed))) > 1:
+            roster.blame(
+                index, "type", f"It has two types: {' and '.join(map(quoted, every[:2]))}."
+            )
+        elif every:
+            roster.entries[index].type = every[0]
+    return []
 
 
 def _from_table(
@@ -158,11 +150,12 @@ def _from_table(
 ) -> Building:
     data, entries = request.data, roster.entries
     mark = {"point": ".", "comma": ","}.get(data.get("decimal_mark", ""))
-    cases = dict.fromkeys(data["cases"]) if "cases" in data else None
+    cases = dict.fromkeys(map(normal_form, data["cases"])) if "cases" in data else None
     names = [*(entry.id or "" for entry in entries), *(cases or ())]
-    table = read_table(raw, TableOptions(cases, data.get("sheet"), mark), request.limits, names)
+    options = TableOptions(cases, data.get("sheet"), mark, watchdog(request.limits))
+    table = read_table(raw, options, request.limits, names)
 
-    places = {entry.id: index for index, entry in enumerate(entries)}
+    places = {normal_form(entry.id or ""): index for index, entry in enumerate(entries)}
     for name in table.ids:
         if name not in places:
             places[name] = len(entries)
@@ -184,8 +177,10 @@ def _from_table(
         if not entry.rows and not entry.faults:
             entry.faults.append(Fault("/forces", "The table has no usable rows for this member."))
     sustained = np.array([given.get("sustained", 1.0) for given in settings])[read.member]
-    loads, echo = replace(read.loads, sustained=sustained), _echo(table, data.get("rotation", 0))
-    return Building(types, entries, loads, read.station, _table_warnings(table), echo)
+    warnings = table_notes.warnings(table) + _take_types(roster, table, places)
+    echo = table_notes.echo(table, data.get("rotation", 0))
+    loads = replace(read.loads, sustained=sustained)
+    return Building(types, entries, loads, read.station, warnings, echo)
 
 
 def build_building(request: Request) -> Building:

@@ -48,6 +48,8 @@ class TableRead:
     rows_used: int
     rows_skipped: int
     skipped: Annotated[dict[str, int], "Rows, by reason."]
+    unread_columns: list[str]
+    unread_tables: list[str]
 
 
 @dataclass(frozen=True)

@@ -63,6 +63,7 @@ def check(
     Exits 0 when all members pass, 1 when one fails, and 2 when any could not be checked.
     """
     from service.api import problems
+    from service.api.body import UnreadableError
     from service.cli import job, remote, screen
     from service.server import memory
 
@@ -73,13 +74,17 @@ def check(
             work = job.prepare(model.read_bytes(), forces.read_bytes() if forces else None)
             service = url and remote.Service(url, key)
             batch = remote.run(work, service, jobs, advance) if service else job.run(work, advance)
-        screen.show(batch)
         if output and form:
             replace_file(output, job.render(work, batch, form))
+        screen.show(batch)
+    except UnreadableError as error:
+        raise BadInput(screen.printable(f"{model.name}: {error}")) from None
     except problems.INPUT_ERRORS as error:
         raise BadInput(screen.describe(problems.problem_for(error))) from None
     except remote.ServiceError as error:
         raise BadInput(screen.printable(str(error))) from None
     except OSError as error:
         raise BadInput(f"Cannot read or write a file: {error}") from None
+    except (Exception, KeyboardInterrupt) as error:  # left alone, it would exit as a failed column
+        raise BadInput(f"Nothing was checked: {error!r}") from error
     raise SystemExit(2 if batch["summary"]["not_checked"] else 0 if batch["ok"] else 1)

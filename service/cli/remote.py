@@ -149,6 +149,8 @@ def _joined(known: Json | None, more: Json) -> Json:
         return more
     worse = max(known, more, key=lambda each: float("inf") if "errors" in each else each["ratio"])
     joined = known | more | worse | {"ok": known["ok"] and more["ok"]}
+    if (joined["ratio"] or 1) >= 1:
+        joined.pop("reason", None)
     if "results" in joined:
         joined["results"] = known.get("results", []) + more.get("results", [])
     return joined

@@ -1,5 +1,6 @@
 """What `colcheck check` shows. Users' text is never taken as markup or terminal codes."""
 
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -61,10 +62,11 @@ def _worst(batch: Json) -> Table:
 def _notes(batch: Json) -> Iterator[str]:
     if read := batch.get("table"):
         mapping = ", ".join(f"{force} = {source}" for force, source in read["mapping"].items())
+        source = f"{read['layout']} forces" + (f" on {read['sheet']}" if "sheet" in read else "")
         units = ", ".join(f"{name} in {unit}" for name, unit in read["units"].items())
-        yield f"Read {read['rows_used']:,} rows ({read['layout']}): {mapping}; {units}."
+        yield f"Read {read['rows_used']:,} rows of {source}: {mapping}; {units}."
         for reason, count in read["skipped"].items():
-            yield f"Skipped {count:,} rows: {reason}."
+            yield f"Rows skipped ({reason}): {count:,}."
     for member in [each for each in batch["members"] if "reason" in each][:SHOWN]:
         yield f"{member['id']} fails. {member['reason']}"
     for member in [each for each in batch["members"] if "errors" in each][:SHOWN]:
@@ -82,8 +84,15 @@ def _notes(batch: Json) -> Iterator[str]:
     )
 
 
+class _Screen(Console):
+    def on_broken_pipe(self) -> None:
+        """rich would exit with 1, which here means that a column fails."""
+        self.quiet = True
+        os.dup2(os.open(os.devnull, os.O_WRONLY), self.file.fileno())
+
+
 def show(batch: Json) -> None:
-    console = Console(markup=False, emoji=False, highlight=False)
+    console = _Screen(markup=False, emoji=False, highlight=False)
     if reconfigure := getattr(console.file, "reconfigure", None):
         reconfigure(errors="backslashreplace")  # a Windows pipe cannot hold every name
     if not console.is_terminal:

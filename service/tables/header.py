@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from schemas.units import UnitError, find_unit
 from service.findings import RefusalError
 
 Row = Sequence[Any]
@@ -16,7 +18,7 @@ _NAMES = {
     "column": "column",
     "frame": "frame",
     "id": "id",
-    "unique": "uniquename",
+    "type": "type columntype",
     "case": "outputcase loadcasecombo combo name load",
     "case_type": "casetype",
     "step_type": "steptype",
@@ -29,18 +31,29 @@ _NAMES = {
     "Mx": "mx",
     "My": "my",
 }
-_CSI_ROLES = {"unique", "case_type", "step_type", "step", "station", "element"}
+_OPTIONAL = {"case", "case_type", "step_type", "step", "station", "element"}
 # What a layout must have, and what else is read if it is there.
 _LAYOUTS: dict[Layout, tuple[set[str], set[str]]] = {
-    "etabs": ({"story", "column", "case", "P", "M2", "M3"}, _CSI_ROLES),
-    "sap2000": ({"frame", "case", "P", "M2", "M3"}, _CSI_ROLES),
-    "plain": ({"id", "P", "Mx", "My"}, {"case", "station"}),
+    "etabs": ({"story", "column", "case", "P", "M2", "M3"}, _OPTIONAL),
+    "sap2000": ({"frame", "case", "P", "M2", "M3"}, _OPTIONAL),
+    "plain": ({"id", "P", "Mx", "My"}, _OPTIONAL | {"type"}),
 }
+_OTHER_FORCES = ("v2", "v3", "t", "vx", "vy", "elemstation")
+_BARE_UNIT = re.compile(r"(p|m[23xy]|station)[\s_,]+(.+)", re.I | re.S)
 _WITH_UNIT = re.compile(r"(.*?)\s*[(\[](.*)[)\]]\s*", re.S)
 WANTED = (
-    "It needs ETABS's 'Element Forces - Columns', SAP2000's 'Element Forces - Frames', or the "
-    "columns id, name, P, Mx and My."
+    "It needs the columns Story, Column, Output Case, P, M2 and M3 (ETABS's column forces); or "
+    "Frame, OutputCase, P, M2 and M3 (SAP2000's frame forces); or id, name, P, Mx and My."
 )
+
+
+def dimension_of(role: str) -> str:
+    return {"p": "force", "station": "length"}.get(role.lower(), "moment")
+
+
+def may_hold_forces(title: str | None, header: "Header") -> bool:
+    """Hinge states, for one, have the same columns."""
+    return header.layout == "plain" or not title or "force" in title.lower()
 
 
 def refusal(detail: str) -> RefusalError:
@@ -54,7 +67,7 @@ def text_of(cell: Any) -> str:
 
 def title_of(row: Row) -> str | None:
     first = next(filter(None, map(text_of, row[:8])), "")
-    return first[6:].strip() if first[:6].lower() == "table:" else None
+    return " ".join(first[6:].split()) if first[:6].lower() == "table:" else None
 
 
 @dataclass(frozen=True)
@@ -70,19 +83,46 @@ class Header:
         """The roles that become P, Mx and My."""
         return ("P", "Mx", "My") if self.layout == "plain" else ("P", "M3", "M2")
 
+    @property
+    def measured(self) -> list[str]:
+        return [role for role in (*self.forces, "station") if role in self.places]
+
+    @property
+    def other_forces(self) -> list[int]:
+        return [
+            at for at, cell in enumerate(self.cells) if _name_and_unit(cell)[0] in _OTHER_FORCES
+        ]
+
+    @property
+    def unread(self) -> list[str]:
+        read = self.places.values()
+        return [cell[:80] for at, cell in enumerate(self.cells) if cell and at not in read]
+
     def name(self, role: str) -> str:
         return self.cells[self.places[role]]
 
 
+def _name_and_unit(cell: str) -> tuple[str, str]:
+    cell = cell[:80]
+    split = _WITH_UNIT.fullmatch(cell)
+    if not split and (bare := _BARE_UNIT.fullmatch(cell)):
+        with suppress(UnitError):
+            find_unit(bare[2], dimension_of(bare[1]))
+            split = bare
+    name = split[1] if split else cell
+    sign = "-" * name.startswith(("-", "\u2212"))  # -P is not P
+    return sign + "".join(filter(str.isalnum, name.lower())), split[2] if split else ""
+
+
 def read_header(row: Row) -> Header | None:
     cells = [text_of(cell) for cell in row[:500]]
+    while cells and not cells[-1]:
+        cells.pop()
     named: dict[str, list[int]] = {}
     beside = {}
     for place, cell in enumerate(cells):
-        split = _WITH_UNIT.fullmatch(cell[:80])
-        name = "".join(filter(str.isalnum, (split[1] if split else cell[:80]).lower()))
+        name, beside[place] = _name_and_unit(cell)
         named.setdefault(name, []).append(place)
-        beside[place] = split[2] if split else ""
     found = {
         role: named[name]
         for role, names in _NAMES.items()

@@ -33,16 +33,20 @@ _SURE = {mark: _sure_decimal(mark) for mark in ".,"}
 _NUMBERS = {mark: _number(mark) for mark in ".,"}
 
 
-def decimal_mark(text: str, table_format: str) -> str:
-    """From the cells held as text, one a line. 1,200 is never guessed at."""
+def decimal_mark(text: str, others: str, table_format: str) -> str:
+    """From the cells held as text, one a line; failing them, from the table's `others`.
+
+    Where every mark could group thousands, only a CSV file's separator settles it.
+    """
     used = [mark for mark in ".," if mark in text]
-    sure = [(match.start(), mark) for mark in used if (match := _SURE[mark].search(text))]
-    if sure:
-        return min(sure)[1]  # cells with the other mark are then refused, by row
-    usual = "," if "semicolons" in table_format else "."
+    for evidence in (text, others) if used else ():
+        found = ((_SURE[mark].search(evidence), mark) for mark in ".," if mark in evidence)
+        if sure := [(match.start(), mark) for match, mark in found if match]:
+            return min(sure)[1]  # cells with the other mark are then refused, by row
+    usual = {"csv": ".", "csv (semicolons)": ","}.get(table_format)
     if used in ([], [usual]):
-        return usual
-    odd = next(line for line in text.split("\n") if ("," if usual == "." else ".") in line)
+        return usual or "."
+    odd = next(line for line in text.split("\n") if set(line) & (set(used) - {usual}))
     raise refusal(
         f"The mark in {quoted(odd)} may be a decimal mark or may group thousands. "
         "Give the model a 'decimal_mark' of 'point' or 'comma'."
@@ -70,20 +74,28 @@ def _column(cells: Sequence[Any], text: str, mark: str) -> Floats:
 
 
 def read_numbers(
-    columns: Mapping[str, Sequence[Any]], rows: Sequence[int], table_format: str, mark: str | None
+    columns: Mapping[str, Sequence[Any]],
+    rows: Sequence[int],
+    table_format: str,
+    mark: str | None,
+    others: Sequence[str],
 ) -> tuple[list[Floats], str]:
     """`columns` are keyed by their names in the file, and `rows` are the file's row numbers."""
     texts = [
         "\n".join([cell[:80] for cell in cells if type(cell) is str]) for cells in columns.values()
     ]
-    mark = mark or decimal_mark("\n".join(texts).translate(_SPACES), table_format)
+    mark = mark or decimal_mark(
+        "\n".join(texts).translate(_SPACES), "\n".join(cell[:80] for cell in others), table_format
+    )
     values = [_column(*pair, mark) for pair in zip(columns.values(), texts, strict=True)]
 
     def faults() -> Iterator[Fault]:
         for (name, cells), column in zip(columns.items(), values, strict=True):
             for at in np.flatnonzero(~(np.abs(column) < LARGEST)).tolist():
                 what = (
-                    f"cannot read {quoted(cells[at])}" if str(cells[at]).strip() else "it is empty"
+                    f"cannot read {quoted(cells[at])}"
+                    if str(cells[at]).strip()
+                    else "it is empty, or an error"
                 )
                 detail = f"Row {rows[at]}, column {name}: {what}. Give a number, as in 12{mark}5."
                 yield Fault("/forces", detail)

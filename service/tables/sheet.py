@@ -1,7 +1,7 @@
 """A force table that has been found in a file, before its rows are read."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from service.tables.header import Header, Row
 
@@ -14,3 +14,9 @@ class Sheet:
     header: Header
     rows: Iterator[tuple[int, Row]]  # those below the header, numbered as the file has them
     encoding: str | None = None
+    unread: list[str] = field(default_factory=list)  # the other sheets, or the tables above
+    untitled: list[str] = field(default_factory=list)  # of them, those that no program made
+
+    @property
+    def is_workbook(self) -> bool:
+        return self.name is not None

@@ -11,7 +11,9 @@ from service.tables.forces import ForceTable
 
 # By quarter turns of the section: the source, and the sign, of Mx and of My.
 _TURNS = (((1, 1), (2, 1)), ((2, -1), (1, 1)), ((1, -1), (2, -1)), ((2, 1), (1, -1)))
-OFF_THE_LINE = 1e-3  # of a member's largest moment; less is the file's rounding
+# As shares of a member's largest moment: the file's rounding, and what a second-order analysis
+# may add to a straight diagram.
+ROUNDING, STRAIGHT = 1e-3, 0.05
 
 
 @dataclass(frozen=True)
@@ -65,25 +67,38 @@ def _corners(forces: Floats, rows: Indices, starts: Indices, at_station: bool) -
     return _Part(rows[starts].repeat(8), corners, corners, at_station)
 
 
-def _ends(forces: Floats, rows: Indices, starts: Indices) -> list[_Part]:
-    """The end moments with the greatest and the least P.
+def _ends(forces: Floats, station: Floats, rows: Indices, starts: Indices) -> list[_Part]:
+    """The end moments, with the greatest and with the least P.
 
-    A station whose moment lies beyond both ends' shows a load between them, and is taken as
-    acting along the whole member.
+    A diagram that bulges shows a load between the ends, so its peak is also taken as uniform. So is
+    any row beyond both ends' moments, and every row where it is unclear which are the ends.
     """
     counts = np.diff(starts, append=len(rows))
-    first, last = rows[starts], rows[starts + counts - 1]
+    first, last, moments = rows[starts], rows[starts + counts - 1], forces[1:, rows]
+
+    def by_row(values: Floats) -> Floats:
+        return values.repeat(counts, axis=-1)
+
+    top, bottom, span = forces[1:, last], forces[1:, first], station[last] - station[first]
+    share = (station[rows] - by_row(station[first])) / by_row(np.where(span > 0, span, 1.0))
+    clear = (np.add.reduceat((share == 0) | (share == 1), starts, dtype=np.intp) == 2) & (span > 0)
+    highs, lows = (f.reduceat(moments, starts, axis=1) for f in (np.maximum, np.minimum))
+    peak = np.where(highs >= -lows, highs, lows)
+    scale = by_row(np.abs(peak).max(axis=0))
+    excess = np.abs(moments) - np.abs(by_row(bottom) + share * by_row(top - bottom))
+    bulging = np.logical_or.reduceat(excess > STRAIGHT * scale, starts, axis=1)
+
     most, least = (f.reduceat(forces[0, rows], starts) for f in (np.maximum, np.minimum))
-    top, bottom = forces[1:, last], forces[1:, first]
-    parts = [
-        _Part(first[take], np.vstack([P, top])[:, take], np.vstack([P, bottom])[:, take], False)
-        for P, take in ((most, most == most), (least, least < most))
-    ]
-    slack = OFF_THE_LINE * np.maximum.reduceat(np.abs(forces[1:, rows]).max(axis=0), starts)
-    high = (np.maximum(top, bottom) + slack).repeat(counts, axis=1)
-    low = (np.minimum(top, bottom) - slack).repeat(counts, axis=1)
-    beyond = rows[((forces[1:, rows] > high) | (forces[1:, rows] < low)).any(axis=0)]
-    return [*parts, _Part(beyond, forces[:, beyond], forces[:, beyond], True)]
+    uniform = [np.where(bulging, peak, end) for end in (top, bottom)]
+    parts = []
+    for (upper, lower), wanted in (([top, bottom], clear), (uniform, clear & bulging.any(axis=0))):
+        for P, take in ((most, wanted), (least, wanted & (least < most))):
+            ends = np.vstack([P, upper])[:, take], np.vstack([P, lower])[:, take]
+            parts.append(_Part(first[take], *ends, False))
+    high, low = by_row(np.maximum(top, bottom)), by_row(np.minimum(top, bottom))
+    beyond = (np.maximum(moments - high, low - moments) > ROUNDING * scale).any(axis=0)
+    alone = rows[beyond | ~clear.repeat(counts)]
+    return [*parts, _Part(alone, forces[:, alone], forces[:, alone], True)]
 
 
 def table_loads(table: ForceTable, slender: Mask, rotation: Indices) -> TableLoads:
@@ -92,7 +107,7 @@ def table_loads(table: ForceTable, slender: Mask, rotation: Indices) -> TableLoa
     bound = np.array([case.bound for case in table.cases])[table.case]
     states: dict[tuple[str, str], int] = {}
     numbered = [states.setdefault((case.name, case.step), len(states)) for case in table.cases]
-    keys: list[Floats | Indices] = [table.member, np.array(numbered)[table.case], table.piece]
+    keys: list[Floats | Indices] = [table.member, np.array(numbered)[table.case]]
     whole = slender[table.member]
     # Rows with no name, or no station, are not known to belong together.
     linked = np.array([bool(case.name) for case in table.cases])[table.case]
@@ -101,7 +116,7 @@ def table_loads(table: ForceTable, slender: Mask, rotation: Indices) -> TableLoa
     single = np.flatnonzero((bound == 0) & ~linked)
     parts, lopsided = [_Part(single, forces[:, single], forces[:, single], True)], {}
     if len(rows := np.flatnonzero((bound == 0) & linked)):
-        parts += _ends(forces, *_runs(rows, keys, station))
+        parts += _ends(forces, station, *_runs(rows, keys, station))
     place: list[Floats | Indices] = [station, table.element]
     for chosen, more in ((~whole, place), (whole, [])):
         if len(rows := np.flatnonzero((bound != 0) & chosen)):

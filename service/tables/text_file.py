@@ -8,12 +8,14 @@ from contextlib import suppress
 from io import StringIO
 from itertools import pairwise
 
-from service.tables.header import WANTED, Header, Row, read_header, refusal
+from service.tables.header import WANTED, Header, Row, may_hold_forces, read_header, refusal
+from service.tables.rows import TWO_TABLES
 from service.tables.sheet import Sheet
 
 _DELIMITERS = {"\t": "tsv", ";": "csv (semicolons)", ",": "csv"}
 _CODE_PAGES = [f"cp{n}" for n in (1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 932, 936, 949)]
-_MOMENT = re.compile(r"\bm[ _]?[3x]\b", re.I)
+_MOMENT = re.compile(r"\bm[ _]?[3x](?![a-z0-9])", re.I)
+_WRAPPED_UNIT = re.compile(r'\n(?=[(\[][^\n)\]]{1,20}[)\]]")')
 _TITLE = re.compile(r'^[ \t"]*table:[ \t]*([^\n\t",;]*)', re.I | re.M)
 _FIXED_NAME = re.compile(r"\S+(?: [(\[][^)\]]{0,20}[)\]])?")
 MOST_TRIES = 200  # lines that name a moment and are no header
@@ -38,7 +40,9 @@ def decode(raw: bytes, names: Collection[str]) -> tuple[str, str]:
 def _delimited(lines: Iterator[str], delimiter: str, first: int) -> Iterator[tuple[int, Row]]:
     number = first
     try:
-        for number, row in enumerate(csv.reader(lines, delimiter=delimiter, strict=True), first):
+        for number, row in enumerate(
+            csv.reader(lines, delimiter=delimiter, strict=True, skipinitialspace=True), first
+        ):
             yield number, row
     except csv.Error as error:
         raise refusal(f"The quotes after row {number} do not pair up ({error}).") from None
@@ -49,15 +53,19 @@ def _fixed(lines: Iterator[str], header: str, first: int) -> Iterator[tuple[int,
     ends = [match.end() for match in _FIXED_NAME.finditer(header)]
     cuts = [slice(*pair) for pair in pairwise([0, *ends, None])]
     for number, line in enumerate(lines, first):
-        if any(line[end : end + 1].strip() and line[end - 1].strip() for end in ends):
-            raise refusal(f"Row {number} does not line up under the names. Save the table as CSV.")
-        yield number, [line[cut].strip() for cut in cuts]
+        astride = any(line[end : end + 1].strip() and line[end - 1].strip() for end in ends)
+        if astride and _MOMENT.search(line) and read_header(_FIXED_NAME.findall(line)):
+            raise refusal(TWO_TABLES)
+        whole = astride or _TITLE.match(line) or (line[:1].isalpha() and "  " not in line.strip())
+        yield number, [line.strip()] if whole else [line[cut].strip() for cut in cuts]
 
 
 def _as_header(line: str) -> tuple[Header, str | None] | None:
     for delimiter in _DELIMITERS:
         with suppress(csv.Error):
-            if header := read_header(next(csv.reader([line], delimiter=delimiter))):
+            if header := read_header(
+                next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+            ):
                 return header, delimiter
     header = read_header(_FIXED_NAME.findall(line))
     return (header, None) if header else None
@@ -76,32 +84,25 @@ def _headers(text: str) -> Iterator[tuple[int, int, Header, str | None]]:
 
 def find_sheet(raw: bytes, names: Collection[str]) -> Sheet:
     text, encoding = decode(raw, names)
-    text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a") + "\n"
-    if not (found := next(_headers(text), None)):
-        held = ", ".join(f"'{title.strip()[:80]}'" for title in _TITLE.findall(text)[:20])
-        raise refusal(f"No force table{f': the file holds {held}' if held else ''}. {WANTED}")
-    start, end, header, delimiter = found
-    later = _TITLE.search(text, end) if "table:" in text[end:].lower() else None
-    if later and next(_headers(text[later.start() :]), None):
-        raise refusal("The file holds more than one force table. Send them one at a time.")
-    titles = _TITLE.findall(text, 0, start)
-    lines, first = (
-        _lines(text, end, later.start() if later else len(text)),
-        text.count("\n", 0, end),
-    )
-    names_line = text[start:end]
-    rows = (
-        _delimited(lines, delimiter, first + 1)
-        if delimiter
-        else _fixed(lines, names_line, first + 1)
-    )
-    kind = _DELIMITERS[delimiter] if delimiter else "fixed-width text"
-    return Sheet(kind, None, titles[-1].strip() if titles else None, header, rows, encoding)
+    text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a").removesuffix("\n") + "\n"
+    text = _WRAPPED_UNIT.sub(" ", text[:50_000]) + text[50_000:]
+    for start, end, header, delimiter in _headers(text):
+        *above, title = [None, *(" ".join(t.split()) for t in _TITLE.findall(text, 0, start))]
+        if not may_hold_forces(title, header):
+            continue
+        lines, first = _lines(text, end), text.count("\n", 0, end) + 1
+        if delimiter:
+            kind, rows = _DELIMITERS[delimiter], _delimited(lines, delimiter, first)
+        else:
+            kind, rows = "fixed-width text", _fixed(lines, text[start:end], first)
+        return Sheet(kind, None, title, header, rows, encoding, list(filter(None, above)))
+    held = ", ".join(f"'{title.strip()[:80]}'" for title in _TITLE.findall(text)[:20])
+    raise refusal(f"No force table{f': the file holds {held}' if held else ''}. {WANTED}")
 
 
-def _lines(text: str, start: int, stop: int) -> Iterator[str]:
+def _lines(text: str, start: int) -> Iterator[str]:
     """A block at a time, since a StringIO holds four bytes a character."""
-    while start < stop:
-        end = min(stop, text.find("\n", start + 1_000_000) + 1 or stop)
+    while start < len(text):
+        end = text.find("\n", start + 1_000_000) + 1 or len(text)
         yield from StringIO(text[start:end])
         start = end

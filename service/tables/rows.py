@@ -1,0 +1,104 @@
+"""Telling rows of forces from titles, units, page breaks and other tables. None goes uncounted."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from schemas.fields import quoted
+from schemas.units import Unit, UnitError, find_unit
+from service.tables.header import Row, dimension_of, read_header, refusal, text_of, title_of
+from service.tables.sheet import Sheet
+
+_STARTS_AS_NUMBER = re.compile(r"[\s+\-\u2212.,]*\d")
+_PAGE_NOTE = re.compile(r"(end|exported|printed|generated|page|sap2000|etabs)\b.* ", re.I)
+TWO_TABLES = "The file holds more than one force table. Send them one at a time."
+
+
+def is_numeric(cell: Any) -> bool:
+    return type(cell) is float or bool(_STARTS_AS_NUMBER.match(str(cell)))
+
+
+class RowSorter:
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet, self.header = sheet, sheet.header
+        self.units: dict[str, Unit] = {}
+        self.skipped: Counter[str] = Counter()
+        self.other_tables: list[str] = []
+        self._in_other_table = self._after_title = False
+        self._width = len(self.header.cells)
+        self._row_width = 0  # of the first row of forces that is at least as wide as the header
+        self._take_units(self.header.units, "the header")
+
+    def data_rows(self, watchdog: Callable[[], None]) -> Iterator[tuple[int, Row]]:
+        P, named = self.header.places["P"], self._width
+        for number, row in self.sheet.rows:
+            if not number % 4096:
+                watchdog()
+            plain = len(row) == self._row_width > 0 and not self._in_other_table
+            if plain and is_numeric(row[P]) and not (len(row) > named and any(row[named:])):
+                yield number, row
+            elif reason := self._why_not_forces(number, row):
+                self.skipped[reason] += reason != "units"
+            else:
+                self._refuse_if_shifted(number, row)
+                yield number, [*row, *[""] * (named - len(row))]
+
+    def _take_units(self, spellings: dict[str, str], where: str) -> None:
+        for role in self.header.measured:
+            if not (spelling := spellings.get(role, "").strip("()[] ")):
+                continue
+            place = f"In {where}, column {self.header.name(role)}"
+            try:
+                unit = find_unit(spelling[:80], dimension_of(role))
+            except UnitError as error:
+                raise refusal(f"{place}: {error}") from None
+            if self.units.setdefault(role, unit) != unit:
+                raise refusal(f"{place}: {unit.name} contradicts {self.units[role].name} above it.")
+
+    def _why_not_forces(self, number: int, row: Row) -> str | None:
+        header, texts = self.header, [text_of(cell) for cell in row]
+        filled = [text for text in texts if text]
+        if not filled:
+            return "empty"
+        if (title := title_of(row)) is not None:
+            own = self.sheet.title
+            self._in_other_table = self._after_title = not (own and title.startswith(own))
+            self.other_tables += [title[:80]] * self._in_other_table
+            return "title"
+        again = read_header(row)
+        if again and (self._in_other_table or again.places != header.places):
+            raise refusal(TWO_TABLES)
+        cells = {role: "".join(texts[at : at + 1]) for role, at in header.places.items()}
+        if self._in_other_table:
+            if self._after_title and all(is_numeric(cells[role]) for role in header.forces):
+                raise refusal(f"Row {number} holds forces under another title. Remove the title.")
+            self._after_title = False
+            return "in another table"
+        if again:
+            self._take_units(again.units, f"row {number}")
+            return "repeated header"
+        if len(filled) == 1 and _PAGE_NOTE.match(filled[0]):
+            return "page note"
+        if all(re.match(r"[(\[]?[^\W\d]", cells[role]) for role in header.forces):
+            self._take_units(cells, f"row {number}")
+            return "units"
+        return None
+
+    def _refuse_if_shifted(self, number: int, row: Row) -> None:
+        header, fixed = self.header, self.sheet.format == "fixed-width text"
+        if fixed and len(row) == 1:
+            raise refusal(f"Row {number} does not line up under the names. Save the table as CSV.")
+        for role in (*header.measured, "case", "case_type"):
+            if header.places.get(role, -1) >= len(row):
+                raise refusal(f"Row {number} ends before column {header.name(role)}.")
+        if len(row) < self._width:
+            return
+        self._row_width = self._row_width or len(row)
+        beyond = "".join(map(text_of, row[self._width :]))
+        if not self.sheet.is_workbook and (beyond or len(row) != self._row_width):
+            extra = f" ({quoted(beyond)})" if beyond else ""
+            raise refusal(
+                f"Row {number} has more cells than the header{extra}, or not as many as the first "
+                "row. Look for a separator inside a name or a number."
+            )
