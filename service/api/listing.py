@@ -63,7 +63,7 @@ class Listing:
             rows = [Listing(self.units, [Fact("no.", number)]) for number in range(len(value))]
             for row, each in zip(rows, value, strict=True):
                 row.add_inputs(declared.inner.schema, each)
-            self.add_table(name, rows)
+            self.add_table(" ".join(dict.fromkeys(name.split())), rows)
         elif isinstance(declared, fields.Quantity):
             unit = self.units[declared.dimension]
             self.facts.append(Fact(name, value / unit.factor, unit.name))
@@ -107,7 +107,7 @@ class Listing:
                     if isinstance(value, str) and not isinstance(record, Rows)
                     else value
                 )
-                self.facts.append(Fact(name, _plain(shown), unit.name if unit and value else ""))
+                self.facts.append(Fact(name, _plain(shown), unit.name if unit else ""))
 
 
 def _plain(value: Any) -> Any:

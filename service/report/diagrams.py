@@ -44,7 +44,7 @@ def _draw_loads(plot: Plot, marks: list[Mark]) -> None:
 def _name_loads(plot: Plot, marks: list[Mark]) -> None:
     for mark in [mark for mark in marks if mark.in_plane][:MOST_NAMED]:
         text = f"{shortened(mark.name, 120)}: {ratio(mark.load['ratio'])}"
-        plot.label(plot.at(*mark.at), text, 180 if mark.load["ok"] else 0, font_weight="bold")
+        plot.label(plot.at(*mark.at), text, 150 if mark.load["ok"] else 20, font_weight="bold")
     if marks:
         plot.verdict(plot.legend("passes"), ok=True)
         plot.verdict(plot.legend("fails"), ok=False)

@@ -74,13 +74,17 @@ class _Drawing(Panel):
             fill = "white" if stretched and stretched[index] else INK
             self.add("circle", cx=x, cy=y, r=radius - 0.5, fill=fill, stroke=INK, stroke_width=1.2)
             if bar["held"] and not sketch["crossties"]:
-                self.add("circle", cx=x, cy=y, r=radius + 2.5, fill="none", stroke=GREY, **needed)
+                self.add("circle", cx=x, cy=y, r=radius + 2.5, fill="none", stroke=GREY)
             self.reserve((x, y), radius * 0.7)
         if any(stretched):
             x, y = self.legend("bar in tension")
             self.add("circle", cx=x, cy=y, r=4, fill="white", stroke=INK, stroke_width=1.2)
-        if needed and any(bar["held"] for bar in sketch["bars"]):
+        if needed and sketch["crossties"]:
             self.legend_line("crosstie needed", "#8a939e", 2, **needed)
+        elif not sketch["crossties"] and any(bar["held"] for bar in sketch["bars"]):
+            x, y = self.legend("needs a tie corner" if needed else "held by a crosstie")
+            self.add("circle", cx=x, cy=y, r=3.5, fill=INK)
+            self.add("circle", cx=x, cy=y, r=6, fill="none", stroke=GREY)
 
     def axes_and_sizes(self) -> None:
         x, y = self.at(self.sketch["centroid"])

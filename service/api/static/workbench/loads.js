@@ -41,7 +41,7 @@ export function keepAnEmptyRow() {
 }
 
 export function write(loads) {
-  const unit = (key) => (KINDS[key[0]] ? ` (${UNITS[KINDS[key[0]]][field("units").value]})` : "");
+  const unit = (key) => (KINDS[key[0]] ? `\n(${UNITS[KINDS[key[0]]][field("units").value]})` : "");
   const heads = [...columns().map((key) => words(key) + unit(key)), "ratio", ""];
   table.tHead.replaceChildren(element("tr", {}, ...heads.map((text) => element("th", {}, text))));
   body.replaceChildren();
