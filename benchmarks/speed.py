@@ -35,7 +35,7 @@ def design(run):
     return request(loads=loads(50))(run) | {"column": column(run) | {"bars": bars}}
 
 
-SECONDS = 8  # for each job. The contestants take turns, so that a noisy spell hurts them alike
+SECONDS = 20  # for each job. The contestants take turns, so that a noisy spell hurts them alike
 ONE_LOAD = [{"P": 500, "Mx": 300, "My": 150}]
 JOBS = [
     ("100-point curve", "interaction-curve", request(), "curve", 1),

@@ -28,7 +28,9 @@ def outcome(model, load, k, result):
     return "weaker crossing" if on_ray and true_ratio else "too high"
 
 
-def sweep(seed, count=LOADS_A_SECTION):
+def sweep(seed, count=None):
+    """Every fifth section gets so many loads that they take the solver's path for large jobs."""
+    count = count or LOADS_A_SECTION * (1 if seed % 5 else 4)
     model, rng = random_model(seed), random.Random(seed)
     factors = [rng.uniform(0.05, 2) for _ in range(count)]
     loads = [[k * force for force in model.design(*random_state(model, rng))] for k in factors]

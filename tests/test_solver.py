@@ -156,3 +156,8 @@ def test_about_the_plastic_centroid_po_has_no_moment():
     assert centroid == pytest.approx({"x": 0, "y": 55.75 * -3.38 * 9.5 / Po})
     top = post("interaction-curve", column)["control_points"]["max_compression"]
     assert [top["Pn"], top["Mn"]] == pytest.approx([Po, 0], abs=1e-6)
+
+
+@pytest.mark.parametrize("seed", range(7))
+def test_large_jobs_find_the_same_crossings(seed):
+    assert sweep(seed, 800).keys() <= {"k", "cap", "weaker crossing"}

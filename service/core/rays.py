@@ -7,12 +7,14 @@ from functools import partial
 import numpy as np
 
 from service.core.arrays import Floats, Indices, Mask, dot, heading, length
+from service.core.broyden import broyden
 from service.core.folds import least_of_each
 from service.core.newton import STEPS, TOLERANCE, Crossings, frames, nearest, newton
 from service.core.roots import find_roots, solve_between
 from service.core.surface import FailureSurface, NotConvergedError, States
 
 FINE_TABLE_FROM = 300  # rays; with fewer, the finer table costs more than it saves
+BROYDEN_FROM = 600  # rays; with fewer, calls cost more than states
 BLOCK = 8192  # rays solved together, which bounds memory
 ACCEPTED_MISS = 1e-8  # radians, for the bracketing fallback
 
@@ -91,7 +93,16 @@ def newton_on_rays(
 def _from_table(solver: Solver, surface: FailureSurface, direction: Floats) -> Crossings:
     table = surface.table(fine=direction.shape[1] >= FINE_TABLE_FROM)
     start = nearest(direction, table.points / length(table.points))
-    return solver(direction, table.turn[start], table.depth[start])
+    if len(start) < BROYDEN_FROM:
+        return solver(direction, table.turn[start], table.depth[start])
+
+    def evaluate(turn: Floats, depth: Floats, _: Indices) -> Floats:
+        return surface.nominal_points(turn, depth)
+
+    result = broyden(evaluate, frames(direction), table, start)
+    left = np.flatnonzero(~result.found)
+    result.update(left, solver(direction[:, left], result.turn[left], result.depth[left]))
+    return result
 
 
 def _from_mesh(surface: FailureSurface, direction: Floats) -> Crossings:
