@@ -1,6 +1,6 @@
 """Loads made as k times a point of the independent model's design surface, through HTTP.
 
-`make sweep` runs 280,000 of them; the tests run a share.
+`make sweep` runs 448,000 of them; the tests run a share.
 """
 
 import random

@@ -40,7 +40,7 @@ def broyden(evaluate: Evaluate, frame: Floats, table: Grid, start: Indices) -> C
         found = np.hypot(miss[0], miss[1]) < TOLERANCE * local[0]
         if found.any():
             done, left = np.flatnonzero(found), np.flatnonzero(~found)
-            result.update(rows[done], Crossings(*state[:, done], local[0, done], found[done]))
+            result.update(rows[done], Crossings(state[0], state[1], local[0], found)[done])
             rows = rows[left]
             state, miss, slope, frame = (
                 each.take(left, -1) for each in (state, miss, slope, frame)
