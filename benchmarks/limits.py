@@ -1,9 +1,14 @@
 """Requests at and past each limit, to a worker whose address space and CPU time are capped."""
 
+import io
+from zipfile import ZIP_DEFLATED, ZipFile
+
 import orjson
 import psutil
 
+from benchmarks.buildings import multipart
 from benchmarks.harness import (
+    building,
     column,
     connect,
     duration,
@@ -22,6 +27,14 @@ def body(column, **rest):
     return {"units": "US", "column": column, **rest}
 
 
+def bomb():
+    out = io.BytesIO()
+    with ZipFile(out, "w", ZIP_DEFLATED) as archive, archive.open("xl/workbook.xml", "w") as part:
+        for _ in range(1000):
+            part.write(b" " * 1_000_000)
+    return out.getvalue()
+
+
 def trials():
     check, small, huge = "biaxial-check", column(), many_sided(1000, 2000, lobes=5)
     yield "65 MB body", check, b" " * (65 << 20)
@@ -33,6 +46,8 @@ def trials():
     yield "10^15 points", "interaction-curve", body(small, points=10**15)
     yield "5,000 x 5,000 surface", "interaction-surface", body(small, meridians=5000, points=5000)
     yield "10,001 loads", check, body(small, loads=loads(10_001))
+    yield "250,001 loads in a batch", "batch", building(1, 250_001)
+    yield "Workbook that unpacks to 1 GB", "batch", *multipart(orjson.dumps(building(0, 0)), bomb())
     yield "Past the work budget", check, body(huge, loads=loads(2501, 0, 2e5, 5e5))
     yield "At the work budget", check, body(huge, loads=loads(2500, 0, 2e5, 5e5))
     yield "Largest curve", "interaction-curve", body(huge, angle=30, points=5000)

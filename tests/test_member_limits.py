@@ -276,4 +276,5 @@ def test_a_spiral_round_bundles_is_a_number_four():
 
 def test_bars_in_one_line_cannot_be_tied():
     body = US.square(column__bars=explicit((0, y, "#11") for y in (-7, -2.5, 2.5, 7)))
+    body["loads"] = [{"Vx": 50, "Vy": 50}]
     assert not named(post("column-check", body)["checks"], "tie_corners")["ok"]

@@ -136,7 +136,7 @@ def biaxial_limit(x: Shear, y: Shear, widest: float) -> list[SpacingLimit]:
         total = sum(way.Vu[both] / (PHI * (way.Vc[both] + way.Vs(spacing))) for way in (x, y))
         return bool(np.all(total <= BIAXIAL_SUM))
 
-    if x.column.code.year < 2019 or passes(widest):
+    if x.column.code.year < 2019 or not widest or passes(widest):
         return []
     low, high = 0.0, widest
     for _ in range(40):
