@@ -10,6 +10,7 @@ import time
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from http.client import HTTPException
 from pathlib import Path
 
 import orjson
@@ -45,7 +46,7 @@ def hammer(port, seconds, meanwhile):
                 try:
                     same = exchange(connection, *REQUESTS[turn])[1:] == expected[turn]
                     tally["identical" if same else "different"] += 1
-                except OSError:
+                except (OSError, HTTPException):
                     tally["lost"] += 1
                     connection.close()
         return tally

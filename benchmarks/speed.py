@@ -36,6 +36,7 @@ def design(run):
 
 
 SECONDS = 20  # for each job. The contestants take turns, so that a noisy spell hurts them alike
+TURN = 0.25  # seconds, so that each runs with warm caches
 ONE_LOAD = [{"P": 500, "Mx": 300, "My": 150}]
 JOBS = [
     ("100-point curve", "interaction-curve", request(), "curve", 1),
@@ -50,10 +51,12 @@ def race(ours, theirs):
     """The best time of each, given equal time to run in."""
     runs, times = count(), ([], [])
     while min(map(sum, times)) < SECONDS / 2 or min(map(len, times)) < 3:
-        if sum(times[0]) <= sum(times[1]):
-            times[0].append(ours([next(runs)]))
-        else:
-            times[1].append(best_of(1, theirs))
+        for own, job in zip(
+            times, (lambda: ours([next(runs)]), lambda: best_of(1, theirs)), strict=True
+        ):
+            until = max(map(sum, times)) + TURN * (own is times[0])
+            while sum(own) < until:
+                own.append(job())
     return map(min, times)
 
 

@@ -19,4 +19,4 @@ def settle() -> None:
         mallopt(_MMAP_THRESHOLD, 8 << 20)
         mallopt(_TRIM_THRESHOLD, 16 << 20)
     gc.freeze()  # the collector need not walk the imported modules again and again
-    gc.set_threshold(500_000)  # nor a large request's rows, which hold no cycles
+    gc.set_threshold(20_000)  # nor a large request's rows, which hold no cycles
