@@ -113,6 +113,7 @@ def test_a_missing_dimension_is_found(left_out):
         ({"loads": [{"P": 5000}]}, "strength"),
         ({"loads": [{"P": 100, "Vx": 900}], "candidates": {"sizes": ["#11"]}}, "shear_section"),
         ({"slenderness__x__lu": 900}, "stability"),
+        ({"slenderness__x__lu": 330}, "fail on: the limit on second-order"),
         ({"column__concrete__fc": 2}, "min_fc"),
         ({"column__section__b": "4 in"}, "clear spacing"),
     ],

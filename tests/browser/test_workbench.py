@@ -126,7 +126,7 @@ def test_a_kept_link_opens_whole(page, url):
 
 def test_the_design_button_fills_in_bars_that_pass(bench):
     bench.select_option("[name=scope]", "member")
-    bench.locator("#loads [name=Mx_top]").nth(0).fill("290")
+    bench.locator("#loads [name=Mx_top]").nth(0).fill("330")
     says(bench, "NOT OK")
     bench.click("#design")
     expect(bench.locator("#notice")).to_contain_text("The lightest is")

@@ -9,34 +9,41 @@ from service.aci.strength import Strength
 from service.checks.magnification import bar_spread, demands, magnify
 from service.checks.member import Member
 from service.checks.member_strength import method_use
-from service.core.arrays import Floats, Indices, Mask, length
+from service.core.arrays import Floats, Indices, length
 from service.core.newton import frames, nearest, newton
 from service.core.steel import BarSets
 
 MARGIN = 1 + 1e-6  # anything closer goes to the full check
 STEPS = 12
+TOO_SLENDER = "the limit on second-order moments"
 
 
-def surely_failing(strength: Strength, member: Member, load: int, cages: Sequence[Cage]) -> Mask:
-    """`strength` is that of any one of the patterns. A solve that fails rules nothing out."""
+def sure_failures(
+    strength: Strength, member: Member, load: int, cages: Sequence[Cage]
+) -> list[str]:
+    """What each cage is sure to fail on, or "". A solve that fails rules nothing out.
+
+    `strength` is that of any one of the patterns.
+    """
     column, count = strength.column, len(cages)
     copies = np.full(count, load)
     loads, axes = member.loads.take(copies), []
+    why = np.full(count, "", dtype=object)
     Ast = np.array([cage.area.sum() for cage in cages])
-    failing: Mask = Ast * MARGIN < strength.steel_for(float(loads.P[0]))
+    why[Ast * MARGIN < strength.steel_for(float(loads.P[0]))] = "strength"
     if member.spans is not None:
         spreads = np.concatenate([bar_spread(cage.position, cage.area) for cage in cages], axis=-1)
         axes = magnify(column, loads, member.spans[..., copies], spreads)
-        failing |= method_use(column.code, axes, count) > MARGIN
-        failing |= np.maximum(axes[0].instability, axes[1].instability) > MARGIN
+        why[method_use(column.code, axes, count) > MARGIN] = TOO_SLENDER
+        why[np.maximum(axes[0].instability, axes[1].instability) > MARGIN] = "stability"
 
     sections = demands(loads, axes, mirrored=True)
-    open_ = ~failing[sections.load] & sections.forces[1:].any(axis=0)
+    open_ = (why[sections.load] == "") & sections.forces[1:].any(axis=0)
     if open_.any():
         owners = sections.load[open_]
         sets = BarSets.stack([cage.bars for cage in cages]).take(owners)
-        failing[owners[_ratios(strength, sets, sections.forces[:, open_]) > MARGIN]] = True
-    return failing
+        why[owners[_ratios(strength, sets, sections.forces[:, open_]) > MARGIN]] = "strength"
+    return list(why)
 
 
 def _ratios(strength: Strength, sets: BarSets, forces: Floats) -> Floats:

@@ -7,7 +7,7 @@ from functools import cache
 from service.aci.column import Cage, Column
 from service.aci.strength import Strength
 from service.checks.design.brief import Brief, Pattern
-from service.checks.design.screening import surely_failing
+from service.checks.design.screening import TOO_SLENDER, sure_failures
 from service.checks.design.tie_choice import Obstacles, tied_columns
 from service.checks.member_strength import MemberStrength, member_strength
 
@@ -58,9 +58,9 @@ class Search:
     def _screen(self, window: list[Pattern], witness: int) -> list[Pattern]:
         load, strength = list(self._witnesses.items())[witness]
         cages = [self._cage(pattern) for pattern in window]
-        failing = surely_failing(strength, self.brief.member, load, cages).tolist()
-        self.failures["strength"] += sum(failing)
-        return [pattern for pattern, fails in zip(window, failing, strict=True) if not fails]
+        failures = sure_failures(strength, self.brief.member, load, cages)
+        self.failures.update(filter(None, failures))
+        return [pattern for pattern, fails in zip(window, failures, strict=True) if not fails]
 
     def _try(self, pattern: Pattern) -> Choice | None:
         brief, member = self.brief, self.brief.member
@@ -89,4 +89,4 @@ class Search:
 def _why(found: MemberStrength) -> str:
     if found.unstable.any():
         return "stability"
-    return "strength" if found.ratio.max() > 1 else "second_order_ratio"
+    return "strength" if found.ratio.max() > 1 else TOO_SLENDER

@@ -8,7 +8,7 @@ export const EXAMPLE = {
   bars: ["2.5 2.5", "9.5 2.5", "25.5 2.5", "25.5 9.5", "9.5 9.5", "9.5 25.5", "2.5 25.5", "2.5 9.5"]
     .map((place) => `${place} #9`).join("\n"),
   ties: "tied", tie_size: "", spacing: "", crossties: "",
-  lu_x: "144", k_x: "", lu_y: "144", k_y: "",
+  lu_x: "120", k_x: "", lu_y: "120", k_y: "",
   loads: [
     { name: "1.4D", P: "420", Mx: "60", My: "20" },
     { name: "1.2D+1.6L", P: "600", Mx: "165", My: "55" },
