@@ -35,7 +35,7 @@ def multipart(model, forces):
 
 def served(title, body, headers=None, route="batch"):
     with serving() as server, connect(server.port) as connection:
-        runs = [exchange(connection, route, body, headers) for _ in range(3)]
+        runs = [exchange(connection, route, body, headers) for _ in range(5)]
         assert {status for _, status, _ in runs} == {200}, runs[0][2][:300]
         return title, duration(min(runs)[0]), f"{peak_megabytes(server.workers()[0]):.0f} MB"
 

@@ -326,3 +326,10 @@ def test_a_slender_member_gets_no_credit_for_a_doubtful_gradient(diagram):
     assert read(forces, slenderness=spans)["ratio"] == approx(
         post("column-check", uniform)["ratio"]
     )
+
+
+def test_a_long_table_is_sorted_as_closely_as_a_short_one():
+    rows = [row(f"L{n % 7}", f"U{n}", 0.0, -100.0, 1.0, 2.0) for n in range(6500)]
+    result = read(as_workbook(etabs(*rows[:4500], [], NAMES, UNITS, *rows[4500:])))
+    assert (result["table"]["rows_used"], result["table"]["rows_skipped"]) == (6500, 2)
+    assert "Row 6001 has more" in refused(as_text(etabs(*rows[:5997], [*rows[0], 5], *rows[:900])))

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from itertools import compress, islice
-from operator import itemgetter
+from operator import itemgetter, not_
 from typing import Any
 
 import numpy as np
@@ -19,8 +19,6 @@ from service.tables.labels import Case, Labels, with_named_envelopes
 from service.tables.numbers import read_numbers
 from service.tables.rows import RowSorter
 from service.tables.sheet import Sheet
-
-CHUNK = 20_000  # rows
 
 
 @dataclass(frozen=True)
@@ -75,24 +73,24 @@ class _Reader:
         return [row[at] for row in rows[:500] for at in places if type(row[at]) is str]
 
     def read(self) -> ForceTable:
-        header, source = self.header, self.sorter.data_rows(self.options.watchdog)
+        header = self.header
         cells: dict[str, list[Any]] = {role: [] for role in header.measured}
         codes = []
         used: list[int] = []  # row numbers
         reasons: list[str] = []  # for skipping, by case
         samples: list[str] = []
-        while chunk := list(islice(source, CHUNK)):
-            numbers, rows = [pair[0] for pair in chunk], [pair[1] for pair in chunk]
+        for numbers, rows in self.sorter.chunks():
+            self.options.watchdog()
             member, case, element = (
                 labels.number(rows, numbers) for labels in (self.members, self.cases, self.elements)
             )
             if "type" in header.places:
                 self.typed.number(rows, numbers)
             reasons += map(self._why_skipped, islice(self.cases.values, len(reasons), None))
-            why = [reasons[code] for code in case.tolist()]
+            why = list(map(reasons.__getitem__, case.tolist()))
             self.sorter.skipped.update(filter(None, why))
-            keep = [not reason for reason in why]
-            codes.append(np.array([member, case, element])[:, keep])
+            keep = list(map(not_, why))
+            codes.append(np.array([member, case, element])[:, np.array(keep, dtype=bool)])
             used += compress(numbers, keep)
             samples = samples or self._other_numbers(rows)
             self.limits.enforce("max_batch_loads", len(used))

@@ -2,7 +2,9 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from itertools import islice
+from operator import itemgetter
 from typing import Any
 
 from schemas.fields import quoted
@@ -10,6 +12,7 @@ from schemas.units import Unit, UnitError, find_unit
 from service.tables.header import Row, dimension_of, read_header, refusal, text_of, title_of
 from service.tables.sheet import Sheet
 
+CHUNK = 2000  # rows
 _STARTS_AS_NUMBER = re.compile(r"[\s+\-\u2212.,]*\d")
 _PAGE_NOTE = re.compile(r"(end|exported|printed|generated|page|sap2000|etabs)\b.* ", re.I)
 TWO_TABLES = "The file holds more than one force table. Send them one at a time."
@@ -30,19 +33,32 @@ class RowSorter:
         self._row_width = 0  # of the first row of forces that is at least as wide as the header
         self._take_units(self.header.units, "the header")
 
-    def data_rows(self, watchdog: Callable[[], None]) -> Iterator[tuple[int, Row]]:
-        P, named = self.header.places["P"], self._width
-        for number, row in self.sheet.rows:
-            if not number % 4096:
-                watchdog()
-            plain = len(row) == self._row_width > 0 and not self._in_other_table
-            if plain and is_numeric(row[P]) and not (len(row) > named and any(row[named:])):
+    def chunks(self) -> Iterator[tuple[list[int], list[Row]]]:
+        """The rows of forces and their numbers, a few thousand at a time; a chunk may be empty."""
+        while chunk := list(islice(self.sheet.rows, CHUNK)):
+            if not self._are_plain(list(map(itemgetter(1), chunk))):
+                chunk = list(self._sorted(chunk))
+            yield list(map(itemgetter(0), chunk)), list(map(itemgetter(1), chunk))
+
+    def _are_plain(self, rows: list[Row]) -> bool:
+        """Whether all hold forces, as wide as the first that did, with nothing past the names."""
+        if self._in_other_table or not self._row_width or set(map(len, rows)) != {self._row_width}:
+            return False
+        axial = list(map(itemgetter(self.header.places["P"]), rows))
+        numeric = set(map(type, axial)) == {float} or all(map(is_numeric, axial))
+        return numeric and not (
+            self._row_width > self._width and any(any(r[self._width :]) for r in rows)
+        )
+
+    def _sorted(self, chunk: list[tuple[int, Row]]) -> Iterator[tuple[int, Row]]:
+        for number, row in chunk:
+            if self._are_plain([row]):
                 yield number, row
             elif reason := self._why_not_forces(number, row):
                 self.skipped[reason] += reason != "units"
             else:
                 self._refuse_if_shifted(number, row)
-                yield number, [*row, *[""] * (named - len(row))]
+                yield number, [*row, *[""] * (self._width - len(row))]
 
     def _take_units(self, spellings: dict[str, str], where: str) -> None:
         for role in self.header.measured:

@@ -109,7 +109,9 @@ def _search(
             for number, row in zip(range(1, HEAD_ROWS), rows, strict=False):
                 title = title_of(row) or title
                 if (header := read_header(row)) and may_hold_forces(title, header):
-                    below = _numbered(rows, number, broken.get(name, set()))
+                    below: Iterator[tuple[int, Row]] = enumerate(rows, number + 1)
+                    if broken.get(name):
+                        below = _numbered(rows, number, broken[name])
                     found.append(Sheet(kind, name, title, header, below))
                     break
         titles[name] = title
