@@ -211,6 +211,7 @@ MODES = etabs(ROWS[2], row("L1", "Modal", 0.0, 1.0, 1.0, 1.0, "LinModEigen", "Mo
         (as_text(MODES), "LinStatic, LinModEigen"),
         (as_text(etabs()), "no rows"),
         (as_text([NAMES, *ROWS]), "no units for P, M3, M2"),
+        (as_text(with_cell(TABLE, 2, "M2", "")), "no units for M2"),
         (as_text(with_cell(TABLE, 2, "P", "ton")), "short ton"),
         (as_text(with_cell(TABLE, 2, "M2", "kN")), "unit of force"),
         (as_text(with_cell(TABLE, 1, "P", "P (kip)")), "contradicts"),

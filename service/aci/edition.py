@@ -42,6 +42,3 @@ class Edition:
 
     def say_stress(self, stress: float) -> str:
         return f"{stress:.4g} MPa" if self.metric else f"{stress / KSI:.4g} ksi"
-
-    def say_length(self, length: float) -> str:
-        return f"{length:.4g} mm" if self.metric else f"{length / INCH:.4g} in"

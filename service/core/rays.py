@@ -9,7 +9,7 @@ import numpy as np
 from service.core.arrays import Floats, Indices, Mask, dot, heading, length
 from service.core.broyden import broyden
 from service.core.folds import least_of_each
-from service.core.newton import STEPS, TOLERANCE, Crossings, frames, nearest, newton
+from service.core.newton import STEPS, TOLERANCE, Crossings, Evaluate, frames, nearest, newton
 from service.core.roots import find_roots, solve_between
 from service.core.surface import FailureSurface, NotConvergedError, States
 
@@ -81,13 +81,14 @@ def _any_crossing(surface: FailureSurface, direction: Floats, solver: Solver) ->
     return result
 
 
+def _nominal(surface: FailureSurface) -> Evaluate:
+    return lambda turn, depth, _: surface.nominal_points(turn, depth)
+
+
 def newton_on_rays(
     surface: FailureSurface, direction: Floats, turn: Floats, depth: Floats, steps: int = STEPS
 ) -> Crossings:
-    def evaluate(turn: Floats, depth: Floats, _: Indices) -> Floats:
-        return surface.nominal_points(turn, depth)
-
-    return newton(evaluate, frames(direction), turn, depth, steps)
+    return newton(_nominal(surface), frames(direction), turn, depth, steps)
 
 
 def _from_table(solver: Solver, surface: FailureSurface, direction: Floats) -> Crossings:
@@ -96,10 +97,7 @@ def _from_table(solver: Solver, surface: FailureSurface, direction: Floats) -> C
     if len(start) < BROYDEN_FROM:
         return solver(direction, table.turn[start], table.depth[start])
 
-    def evaluate(turn: Floats, depth: Floats, _: Indices) -> Floats:
-        return surface.nominal_points(turn, depth)
-
-    result = broyden(evaluate, frames(direction), table, start)
+    result = broyden(_nominal(surface), frames(direction), table, start)
     left = np.flatnonzero(~result.found)
     result.update(left, solver(direction[:, left], result.turn[left], result.depth[left]))
     return result

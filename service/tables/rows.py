@@ -14,6 +14,7 @@ from service.tables.sheet import Sheet
 
 CHUNK = 2000  # rows
 _STARTS_AS_NUMBER = re.compile(r"[\s+\-\u2212.,]*\d")
+_UNIT = re.compile(r"[(\[]?[^\W\d]")
 _PAGE_NOTE = re.compile(r"(end|exported|printed|generated|page|sap2000|etabs)\b.* ", re.I)
 TWO_TABLES = "The file holds more than one force table. Send them one at a time."
 
@@ -96,7 +97,8 @@ class RowSorter:
             return "repeated header"
         if len(filled) == 1 and _PAGE_NOTE.match(filled[0]):
             return "page note"
-        if all(re.match(r"[(\[]?[^\W\d]", cells[role]) for role in header.forces):
+        written = [cells[role] for role in header.forces if cells[role]]
+        if written and all(map(_UNIT.match, written)):
             self._take_units(cells, f"row {number}")
             return "units"
         return None

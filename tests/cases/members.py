@@ -91,7 +91,7 @@ def given_ratio():
     book = case.ask("column-check", body, "the book's bars")
     book.gives("checks.clear_spacing.provided", exact=10 / 3 - 1.41, label="clear spacing")
     body = changed(body, column__section__b=None, column__bars__size=None, rho=0.03)
-    case.ask("design", body).gives("dimension_required", 14.5, label="b", slack=0.25)
+    case.ask("design", body).gives("dimension_required", 14.5, label="b")
     return case
 
 
