@@ -4,7 +4,7 @@ import numpy as np
 
 from service.aci.column import Column, Concrete
 from service.aci.edition import Edition
-from service.aci.materials import least_fc
+from service.aci.materials import Frame, least_fc
 from service.core.arrays import Floats
 from service.findings import Check, at_least, at_most
 
@@ -17,13 +17,18 @@ def concrete_check(column: Column) -> Check:
     return at_least("min_fc", clause, column.fc, least, "stress")
 
 
+def greatest_ratio(frame: Frame) -> float:
+    """10.6.1.1, and 18.7.4.1 in special frames."""
+    return 0.06 if frame == "special" else MAX_RATIO
+
+
 def ratio_checks(column: Column) -> list[Check]:
     """10.6.1.1, and 18.7.4.1 in special frames."""
     clause = column.code.clause("10.6.1.1", "10.9.1")
-    top_clause, top = ("18.7.4.1", 0.06) if column.frame == "special" else (clause, MAX_RATIO)
+    top_clause = "18.7.4.1" if column.frame == "special" else clause
     return [
         at_least("min_steel_ratio", clause, column.rho, MIN_RATIO),
-        at_most("max_steel_ratio", top_clause, column.rho, top),
+        at_most("max_steel_ratio", top_clause, column.rho, greatest_ratio(column.frame)),
     ]
 
 

@@ -59,7 +59,7 @@ def briefs(request: Request, member: Member) -> Callable[[float], Brief]:
     any_tie = ties.allowed_sizes(code, 0.0, 1, False)[0]
     open_ties = build_transverse(transverse, any_tie, 0, "/column/transverse")
     no_bars = Cage(np.zeros((2, 0)), np.zeros(0), np.zeros(0))
-    most_steel = 0.06 if data["frame"] == "special" else longitudinal.MAX_RATIO
+    most_steel = longitudinal.greatest_ratio(data["frame"])
 
     def brief_at(dimension: float) -> Brief:
         section = given["section"] | dict.fromkeys(missing, dimension)

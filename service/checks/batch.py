@@ -9,10 +9,10 @@ import numpy as np
 from service.aci.column import Column
 from service.aci.strength import Strength
 from service.checks.cautions import column_warnings
-from service.checks.column_check import Place, worst_sections
+from service.checks.column_check import worst_sections
 from service.checks.loads import MemberLoads
-from service.checks.magnification import PLACES, Bracing, span_table
-from service.checks.member_strength import MemberStrength, member_strength
+from service.checks.magnification import Bracing, Place, span_table
+from service.checks.member_strength import MemberStrength, member_strength, unless_buckled
 from service.checks.section_check import Governs, LoadResult, zones
 from service.core.arrays import Floats, Indices
 from service.core.surface import NotConvergedError
@@ -101,6 +101,16 @@ class Summary:
     loads: int
 
 
+def tally(
+    verdicts: list[tuple[bool, float | None]], loads: int
+) -> tuple[bool, float | None, Summary]:
+    """A batch's ok, ratio and summary, from each member's ok and ratio."""
+    ratios = [ratio for _, ratio in verdicts if ratio is not None]
+    passed = sum(ok for ok, _ in verdicts)
+    summary = Summary(passed, len(ratios) - passed, len(verdicts) - len(ratios), loads)
+    return passed == len(verdicts), max(ratios, default=None), summary
+
+
 @dataclass(frozen=True, kw_only=True)
 class Batch(CodeResult):
     ok: Annotated[bool, "Every member was checked, and is strong and stable enough."]
@@ -159,8 +169,7 @@ def _check_group(
     detail = None
     if every_load:
         sections = vars(worst_sections(strength, loads.names, found, found.ok))
-        places = np.array(PLACES, dtype=object)[found.place].tolist()
-        detail = BatchLoadResult(**sections, location=places, station=station)
+        detail = BatchLoadResult(**sections, location=found.locations, station=station)
 
     governing = _governing(strength, loads, station, found, worst)
     for at, (entry, ratio) in enumerate(zip(entries, found.ratio[worst].tolist(), strict=True)):
@@ -183,8 +192,7 @@ def _governing(
     strength: Strength, loads: MemberLoads, station: Floats, found: MemberStrength, worst: Indices
 ) -> list[GoverningLoad]:
     names = [loads.names[row] for row in worst.tolist()]
-    pairs = zip(found.unstable[worst], zones(strength, found.rays[worst]), strict=True)
-    governs: list[Governs | None] = ["instability" if buckles else zone for buckles, zone in pairs]
+    governs = unless_buckled(zones(strength, found.rays[worst]), found.unstable[worst])
     P, Mx, My = found.forces[:, worst].tolist()
     return list(map(GoverningLoad, names, P, Mx, My, station[worst].tolist(), governs))
 
@@ -222,13 +230,12 @@ def check_building(
             members[at] = result
         progress(len(group))
 
-    ratios = [member.ratio for member in members if member.ratio is not None]
-    passed = sum(member.ok for member in members)
     loads = sum(len(entry.rows) for entry in entries if not entry.faults)
+    ok, ratio, summary = tally([(member.ok, member.ratio) for member in members], loads)
     return Batch(
-        ok=passed == len(members),
-        ratio=max(ratios, default=None),
-        summary=Summary(passed, len(ratios) - passed, len(members) - len(ratios), loads),
+        ok=ok,
+        ratio=ratio,
+        summary=summary,
         table=building.table,
         not_checked=_omissions(entries),
         members=members,

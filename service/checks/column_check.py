@@ -10,17 +10,20 @@ from service.aci.column import Column, Exposure
 from service.aci.strength import Strength
 from service.checks.cautions import column_warnings
 from service.checks.loads import Loads
-from service.checks.magnification import PLACES, AxisSlenderness, is_skew
+from service.checks.magnification import AxisSlenderness, Place, is_skew
 from service.checks.member import Member
-from service.checks.member_strength import MemberStrength, member_strength, slenderness_checks
+from service.checks.member_strength import (
+    MemberStrength,
+    member_strength,
+    slenderness_checks,
+    unless_buckled,
+)
 from service.checks.section_check import Capacity, LoadResult, load_results
 from service.checks.shear_check import LoadShear
 from service.checks.tie_spacing import TieReview, Ties
 from service.core.arrays import Floats, Mask
 from service.findings import Check, CodeResult, Notice, Omission, all_ok, within
 from service.measures import Rows, Stress
-
-Place = Literal["top", "bottom", "along_length", "minimum_moment_x", "minimum_moment_y"]
 
 _NEVER_CHECKED = [
     Omission("torsion", "Torsion is not checked."),
@@ -139,12 +142,11 @@ def worst_sections(
     section = load_results(strength, Loads(names, found.forces))
     blank = np.where(found.unstable, np.nan, 1.0)
     states = ("phi", "c", "eps_t", "neutral_axis_angle", "phiMn_at_P", "moment_ratio")
-    zones = zip(found.unstable.tolist(), section.governs, strict=True)
     return replace(
         section,
         ratio=found.ratio,
         ok=ok,
-        governs=["instability" if unstable else zone for unstable, zone in zones],
+        governs=unless_buckled(section.governs, found.unstable),
         capacity=Capacity(*(values * blank for values in vars(section.capacity).values())),
         **{name: getattr(section, name) * blank for name in states},
     )
@@ -158,7 +160,7 @@ def column_check(column: Column, member: Member) -> ColumnCheck:
     axes = {way: found.axes[at] for at, way in enumerate("xy") if member.bracing[at]}
     results = MemberLoadResult(
         **vars(worst_sections(strength, loads.names, found, ok)),
-        location=np.array(PLACES)[found.place].tolist(),
+        location=found.locations,
         sustained=loads.sustained,
         slenderness=LoadSlenderness(**{w: a.working for w, a in axes.items()}) if axes else None,
         shear=review.shear.by_load() if review.shear else None,

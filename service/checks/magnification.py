@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import astuple, dataclass
-from typing import Annotated
+from typing import Annotated, Literal, get_args
 
 import numpy as np
 
@@ -13,7 +13,8 @@ from service.core.arrays import Floats, Indices, Mask
 from service.core.outline import Polygon
 from service.measures import Flags, Forces, Lengths, Maybe, Moments, Rows, Stiffnesses
 
-PLACES = ("top", "bottom", "along_length", "minimum_moment_x", "minimum_moment_y")
+Place = Literal["top", "bottom", "along_length", "minimum_moment_x", "minimum_moment_y"]
+PLACES = get_args(Place)
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,8 @@ from service.aci.edition import Edition
 from service.aci.slenderness import SECOND_ORDER_LIMIT
 from service.aci.strength import Strength
 from service.checks.loads import MemberLoads
-from service.checks.magnification import Axis, demands, magnify
+from service.checks.magnification import PLACES, Axis, Place, demands, magnify
+from service.checks.section_check import Governs
 from service.core.arrays import Floats, Indices, Mask
 from service.core.folds import least_of_each
 from service.core.rays import RayCheck, check_rays
@@ -33,6 +34,15 @@ class MemberStrength:
     def use(self) -> Floats:
         """Above 1 where a load fails, for any reason."""
         return np.maximum(self.ratio, self.method_use)
+
+    @property
+    def locations(self) -> list[Place]:
+        return [PLACES[place] for place in self.place.tolist()]
+
+
+def unless_buckled(zones: list[Governs | None], unstable: Mask) -> list[Governs | None]:
+    pairs = zip(zones, unstable.tolist(), strict=True)
+    return ["instability" if buckles else zone for zone, buckles in pairs]
 
 
 def method_limits(code: Edition, axis: Axis) -> list[tuple[str, str, Floats, float]]:
@@ -73,9 +83,9 @@ def member_strength(strength: Strength, loads: MemberLoads, spans: Floats | None
     ratio = rays.ratio[worst]
 
     buckling = np.max([0 * ratio, *(axis.instability for axis in axes)], axis=0)
-    magnified = np.any([ratio < 0, *(np.isnan(axis.working.Mc) for axis in axes)], axis=0)
+    no_design_moment = np.any([np.isnan(axis.working.Mc) for axis in axes], axis=0)
     # A stocky column that is crushed long before it could buckle is reported as crushed.
-    unstable = (buckling >= 1) & (magnified | (buckling > ratio))
+    unstable = (buckling >= 1) & (no_design_moment | (buckling > ratio))
     return MemberStrength(
         axes,
         sections.forces[:, worst],

@@ -3,7 +3,7 @@
 import time
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor, as_completed
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from math import isnan
 from typing import Any
 
@@ -12,6 +12,7 @@ import orjson
 import requests
 
 from schemas.fields import Json
+from service.checks.batch import tally
 from service.cli import job as local
 from service.cli.job import Advance, Job
 
@@ -180,11 +181,6 @@ def run(job: Job, service: Service, jobs: int, advance: Advance) -> Json:
         batch["version"] = answer["version"]
 
     batch["members"] = [members[position] for position in range(len(entries))]
-    ratios = [member["ratio"] for member in batch["members"] if member["ratio"] is not None]
-    passed = sum(member["ok"] for member in batch["members"])
-    batch["summary"] |= {
-        "passed": passed,
-        "failed": len(ratios) - passed,
-        "not_checked": len(entries) - len(ratios),
-    }
-    return batch | {"ok": passed == len(entries), "ratio": max(ratios, default=None)}
+    verdicts = [(member["ok"], member["ratio"]) for member in batch["members"]]
+    ok, ratio, summary = tally(verdicts, batch["summary"]["loads"])
+    return batch | {"ok": ok, "ratio": ratio, "summary": asdict(summary)}

@@ -69,7 +69,7 @@ def _nothing(brief: Brief, reason: str) -> Design:
 
 
 def _reason(search: Search) -> str:
-    if not (failed := [name for name, count in search.failures.most_common(4) if count]):
+    if not (failed := [name for name, _ in search.failures.most_common(4)]):
         return (
             "No pattern of these bars keeps its clear spacing within the limits on the steel "
             "ratio. Change the section or the candidates."
