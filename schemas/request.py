@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from time import thread_time
 from typing import Any
 
 from marshmallow import ValidationError
@@ -55,6 +56,7 @@ class Request:
     units: dict[str, Unit]  # of the response
     reading: Reading
     forces: bytes | None = None  # a table that came with it
+    started: float = field(default_factory=thread_time)  # CPU seconds
 
     @property
     def limits(self) -> Limits:

@@ -2,11 +2,13 @@
 
 import json
 import re
-from dataclasses import fields
+from dataclasses import fields, replace
 
 import pytest
 
-from schemas.reading import Limits
+from schemas.reading import Limits, TooLargeError
+from schemas.section_checks import BiaxialCheckRequest
+from service.api.inputs import build_column
 from service.app import create_app
 from service.cli.serve import is_loopback, serve
 from service.settings import Settings, SettingsError
@@ -45,6 +47,13 @@ def test_each_limit_is_a_setting_with_two_sides(limit, needed, route, body):
 def test_a_solve_that_outruns_its_time_is_ended():
     hasty = create_app(Settings(Limits(max_seconds=0))).test_client()
     assert hasty.post("/biaxial-check", json=LOADED).json["limit"] == "max_seconds"
+
+
+def test_each_column_of_a_request_shares_its_one_deadline():
+    request = BiaxialCheckRequest().read(LOADED, Limits())
+    build_column(request).watchdog()
+    with pytest.raises(TooLargeError, match="max_seconds"):
+        build_column(replace(request, started=request.started - 26)).watchdog()
 
 
 @pytest.mark.parametrize("depth", [200, 300, 100_000])

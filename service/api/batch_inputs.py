@@ -152,7 +152,7 @@ def _from_table(
     mark = {"point": ".", "comma": ","}.get(data.get("decimal_mark", ""))
     cases = dict.fromkeys(map(normal_form, data["cases"])) if "cases" in data else None
     names = [*(entry.id or "" for entry in entries), *(cases or ())]
-    options = TableOptions(cases, data.get("sheet"), mark, watchdog(request.limits))
+    options = TableOptions(cases, data.get("sheet"), mark, watchdog(request))
     table = read_table(raw, options, request.limits, names)
 
     places = {normal_form(entry.id or ""): index for index, entry in enumerate(entries)}

@@ -6,7 +6,7 @@ from time import thread_time
 import numpy as np
 
 from schemas.fields import Json
-from schemas.reading import Limits, TooLargeError
+from schemas.reading import TooLargeError
 from schemas.request import Request
 from schemas.rows import Columns
 from service.aci import materials, ties
@@ -18,9 +18,10 @@ from service.core.outline import Outline
 from service.findings import Fault, RefusalError, refuse_any
 
 
-def watchdog(limits: Limits) -> Callable[[], None]:
+def watchdog(request: Request) -> Callable[[], None]:
     """The work budget is checked beforehand; this ends the rare solve that outruns it."""
-    deadline = thread_time() + limits.max_seconds
+    limits = request.limits
+    deadline = request.started + limits.max_seconds
 
     def check() -> None:
         if thread_time() > deadline:
@@ -76,7 +77,7 @@ def assemble_column(
         resists_earthquake="E" in request.data.get("service_loads", ()),
         deduct_displaced=options.get("displaced_concrete") != "ignore",
         about_plastic_centroid=options.get("moments_about") == "plastic-centroid",
-        watchdog=watchdog(request.limits),
+        watchdog=watchdog(request),
     )
 
 
