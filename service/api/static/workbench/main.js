@@ -139,9 +139,10 @@ async function report() {
 }
 
 async function copy(text) {
-  const copied = await navigator.clipboard?.writeText(text).then(() => true, () => false);
-  say(copied ? "Copied." : "Copy it from here.");
+  say("Copy it from here.");
   Object.assign(byId("copied"), { value: text, hidden: false }).select();
+  const copied = await navigator.clipboard?.writeText(text).then(() => true, () => false);
+  if (copied && !byId("copied").hidden) byId("notice").textContent = "Copied.";
 }
 
 const actions = {
