@@ -55,14 +55,13 @@ class MomentEnvelope:
 
 
 def moment_envelope(surface: FailureSurface, axis: int) -> MomentEnvelope:
-    """About x (0) or y (1)."""
-    if surface.is_mirrored:
-        return MomentEnvelope([_curve(surface, 90.0 * axis, by_rays=False)], [])
-    angles = 90.0 * axis, 90.0 * axis + 180
-    return MomentEnvelope(
-        senses=[_curve(surface, angle, by_rays=True) for angle in angles],
-        restrained=[_curve(surface, angle, by_rays=False) for angle in angles],
-    )
+    """About x (0) or y (1). Rays cost ten times a meridian, so symmetry spares what it can."""
+    senses_alike = surface.mirrors[1 - axis]
+    angles = [90.0 * axis] if senses_alike else [90.0 * axis, 90.0 * axis + 180]
+    meridians = [_curve(surface, angle, by_rays=False) for angle in angles]
+    if surface.mirrors[axis] and (senses_alike or not surface.may_fold):
+        return MomentEnvelope(meridians, [])  # the neutral axis does not turn
+    return MomentEnvelope([_curve(surface, angle, by_rays=True) for angle in angles], meridians)
 
 
 def _curve(surface: FailureSurface, angle: float, *, by_rays: bool) -> MomentCurve:

@@ -43,14 +43,15 @@ class Bars:
         moment: Floats = self._cubes.dot(unit_moment)
         return moment
 
-    def is_mirrored(self) -> bool:
-        """Whether the bars are symmetric about both axes."""
+    def mirrors(self) -> tuple[bool, bool]:
+        """Whether the bars stay as they are when x changes sign, and when y does."""
         x, y = (self.position * 1e3 * np.pi).round()  # an irrational grid has no ties to break
 
         def listed(x: Floats, y: Floats) -> list[tuple[float, ...]]:
             return sorted(zip(x.tolist(), y.tolist(), self.area.tolist(), strict=True))
 
-        return listed(-x, y) == listed(x, y) == listed(x, -y)
+        own = listed(x, y)
+        return listed(-x, y) == own, listed(x, -y) == own
 
 
 class BarSets:

@@ -262,12 +262,14 @@ class FailureSurface:
         return self._pole_forces * phi
 
     @cached_property
+    def mirrors(self) -> tuple[bool, bool]:
+        """Whether it is a rectangle or circle that stays as it is when x, and y, changes sign."""
+        is_plain = not isinstance(self.outline, Polygon) or self.outline.is_rectangle
+        return self.bars.mirrors() if is_plain else (False, False)
+
+    @property
     def is_mirrored(self) -> bool:
-        """A rectangle or circle, symmetric about both axes with its bars."""
-        outline = self.outline
-        return (
-            not isinstance(outline, Polygon) or outline.is_rectangle
-        ) and self.bars.is_mirrored()
+        return self.mirrors == (True, True)
 
     @cached_property
     def may_fold(self) -> bool:
