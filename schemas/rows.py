@@ -1,13 +1,14 @@
 """Long lists of flat objects, read a column at a time. Per-item schemas would dominate the run."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import chain
 from operator import itemgetter
 from types import NoneType
 from typing import Any
 
+import msgspec
 import numpy as np
 from marshmallow import ValidationError
 from numpy.typing import NDArray
@@ -34,6 +35,11 @@ _ABSENT = float("nan")
 
 RowFaults = dict[int, dict[str, list[str]]]
 Owner = Callable[[int], int]
+_Column = tuple[Sequence[Any], set[type]]  # the values, and their types
+
+
+class TypedRow(msgspec.Struct, gc=False, forbid_unknown_fields=True):
+    """A row whose keys, and the types of whose values, the parser has held to those of all others."""
 
 
 @dataclass(frozen=True)
@@ -62,6 +68,8 @@ class RowSchema(Strict):
         """With `owner_of`, a row's member, faults are returned for each, and never raised."""
         if plain := self._read_plain(rows):
             return plain, {}
+        if rows and isinstance(rows[0], TypedRow):
+            rows = msgspec.to_builtins(rows)
         return self._read_with_care(rows, owner_of)
 
     def _read_plain(self, rows: list[Any]) -> Columns | None:
@@ -69,22 +77,20 @@ class RowSchema(Strict):
 
         This takes half the time. Any other rows give None, and are read with care.
         """
-        keys = set(rows[0]) if rows and isinstance(rows[0], dict) else set()
+        first = rows[0] if rows else None
+        is_typed = isinstance(first, TypedRow)
+        keys = set(first if isinstance(first, dict) else getattr(first, "__struct_fields__", ()))
         if not keys or keys.difference(self.keys) or any(map(keys.issuperset, self.exclusive)):
             return None
         found: dict[str, list[Any]] = {key: [] for key in self.keys if key in keys}
         for start in range(0, len(rows), _BLOCK):
             block = rows[start : start + _BLOCK]
-            for key, parts in found.items():
-                try:
-                    raw = list(map(itemgetter(key), block))
-                except (KeyError, TypeError):
-                    return None
-                if (read := _all_at_once(self.fields[key], raw, set(map(type, raw)))) is None:
-                    return None
-                parts.append(read)
-            if sum(map(len, block)) > len(block) * len(keys):
+            if not (columns := _typed_columns(block) if is_typed else _dict_columns(block, keys)):
                 return None
+            for key, (raw, kinds) in columns.items():
+                if (read := _all_at_once(self.fields[key], raw, kinds)) is None:
+                    return None
+                found[key].append(read)
         names = list(chain(*found.pop("name"))) if "name" in keys else [None] * len(rows)
         return Columns(
             names, {key: np.concatenate(each, dtype=float) for key, each in found.items()}
@@ -170,7 +176,24 @@ class RowSchema(Strict):
         return columns, faults
 
 
-def _all_at_once(field: Any, raw: list[Any], kinds: set[type]) -> Any:
+def _typed_columns(rows: list[TypedRow]) -> dict[str, _Column]:
+    columns = zip(*map(msgspec.structs.astuple, rows), strict=True)
+    named = zip(rows[0].__struct_fields__, columns, strict=True)
+    return {key: (raw, {type(raw[0])}) for key, raw in named}
+
+
+def _dict_columns(rows: list[Any], keys: set[str]) -> dict[str, _Column] | None:
+    """None unless each row is an object with just those keys."""
+    try:
+        columns = {key: list(map(itemgetter(key), rows)) for key in keys}
+    except (KeyError, TypeError):
+        return None
+    if sum(map(len, rows)) > len(rows) * len(keys):
+        return None
+    return {key: (raw, set(map(type, raw))) for key, raw in columns.items()}
+
+
+def _all_at_once(field: Any, raw: Sequence[Any], kinds: set[type]) -> Any:
     """The column's values if they are all plain and possible; None if each needs a look."""
     if isinstance(field, Flag):
         return raw if kinds == {bool} else None
@@ -189,7 +212,7 @@ def _all_at_once(field: Any, raw: list[Any], kinds: set[type]) -> Any:
     return values * factor
 
 
-def _shared_names(names: list[str]) -> list[str] | None:
+def _shared_names(names: Sequence[str]) -> list[str] | None:
     """A building repeats a few names. One object for each is smaller, and quicker to copy."""
     distinct: dict[str, str] = {}
     shared = list(map(distinct.setdefault, names, names))

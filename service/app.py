@@ -17,7 +17,7 @@ from service.operations import problems
 from service.operations.catalogue import OPERATIONS
 from service.operations.encoding import Encoder, to_json
 from service.operations.importing import files
-from service.operations.json_body import UnreadableError, read_json
+from service.operations.json_body import UnreadableError, read_building_json, read_json
 from service.operations.operation import Operation
 from service.settings import Settings
 from service.web import access, telemetry
@@ -78,6 +78,8 @@ def _import(body: IO[bytes], limits: Limits) -> Response:
 
 
 def _read_building(operation: Operation, body: IO[bytes], limits: Limits) -> Request:
+    if request.mimetype != MULTIPART:
+        return operation.read(read_building_json(body.read(), limits), limits)
     parts = _parts(body, "model", "forces", "export")
     if not parts.keys() & {"model", "export"}:
         detail = "Send the model's JSON as a part named 'model', or a program's as 'export'."
@@ -90,10 +92,10 @@ def _read_building(operation: Operation, body: IO[bytes], limits: Limits) -> Req
 
 def _calculate(operation: Operation, body: IO[bytes], limits: Limits) -> Response:
     form = wanted_format(operation.views)
-    if operation.takes_forces and request.mimetype == MULTIPART:
+    if operation.takes_forces:
         read = _read_building(operation, body, limits)
     else:
-        read = operation.read(read_json(body.read(), limits, operation.takes_forces), limits)
+        read = operation.read(read_json(body.read(), limits, batch=False), limits)
     with files.explaining_faults(read.origin):
         answer = operation.answer(read)
     response = Response(operation.render(answer, form), mimetype=MEDIA_TYPES[form])

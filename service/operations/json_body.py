@@ -9,13 +9,15 @@ from typing import Any
 
 import orjson
 
-from schemas.fields import quoted
+from schemas.fields import Json, quoted
 from schemas.reading import Limits
+from schemas.typed_loads import parse_with_typed_loads
 from service.model.findings import Fault, RefusalError
 from service.operations.json_memory import count_of, has_escape, refuse_if_too_costly
 
 MOST_FAULTS = 200
 GZIP_MARK = b"\x1f\x8b"
+TYPED_FROM = 1 << 17  # bytes; in a shorter body, making the types costs more than it saves
 _PIECE = 1 << 20
 
 
@@ -33,6 +35,36 @@ def read_json(raw: bytes, limits: Limits, batch: bool = True) -> Any:
     """`batch` tells whether the body may hold as many loads as a building has."""
     raw = _as_utf8(raw)
     refuse_if_too_costly(raw, limits, batch)
+    return _read(raw)
+
+
+def read_building_json(raw: bytes, limits: Limits) -> Any:
+    """As `read_json`, for a body that goes straight to its schema. Its loads may be typed rows."""
+    raw = _as_utf8(raw)
+    refuse_if_too_costly(raw, limits, batch=True)
+    if len(raw) >= TYPED_FROM and (body := parse_with_typed_loads(raw)) and _is_whole(body, raw):
+        return body
+    body = None  # or it would be in memory twice
+    return _read(raw)
+
+
+def _is_whole(body: Json, raw: bytes) -> bool:
+    """Whether a body with typed loads has every colon of its text, and so every key."""
+    if "members" not in body or has_escape(b"\\u003", raw):
+        return False
+    lists = [member["loads"] for member in body["members"] if member.get("loads")]
+    members = [each | {"loads": []} if "loads" in each else each for each in body["members"]]
+    try:
+        colons = count_of(b":", orjson.dumps(body | {"members": members}))
+    except orjson.JSONEncodeError:
+        return False
+    colons += sum(len(loads) * len(loads[0].__struct_fields__) for loads in lists)
+    if lost := count_of(b":", raw) - colons:
+        lost -= sum(getattr(load, "name", "").count(":") for loads in lists for load in loads)
+    return not lost
+
+
+def _read(raw: bytes) -> Any:
     body, colons = _parse(raw)
     # A repeated key is the only way to lose a colon, so the slow search is seldom needed.
     if count_of(b":", raw) == colons and not has_escape(b"\\u003", raw):
