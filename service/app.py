@@ -97,8 +97,7 @@ def _calculate(operation: Operation, body: IO[bytes], limits: Limits) -> Respons
     else:
         read = operation.read(read_json(body.read(), limits, batch=False), limits)
     with files.explaining_faults(read.origin):
-        answer = operation.answer(read)
-    response = Response(operation.render(answer, form), mimetype=MEDIA_TYPES[form])
+        response = Response(operation.respond(read, form), mimetype=MEDIA_TYPES[form])
     if operation.views:
         response.headers.add("Vary", "Accept")
     if form in ("csv", "xlsx", "dxf"):

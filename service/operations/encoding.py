@@ -5,6 +5,7 @@ from functools import cache
 from math import floor, frexp, isfinite, log10
 from typing import Any
 
+import msgspec
 import numpy as np
 import orjson
 
@@ -45,7 +46,7 @@ def _slots_of_rows(kind: Any) -> list[Slot]:
     return [slot for slot in slots(kind) if slot.row_of]
 
 
-def _as_rows(columns: Json) -> list[Json]:
+def _as_dicts(columns: Json) -> list[Any]:
     """Filling copies of one row, a column at a time, takes a third less than making each anew."""
     blank = dict.fromkeys(columns)
     rows: list[Json] = [blank.copy() for _ in next(iter(columns.values()), ())]
@@ -55,9 +56,22 @@ def _as_rows(columns: Json) -> list[Json]:
     return rows
 
 
+@cache
+def _row_type(keys: tuple[str, ...]) -> Any:
+    return msgspec.defstruct("Row", keys, gc=False)
+
+
+def _as_structs(columns: Json) -> list[Any]:
+    """They are made and written in half the time of dictionaries, and take a third of the room."""
+    if len(set(map(len, columns.values()))) > 1:  # `map` would drop the last rows in silence
+        raise ValueError("A table's columns differ in length.")
+    return list(map(_row_type(tuple(columns)), *columns.values())) if columns else []
+
+
 class Encoder:
-    def __init__(self, units: Mapping[str, Unit]) -> None:
-        self.units = units
+    def __init__(self, units: Mapping[str, Unit], *, only_to_write: bool = False) -> None:
+        """With `only_to_write`, nothing but `to_json` can read a table's rows."""
+        self.units, self._as_rows = units, _as_structs if only_to_write else _as_dicts
         self.used = dict.fromkeys(MAIN_DIMENSIONS)
 
     def factor(self, slot: Slot, record: Any) -> float:
@@ -95,7 +109,7 @@ class Encoder:
             plain[slot.key] = {name: rows[row] for name, row in plain[slot.key].items()}
         return plain
 
-    def rows(self, table: Any) -> list[Json]:
+    def rows(self, table: Any) -> list[Any]:
         columns: dict[str, Any] = {}
         numeric = {}
         for slot in slots(table.__class__):
@@ -111,7 +125,7 @@ class Encoder:
         if numeric:
             tidy = _tidy_all(np.array(list(numeric.values()))).tolist()
             columns.update(zip(numeric, tidy, strict=True))
-        return _as_rows(columns)
+        return self._as_rows(columns)
 
 
 def _with_origin(body: Json, origin: Origin) -> Json:
@@ -126,10 +140,10 @@ def _with_origin(body: Json, origin: Origin) -> Json:
     return body | {"warnings": lost + warnings}
 
 
-def encode(result: Result, request: Request) -> Json:
+def encode(result: Result, request: Request, *, only_to_write: bool = False) -> Json:
     """The response body. In long tables an undefined figure stays NaN until `to_json`."""
     units, title = request.units, request.data.get("title")
-    encoder = Encoder(units)
+    encoder = Encoder(units, only_to_write=only_to_write)
     body = encoder.record(result)
     if request.origin:
         body = _with_origin(body, request.origin)
@@ -144,6 +158,13 @@ def encode(result: Result, request: Request) -> Json:
     )
 
 
+def _from_numpy(value: Any) -> msgspec.Raw:
+    return msgspec.Raw(orjson.dumps(value, option=orjson.OPT_SERIALIZE_NUMPY))
+
+
+_WRITER = msgspec.json.Encoder(enc_hook=_from_numpy)
+
+
 def to_json(body: Any) -> bytes:
-    """NaN and infinity become null."""
-    return orjson.dumps(body, option=orjson.OPT_SERIALIZE_NUMPY | orjson.OPT_APPEND_NEWLINE)
+    """One line. NaN and infinity become null."""
+    return _WRITER.encode_lines([body])

@@ -58,3 +58,9 @@ class Operation:
 
     def render(self, answer: Answer, form: str) -> bytes:
         return to_json(answer.body) if form == "json" else self.views[form](answer)
+
+    def respond(self, request: Request, form: str) -> bytes:
+        """As rendering the answer, but sooner for JSON, which no view has to read."""
+        if form == "json":
+            return to_json(encode(self.run(request), request, only_to_write=True))
+        return self.render(self.answer(request), form)
