@@ -7,17 +7,21 @@ from service.core.arrays import Floats, around
 DEEPEST = 0.98
 
 
-def _table_shares(steps: int) -> Floats:
+def _table_shares(below: int, within: int, above: Floats) -> Floats:
     """Each row's depth, as shares of the two ends of phi's transition and of the deepest."""
-    ramp = np.arange(2 * steps, dtype=np.float64) / (2 * steps)
-    below = [(share, 0, 0) for share in (ramp + 0.25 / steps) ** 1.5]
-    within = [(1 - share, share, 0) for share in ramp[::2]]
-    above = [(0, 1 - share, share) for share in ramp * (0.35 + 0.65 * ramp**3)]
-    return np.array(below + within + above)
+    rows = [(share, 0.0, 0.0) for share in (_ramp(below) + 0.5 / below) ** 1.5]
+    rows += [(1 - share, share, 0.0) for share in _ramp(within)]
+    return np.array(rows + [(0.0, 1 - share, share) for share in above])
+
+
+def _ramp(count: int) -> Floats:
+    return np.arange(count, dtype=np.float64) / count
 
 
 COARSE_TURNS = around(24)
-_COARSE_SHARES, _FINE_SHARES = _table_shares(4), _table_shares(8)
+_COARSE_SHARES = _table_shares(8, 4, _ramp(8) * (0.35 + 0.65 * _ramp(8) ** 3))
+# The rows stay close up to the axial cap, where a solve from a poor start is slowest.
+_FINE_SHARES = _table_shares(12, 6, _ramp(18) * (0.45 + 0.55 * _ramp(18) ** 8))
 
 
 def table_depths(transition: tuple[float, float], *, fine: bool) -> Floats:
@@ -37,7 +41,7 @@ def mesh_depths(transition: tuple[float, float]) -> Floats:
 
 
 def fine_turns(creases: Floats) -> Floats:
-    return _with_creases(around(40), creases, np.array([0.005, 0.02, 0.05, 0.1]))
+    return _with_creases(around(48), creases, np.array([0.01, 0.05]))
 
 
 def mesh_turns(creases: Floats) -> Floats:

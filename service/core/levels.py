@@ -131,13 +131,17 @@ class _Levels:
         self._solved: Crossings | None = None
 
     def solve_with_rays(self, rays: Start) -> Crossings:
-        """A ray is a line from the origin, with no phi. One solve for both halves the calls."""
+        """A ray is a line from the origin, with no phi. One solve for both halves the calls.
+
+        The lines must start on the P axis.
+        """
         count = rays.state.shape[1]
-        origin = np.concatenate([np.zeros((3, count)), self.start], axis=1)
+        level = np.concatenate([np.zeros(count), self.start[0]])
 
         def evaluate(turn: Floats, depth: Floats, lines: Indices) -> Floats:
             points = self.surface.design_points(turn, depth, reduced=lines >= count)
-            return points - origin.take(lines, axis=1)
+            points[0] -= level.take(lines)
+            return points
 
         both = cross_lines(evaluate, rays.joined(self._from))
         self._solved = both[count:]

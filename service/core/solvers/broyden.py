@@ -7,8 +7,9 @@ import numpy as np
 from service.core.arrays import Floats, Indices, clamp
 from service.core.solvers.newton import STEPS, TOLERANCE, Crossings, Evaluate, newton
 
-FEWEST_LINES = 40  # with fewer, calls cost more than states, and Newton's method needs fewer
+FEWEST_LINES = 80  # with fewer, calls cost more than states, and Newton's method needs fewer
 BROYDEN_STEPS = 9  # most lines need five; the rest are left to Newton's method
+CLOSE = 0.03  # a line that is left with a greater miss goes back to its start
 LONGEST = np.array([[0.2], [0.04]])  # step in turn and in depth, and the scale of each
 
 
@@ -61,7 +62,7 @@ def cross_lines(evaluate: Evaluate, start: Start) -> Crossings:
             if len(rows) < FEWEST_LINES:
                 break
     if len(rows):
-        close = np.abs(miss).max(axis=0) < 1e-3
+        close = np.abs(miss).max(axis=0) < CLOSE
         turn, depth = np.where(close, _advanced(state, miss, slope), start.state[:, rows])
 
         def evaluate_left(turn: Floats, depth: Floats, lines: Indices) -> Floats:
