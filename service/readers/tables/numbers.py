@@ -6,6 +6,7 @@ from contextlib import suppress
 from itertools import islice
 from typing import Any
 
+import msgspec
 import numpy as np
 
 from schemas.fields import quoted
@@ -81,6 +82,19 @@ def _values(cells: Sequence[Any], text: str, mark: str, kinds: set[type]) -> Flo
     return np.array([_cell_value(cell, mark) for cell in cells])
 
 
+def _lines_as_json(text: str, mark: str) -> Floats | None:
+    """Most programs write numbers as JSON does, and its parser is five times as fast as `float`."""
+    if ("," if mark == "." else ".") in text:
+        return None
+    try:
+        values = msgspec.json.decode(
+            "[" + text.replace(",", ".").replace("\n", ",") + "]", type=list[float]
+        )
+    except ValueError:
+        return None
+    return np.fromiter(values, float, len(values)) if values else None
+
+
 def loose_numbers(cells: Sequence[Any], mark: str | None) -> Floats:
     """Of cells that are not checked: NaN where there is no number. The mark may not be known yet."""
     text = _text(cells)
@@ -127,7 +141,8 @@ class Column:
 
         def read(block: Floats | str | list[Any]) -> Floats:
             if isinstance(block, str):
-                return _values(block.split("\n"), block, mark, {str})
+                quick = _lines_as_json(block, mark)
+                return _values(block.split("\n"), block, mark, {str}) if quick is None else quick
             if isinstance(block, list):
                 return _values(block, _text(block), mark, set(map(type, block)))
             return block
