@@ -14,6 +14,9 @@ from service.core.solvers.roots import find_roots, polished_guess
 from service.core.surface import FailureSurface, States
 
 DENSE = 300  # states traced before the few that best show the curve are picked
+ON_LANDMARK = 1e-9  # the miss that is allowed
+
+Locate = Callable[[Floats], States]  # from places along a cut
 
 
 @dataclass(frozen=True)
@@ -35,23 +38,43 @@ def cut_surface(
     if _is_meridian(surface, angle) and can_scout(surface):  # spares two calls to the kernel
         hints = [-depth for depth in landmark_depths(surface, angle) if -depth > places[0]]
         places = np.sort(np.concatenate([places, hints]))
-    traced = locate(places)
-    strain_depths = np.array([surface.depth_at(strain) for strain in strains.values()])[:, None]
-
-    def misses(states: States) -> Floats:
-        """One row for each landmark, which is zero there and positive above it."""
-        Pn, c = states.forces[0], np.minimum(states.c, 1e9)
-        full = surface.outline.width(heading(np.radians(states.angle)))
-        depth = 1 / (2 + states.eps_t / surface.materials.crushing_strain)
-        rows = [states.phi * Pn / surface.axial_cap - 1, (c - full) / (c + full)]
-        rows.append(Pn / surface.force_scale)
-        return np.concatenate([np.array(rows), depth - strain_depths])
-
     names = ["cap", "full_depth", "pure_bending", *strains]
+    misses = partial(_misses, surface, list(strains.values()))
+    states, held, positions = _traced_with_landmarks(locate, places, misses)
+    landmarks = {"top": 0, "bottom": len(states.c) - 1}
+    landmarks.update(zip([names[row] for row in held.tolist()], positions.tolist(), strict=True))
+    if (at := landmarks.get("cap")) is not None:
+        states.forces[0, at] = surface.axial_cap / states.phi[at]
+    if (at := landmarks.get("pure_bending")) is not None:
+        states.forces[0, at] = 0.0
+
+    kept = _thin(surface, states, list(landmarks.values()), count)
+    places_kept = kept.searchsorted(list(landmarks.values())).tolist()
+    return Cut(states.take(kept), dict(zip(landmarks, places_kept, strict=True)))
+
+
+def _misses(surface: FailureSurface, strains: list[float], states: States) -> Floats:
+    """One row for each landmark, which is zero there and positive above it."""
+    Pn, c = states.forces[0], np.minimum(states.c, 1e9)
+    full = surface.outline.width(heading(np.radians(states.angle)))
+    depth = 1 / (2 + states.eps_t / surface.materials.crushing_strain)
+    rows = [states.phi * Pn / surface.axial_cap - 1, (c - full) / (c + full)]
+    rows += [Pn / surface.force_scale, *[depth - surface.depth_at(strain) for strain in strains]]
+    return np.array(rows)
+
+
+def _traced_with_landmarks(
+    locate: Locate, places: Floats, misses: Callable[[States], Floats]
+) -> tuple[States, Indices, Indices]:
+    """The states at the places and at the landmarks; the landmarks found; and where each stands."""
+    traced = locate(places)
     miss = misses(traced)
     falls = (miss[:, :-1] > 0) & (miss[:, 1:] <= 0)
-    held = np.flatnonzero(falls.any(axis=1))
+    held = falls.any(axis=1).nonzero()[0]
     before = len(places) - 2 - falls[held, ::-1].argmax(axis=1)
+    first, second = miss[held, before], miss[held, before + 1]
+    if np.minimum(first, -second).max(initial=0.0) <= ON_LANDMARK:  # each is among the places
+        return traced, held, before + (-second < first)
 
     def missed(states: States, rows: Indices) -> Floats:
         by: Floats = misses(states)[held[rows], np.arange(len(rows))]
@@ -60,32 +83,18 @@ def cut_surface(
     def residual(place: Floats, rows: Indices) -> Floats:
         return missed(locate(place), rows)
 
-    ends = places[before], places[before + 1], miss[held, before], miss[held, before + 1]
-    nearer = before + (-ends[3] < ends[2])
-    roots, marks, off = places[nearer], traced.take(nearer), np.abs(miss[held, nearer])
-    for solve in (polished_guess, partial(find_roots, tolerance=1e-9)):
-        if off.max(initial=0.0) > 1e-9:
-            roots = solve(residual, *ends)
-            marks = locate(roots)
-            off = np.abs(missed(marks, np.arange(len(held))))
-    met = off < 1e-7  # not so across a fold's edge
-    on_cap = held == names.index("cap")
-    marks.forces[0, on_cap] = surface.axial_cap / marks.phi[on_cap]
-    marks.forces[0, held == names.index("pure_bending")] = 0.0
-
-    marked = met.nonzero()[0]
+    for solve in (polished_guess, partial(find_roots, tolerance=ON_LANDMARK)):
+        roots = solve(residual, places[before], places[before + 1], first, second)
+        marks = locate(roots)
+        if (off := np.abs(missed(marks, np.arange(len(held))))).max() <= ON_LANDMARK:
+            break
+    marked = (off < 1e-7).nonzero()[0]  # not so across a fold's edge
     apart = np.abs(places - roots[marked, None]).min(axis=0, initial=1.0) > 1e-9
     apart[0] = apart[-1] = True
     used = np.concatenate([apart.nonzero()[0], len(places) + marked])
     order = np.concatenate([places, roots])[used].argsort(kind="stable")
-    states = traced.joined(marks).take(used[order])
-    positions = order.argsort()[len(used) - len(marked) :].tolist()
-    landmarks = {"top": 0, "bottom": len(order) - 1}
-    landmarks.update(zip([names[row] for row in held[met]], positions, strict=True))
-
-    kept = _thin(surface, states, list(landmarks.values()), count)
-    places_kept = kept.searchsorted(list(landmarks.values())).tolist()
-    return Cut(states.take(kept), dict(zip(landmarks, places_kept, strict=True)))
+    positions = order.argsort()[len(used) - len(marked) :]
+    return traced.joined(marks).take(used[order]), held[marked], positions
 
 
 def _is_meridian(surface: FailureSurface, angle: float) -> bool:
@@ -94,7 +103,7 @@ def _is_meridian(surface: FailureSurface, angle: float) -> bool:
 
 def meridian_path(
     surface: FailureSurface, angle: float, count: int, strains: list[float]
-) -> tuple[Callable[[Floats], States], Floats]:
+) -> tuple[Locate, Floats]:
     """As `cut_path`, along the states whose neutral axis is at `angle`."""
     turn = surface.turn_of(np.array([angle]))
     spacing = np.arange(count - 1, -1, -1) / (count - 1)
@@ -105,7 +114,7 @@ def meridian_path(
 
 def cut_path(
     surface: FailureSurface, angle: float, count: int, strains: list[float]
-) -> tuple[Callable[[Floats], States], Floats]:
+) -> tuple[Locate, Floats]:
     """A map from places to states along the cut, and rising places to trace.
 
     On an axis of symmetry the cut is one meridian and needs no solve.

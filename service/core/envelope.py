@@ -55,7 +55,7 @@ class MomentEnvelope:
 
 
 def moment_envelope(surface: FailureSurface, axis: int) -> MomentEnvelope:
-    """About x (0) or y (1). Rays cost ten times a meridian, so symmetry spares what it can."""
+    """About x (0) or y (1). Rays cost five times a meridian, so symmetry spares what it can."""
     senses_alike = surface.mirrors[1 - axis]
     angles = [90.0 * axis] if senses_alike else [90.0 * axis, 90.0 * axis + 180]
     meridians = [_curve(surface, angle, by_rays=False) for angle in angles]

@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from functools import cached_property
+from math import hypot
 
 import numpy as np
 
@@ -146,17 +147,18 @@ class Polygon(Outline):
         offset = cross @ (starts + ends) / (6 * self.area)
 
         self.centroid = near + offset
-        self._set_edges([ring - offset for ring in rings], starts - offset, ends - offset)
+        self.rings = [ring - offset for ring in rings]
+        self.starts, self.ends, self.size = starts - offset, ends - offset, len(starts)
+        self.radius = float(np.hypot(*self.starts.T).max())
         corners = np.array([self.starts, self.ends, self.starts + self.ends])
         weights = _cross(self.starts, self.ends) / 24
         self.spread = np.einsum("kei,kej,e->ij", corners, corners, weights)
 
-    def _set_edges(self, rings: list[Floats], starts: Floats, ends: Floats) -> None:
-        self.rings, self.starts, self.ends, self.size = rings, starts, ends, len(starts)
-        self.radius = float(np.hypot(*starts.T).max())
-        # One product with a normal gives each edge's two levels and its place and run sideways.
+    @cached_property
+    def _projector(self) -> Floats:
+        """One product with a normal gives each edge's two levels, and its place and run sideways."""
         sideways = np.concatenate([self.starts, self.starts - self.ends])[:, ::-1] * (-1.0, 1.0)
-        self._projector = np.concatenate([self.starts, self.ends, sideways])
+        return np.concatenate([self.starts, self.ends, sideways])
 
     def reach(self, normal: Floats) -> Floats:
         top: Floats = np.maximum.reduce(self.starts @ normal, axis=0)
@@ -255,7 +257,8 @@ class Rectangle(Polygon):
     def __init__(self, b: float, h: float) -> None:
         x, y = b / 2, h / 2
         corners = np.array([[-x, -y], [x, -y], [x, y], [-x, y], [-x, -y]])
-        self._set_edges([corners[:4]], corners[:4], corners[1:])
+        self.rings, self.starts, self.ends, self.size = [corners[:4]], corners[:4], corners[1:], 4
+        self.radius = hypot(x, y)
         self.area, self.centroid, self.extents = b * h, np.zeros(2), (b, h)
         self.spread = np.array([[h * b**3 / 12, 0.0], [0.0, b * h**3 / 12]])
         self.least_dimension = min(b, h)

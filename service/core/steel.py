@@ -45,13 +45,10 @@ class Bars:
 
     def mirrors(self) -> tuple[bool, bool]:
         """Whether the bars stay as they are when x changes sign, and when y does."""
-        x, y = (self.position * 1e3 * np.pi).round()  # an irrational grid has no ties to break
-
-        def listed(x: Floats, y: Floats) -> list[tuple[float, ...]]:
-            return sorted(zip(x.tolist(), y.tolist(), self.area.tolist(), strict=True))
-
-        own = listed(x, y)
-        return listed(-x, y) == own, listed(x, -y) == own
+        rounded = np.rint(self.position * (1e3 * np.pi))  # an irrational grid has no ties to break
+        own = sorted(zip(*rounded.tolist(), self.area.tolist(), strict=True))
+        about_y = sorted([(-x, y, area) for x, y, area in own])
+        return about_y == own, sorted([(x, -y, area) for x, y, area in own]) == own
 
 
 class BarSets:
