@@ -70,7 +70,7 @@ def _traced_with_landmarks(
     traced = locate(places)
     miss = misses(traced)
     falls = (miss[:, :-1] > 0) & (miss[:, 1:] <= 0)
-    held = falls.any(axis=1).nonzero()[0]
+    held = np.flatnonzero(falls.any(axis=1))
     before = len(places) - 2 - falls[held, ::-1].argmax(axis=1)
     first, second = miss[held, before], miss[held, before + 1]
     if np.minimum(first, -second).max(initial=0.0) <= ON_LANDMARK:  # each is among the places

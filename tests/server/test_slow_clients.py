@@ -61,7 +61,7 @@ def test_slow_uploads_hold_up_nothing_and_are_answered(server):
 def test_large_bodies_that_wait_leave_the_turns_to_small_ones(monkeypatch):
     begun, release, working = Event(), Event(), []
 
-    def read_slowly(raw, *_):
+    def read_slowly(raw, limits, batch):
         if len(raw) > receiving.LARGE:
             working.append(raw)
             begun.set()
