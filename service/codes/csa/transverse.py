@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from service.codes.common.tie_review import TieReview, spiral_core
+from service.codes.common.tie_findings import TieFindings, spiral_core
 from service.codes.csa import shear, spirals, ties
 from service.codes.csa.edition import Edition
 from service.codes.csa.materials import aggregate_size
@@ -17,7 +17,7 @@ from service.model.column import Column
 from service.model.member import Members
 
 
-class _Review(TieReview):
+class _Review(TieFindings):
     rho_s: float | None = None
 
     def spiral(self, edition: Edition) -> list[SpacingRule]:

@@ -6,7 +6,7 @@ from math import dist, pi, sqrt
 
 import numpy as np
 
-from service.codes.common.tie_review import TieReview, spiral_core
+from service.codes.common.tie_findings import TieFindings, spiral_core
 from service.codes.ec2 import bars, shear
 from service.codes.ec2.column import Ec2Column
 from service.codes.ec2.materials import NORMAL_STRENGTH
@@ -75,7 +75,7 @@ def crossties_needed(column: Ec2Column, hoop: Hoop, given: Collection[int] = ())
     return sorted(cage.places.rows[place][0] for place in needed - held)
 
 
-def _omit_what_is_not_offered(review: TieReview, column: Ec2Column) -> None:
+def _omit_what_is_not_offered(review: TieFindings, column: Ec2Column) -> None:
     if column.is_seismic:
         reason = (
             "Seismic detailing (EN 1998-1) is not checked, though the frame resists earthquake."
@@ -96,7 +96,7 @@ def transverse_needs(column: Ec2Column, members: Members, minimum_shear: bool) -
     links, largest = column.transverse, float(column.cage.places.diameter.max())
     if links.spiral:
         spiral_core(column)  # or refuses
-    review = TieReview(column, members)
+    review = TieFindings(column, members)
     hoop = review.hoop
     review.checks.append(
         at_least("tie_size", "9.5.3(1)", links.size.diameter, least_diameter(largest), "length")

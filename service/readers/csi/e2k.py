@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import count
 
 from service.readers.csi.model import Bar, Loading, Material, Member, Model, Reinforcing, Section
-from service.readers.csi.records import Record, Units, fold, is_set, unit_of
+from service.readers.csi.records import Record, Units, fold, is_mirror, is_set, unit_of
 from service.readers.imported import ImportOptions, refusal
 
 OPENING = re.compile(rb'\$ PROGRAM INFORMATION|PROGRAM {1,9}"ETABS')
@@ -185,7 +185,7 @@ def _add_members(model: Model, objects: _Objects) -> None:
         for key, value in record.others().items():
             if fold(key).startswith("mat"):
                 member.material = value
-            elif "mirror" in fold(key) and fold(value) != "no":
+            elif is_mirror(key, value):
                 member.changes.append(key)
         if design := objects.records["CONCRETEDATA"].get((label, story)):
             member.frame = design.text("TYPE", "FRAMETYPE")

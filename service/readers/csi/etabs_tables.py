@@ -12,7 +12,7 @@ from service.readers.csi.model import (
     Reinforcing,
     Section,
 )
-from service.readers.csi.records import Record, fold, is_set
+from service.readers.csi.records import Record, fold, is_mirror, is_set
 from service.readers.csi.tables import Tables
 from service.readers.imported import refusal
 
@@ -183,7 +183,7 @@ def _add_overwrites(model: Model, tables: Tables) -> None:
             for key, value in record.others(*_IDENTITY).items():
                 if "material" in fold(key):
                     member.material = value
-                elif "mirror" in fold(key) and fold(value) != "no":
+                elif is_mirror(key, value):
                     member.changes.append(key)
 
 

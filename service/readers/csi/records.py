@@ -19,6 +19,11 @@ def fold(name: str) -> str:
     return "".join(filter(str.isalnum, name.lower()))
 
 
+def is_mirror(key: str, value: str) -> bool:
+    """Whether a frame's setting mirrors its section."""
+    return "mirror" in fold(key) and fold(value) != "no"
+
+
 def as_number(text: str) -> float | None:
     """The decimal mark is that of the machine that saved the file. Digits are never grouped."""
     return float(text.replace(",", ".")) if _NUMBER.fullmatch(text) else None

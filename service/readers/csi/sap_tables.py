@@ -12,7 +12,7 @@ from service.readers.csi.model import (
     Reinforcing,
     Section,
 )
-from service.readers.csi.records import Record, fold, is_set
+from service.readers.csi.records import Record, is_mirror, is_set
 from service.readers.csi.tables import Tables
 from service.readers.imported import refusal
 
@@ -153,7 +153,7 @@ def _add_members(model: Model, tables: Tables) -> None:
     for record in tables.rows(*tables.starting("Frame Insertion Point")):
         if found := model.members.get(record.text("Frame")):
             said = record.others().items()
-            found.changes += [k for k, v in said if "mirror" in fold(k) and fold(v) != "no"]
+            found.changes += [k for k, v in said if is_mirror(k, v)]
 
 
 def _loading(tables: Tables) -> Loading:

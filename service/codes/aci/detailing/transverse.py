@@ -14,7 +14,7 @@ from service.codes.aci.detailing import seismic, spirals, ties
 from service.codes.aci.shear_check import check_shear
 from service.codes.aci.strength import Strength
 from service.codes.capacity import CapacityResult
-from service.codes.common.tie_review import TieReview, spiral_core
+from service.codes.common.tie_findings import TieFindings, spiral_core
 from service.codes.transverse import (
     EndZones,
     ShearResult,
@@ -32,7 +32,7 @@ from service.model.member import Members
 from service.model.tie_set import TieSet, greatest_tie_cover, tie_set
 
 
-class _Review(TieReview):
+class _Review(TieFindings):
     """Gathers the rules' findings, topic by topic."""
 
     column: AciColumn

@@ -21,7 +21,7 @@ from service.model.member import Members
 from service.model.tie_set import shear_legs, tie_set
 
 
-class TieReview:
+class TieFindings:
     """A code's own review extends this with its rules."""
 
     def __init__(self, column: Column, members: Members) -> None:
