@@ -34,7 +34,7 @@ class RayCheck:
     on_cap: Mask
     states: States  # NaN for a zero load; and on the cap, which is no strain state, all but phi
 
-    def __getitem__(self, rows: Indices) -> "RayCheck":
+    def __getitem__(self, rows: Indices | slice) -> "RayCheck":
         return RayCheck(self.ratio[rows], self.on_cap[rows], self.states[rows])
 
     def joined(self, other: "RayCheck") -> "RayCheck":

@@ -87,8 +87,8 @@ def member_strength(
         rays = check_worst_rays(
             surface, sections.forces, member, members.any(buckling >= 1)[member]
         )
-    worst = sections.load  # as it is when each load has one section
-    if len(worst) > len(loads):
+    worst: Indices | slice = slice(None)  # where each load has one section, which needs no copy
+    if len(sections.load) > len(loads):
         worst = _worst_of_each(sections, rays.ratio, len(loads))
     ratio = rays.ratio[worst]
 

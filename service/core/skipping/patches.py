@@ -39,8 +39,9 @@ class _Sector:
 
         def reach(of: Callable[[Floats], Floats]) -> Range:
             """At each end, (end, sector): between them it lies within these two lines."""
-            at_ends = np.array([of(end) for end in self.ends])
-            return Range(at_ends - 2 * (at_ends.mean(axis=0) - of(middle)), at_ends)
+            found = of(np.concatenate([*self.ends, middle], axis=1)).reshape(3, -1)
+            at_ends, at_middle = found[:2], found[2]
+            return Range(at_ends - 2 * (at_ends.mean(axis=0) - at_middle), at_ends)
 
         def outline_reach(normal: Floats) -> Floats:
             return outline.reach(normal / length(normal)) * length(normal)
