@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from service.core.arrays import Floats, Indices, heading, length
+from service.core.arrays import Floats, Indices, heading
 from service.core.rays import cross_rays
 from service.core.single.landmarks import landmark_depths
 from service.core.single.scout import can_scout
@@ -139,26 +139,27 @@ def cut_path(
 
 def _thin(surface: FailureSurface, states: States, required: list[int], count: int) -> Indices:
     """Pick states: most evenly along the curve, the rest where its chords stray furthest."""
-    nominal = surface.scale @ states.forces
-    plane = np.array([nominal[0], np.hypot(nominal[1], nominal[2])])
-    P, M = plane * states.phi
-    P = np.minimum(P, surface.axial_cap / surface.force_scale)
-    travelled = np.concatenate([[0.0], length(plane[:, 1:] - plane[:, :-1]).cumsum()])
+    P, Mx, My = surface.scale @ states.forces
+    nominal = np.hypot(Mx, My) + 1j * P  # a complex point takes one call to numpy, not two
+    design = nominal * states.phi
+    design.imag = np.minimum(design.imag, surface.axial_cap / surface.force_scale)
+    travelled = np.zeros(len(P))
+    travelled[1:] = np.abs(nominal[1:] - nominal[:-1]).cumsum()
 
     kept = np.zeros(len(P), dtype=bool)
     kept[required] = True
     evenly = max(0, int(0.7 * (count - len(required))))
-    kept[np.searchsorted(travelled, np.arange(evenly) * (travelled[-1] / max(evenly, 1)))] = True
-    while (spare := count - np.count_nonzero(kept)) > 0:
-        ends = kept.nonzero()[0]
-        chord = np.minimum(kept.cumsum() - 1, len(ends) - 2)
+    kept[travelled.searchsorted(np.arange(evenly) * (travelled[-1] / max(evenly, 1)))] = True
+    while (spare := count - len(ends := kept.nonzero()[0])) > 0:
+        chord = ends[1:-1].searchsorted(np.arange(len(P)))
         a, b = ends[chord], ends[chord + 1]
         # Each state's distance from its chord, as a share of its distance from the origin.
-        Pa, Pb, Ma, Mb = P[a], P[b], M[a], M[b]
-        span = Pa * Mb - Ma * Pb
-        stray = np.abs(P * (Mb - Ma) - M * (Pb - Pa) - span) / (np.abs(span) + 1e-12)
+        start = design[a]
+        turned = (design[b] - start).conj()  # a product with it lays the chord level
+        span = (start * turned).imag
+        stray = np.abs((design * turned).imag - span) / (np.abs(span) + 1e-12)
         stray += 1e-6 * np.minimum(travelled - travelled[a], travelled[b] - travelled)
-        stray[kept] = -1.0
+        stray[ends] = -1.0
         worst = ((stray == np.maximum.reduceat(stray, ends[:-1])[chord]) & ~kept).nonzero()[0]
         kept[worst[(-stray[worst]).argsort()[: max(spare // 2, min(spare, 16))]]] = True
-    return kept.nonzero()[0]
+    return ends

@@ -111,7 +111,7 @@ class Encoder:
 
     def rows(self, table: Any) -> list[Any]:
         columns: dict[str, Any] = {}
-        numeric = {}
+        factors = {}
         for slot in slots(table.__class__):
             if (column := getattr(table, slot.name)) is None:
                 continue
@@ -119,12 +119,12 @@ class Encoder:
             if isinstance(column, Rows):
                 columns[slot.key] = self.rows(column)
             elif isinstance(column, np.ndarray) and column.dtype.kind == "f":
-                numeric[slot.key] = column / self.factor(slot, table)
+                factors[slot.key] = [self.factor(slot, table)]
             elif isinstance(column, np.ndarray):
                 columns[slot.key] = column.tolist()
-        if numeric:
-            tidy = _tidy_all(np.array(list(numeric.values()))).tolist()
-            columns.update(zip(numeric, tidy, strict=True))
+        if factors:
+            numbers = np.array([columns[key] for key in factors]) / list(factors.values())
+            columns.update(zip(factors, _tidy_all(numbers).tolist(), strict=True))
         return self._as_rows(columns)
 
 

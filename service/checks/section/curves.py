@@ -84,7 +84,9 @@ def interaction_curve(
     rules: ColumnRules, angle: float, count: int, both_sides: bool, probable: bool = False
 ) -> InteractionCurve:
     surface = rules.probable_surface() if probable else rules.strength.surface
-    top = min(surface.axial_cap, float(surface.concentric.design_poles[0, 1]))
+    top = rules.strength.phiPn_max
+    if probable:
+        top = min(surface.axial_cap, float(surface.design_poles[0, 1]))
     return InteractionCurve(
         **vars(curve_at(surface, angle, count)),
         opposite=curve_at(surface, (angle + 180) % 360, count) if both_sides else None,

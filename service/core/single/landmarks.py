@@ -1,8 +1,12 @@
 """Where a curve about an axis of symmetry will have the landmarks that need a solve."""
 
+from collections import defaultdict
 from math import radians
 
-from service.core.single.scout import Scout
+import numpy as np
+
+from service.core.single.scout import Bar, Scout
+from service.core.steel import Bars
 from service.core.surface import FailureSurface
 
 STEPS = 12  # of the secant method; most take six
@@ -23,14 +27,27 @@ def _depth_with_force(scout: Scout, turn: float, Pn: float, depth: float) -> flo
     return None
 
 
+def _in_layers(bars: Bars, axis: int) -> list[Bar]:
+    """Those of one size at one level, as one bar: the axial force is the same, and sooner found."""
+    areas: dict[tuple[float, float], float] = defaultdict(float)
+    for level, area, radius in np.array(
+        [bars.position[axis], bars.area, bars.radius[:, 0]]
+    ).T.tolist():
+        areas[level, radius] += area
+    return [
+        (level * (1 - axis), level * axis, area, radius) for (level, radius), area in areas.items()
+    ]
+
+
 def landmark_depths(surface: FailureSurface, angle: float) -> list[float]:
     """Of pure bending, the axial cap and a neutral axis at the far face, as far as they are found.
 
     `can_scout` must be true of the surface, and `angle` a multiple of 90 degrees.
     """
-    scout, turn, axis = Scout(surface), radians(angle), int(angle % 180 == 0)
+    turn, axis = radians(angle), int(angle % 180 == 0)
+    scout = Scout(surface, _in_layers(surface.bars, axis))
     h = surface.outline.extents[axis]
-    at_far_face = h / (1.5 * h + float(surface.bars.position[axis].max()))
+    at_far_face = h / (1.5 * h + max(surface.bars.position[axis].tolist()))
     found = [at_far_face, _depth_with_force(scout, turn, 0.0, 0.18)]
     if surface.cap_level < 1:
         found.append(_depth_with_force(scout, turn, surface.cap_level, at_far_face))

@@ -13,6 +13,7 @@ from service.core.outline import Circle
 from service.core.surface import FailureSurface
 
 Vector = tuple[float, float, float]
+Bar = tuple[float, float, float, float]  # x, y, area and radius
 
 MOST_BARS = 60  # with more, the kernel is the quicker
 
@@ -56,15 +57,11 @@ def _rectangle_zone(b: float, h: float, x: float, y: float, block: float) -> Vec
 class Scout:
     """Stands in for a surface of which `can_scout` is true. Points are scaled, as the surface's."""
 
-    def __init__(self, surface: FailureSurface) -> None:
-        self.surface, bars = surface, surface.bars
+    def __init__(self, surface: FailureSurface, bars: list[Bar] | None = None) -> None:
+        """`bars` stand in for the section's own."""
+        self.surface, own = surface, surface.bars
         self._is_round, self._extents = isinstance(surface.outline, Circle), surface.outline.extents
-        self._places = bars.position.T.tolist()
-        self._bars = list(
-            zip(
-                *bars.position.tolist(), bars.area.tolist(), bars.radius[:, 0].tolist(), strict=True
-            )
-        )
+        self._bars = bars or np.array([*own.position, own.area, own.radius[:, 0]]).T.tolist()
         self._scale: list[float] = surface.scale.diagonal().tolist()  # it has no other terms here
 
     def nominal_point(self, turn: float, depth: float) -> Vector:
@@ -73,7 +70,7 @@ class Scout:
         size = hypot(x, y)
         x, y = x / size, y / size
         top = b / 2 if self._is_round else (abs(x) * b + abs(y) * h) / 2
-        c = (top - min([X * x + Y * y for X, Y in self._places])) * depth / (1.0 - depth)
+        c = (top - min([X * x + Y * y for X, Y, _, _ in self._bars])) * depth / (1.0 - depth)
         block, concrete, fy = materials.beta1 * c, materials.block_stress, materials.fy
         zone = (
             _circle_zone(top, x, y, block) if self._is_round else _rectangle_zone(b, h, x, y, block)
