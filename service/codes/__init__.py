@@ -14,7 +14,7 @@ from service.codes.protocol import DesignCode
 
 class Standard(NamedTuple):
     editions: Sequence[DesignCode]
-    edition_name: Callable[[str], str | None]  # from another spelling of it
+    edition_name: Callable[[str], str | None]  # from a spelling's lower-case letters and digits
 
 
 _STANDARDS = [
@@ -37,5 +37,6 @@ def default_code(*, metric: bool) -> DesignCode:
 
 def code_name(typed: str) -> str | None:
     """The name in `CODES` that a spelling stands for."""
-    names = (standard.edition_name(typed) for standard in _STANDARDS)
+    folded = "".join(filter(str.isalnum, typed.lower()))
+    names = (standard.edition_name(folded) for standard in _STANDARDS)
     return next((name for name in names if name in CODES), None)

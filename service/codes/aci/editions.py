@@ -129,9 +129,9 @@ _EDITION = re.compile(
 )
 
 
-def edition_name(typed: str) -> str | None:
+def edition_name(folded: str) -> str | None:
     """The usual name for `ACI CODE-318-19(22)`, `318-2019` or `ACI 318-19M`, offered or not."""
-    found = _EDITION.fullmatch("".join(filter(str.isalnum, typed.lower())))
+    found = _EDITION.fullmatch(folded)
     if not found or (found["reapproved"] and found["year"] != "19"):
         return None
     metric = any(found.group("M", "late_M", "SI"))

@@ -45,7 +45,7 @@ EDITIONS = (
 _SPELLING = re.compile(r"(?:can)?(?:csa)?a233(?:20)?(?P<year>\d\d)(?:r20\d\d)?")
 
 
-def edition_name(typed: str) -> str | None:
+def edition_name(folded: str) -> str | None:
     """The usual name for `CSA A23.3:19`, `CAN/CSA-A23.3-04` or `A23.3-2014`, offered or not."""
-    found = _SPELLING.fullmatch("".join(filter(str.isalnum, typed.lower())))
+    found = _SPELLING.fullmatch(folded)
     return f"CSA A23.3-{found['year']}" if found else None

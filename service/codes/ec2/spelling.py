@@ -8,6 +8,6 @@ NAME = "EN 1992-1-1:2004"
 _EDITION = re.compile(r"(?:(?:ec2|eurocode2)?en1992(?:11)?|ec2|eurocode2)(?:2004(?:a1(?:2014)?)?)?")
 
 
-def edition_name(typed: str) -> str | None:
+def edition_name(folded: str) -> str | None:
     """The usual name for `EC2`, `Eurocode 2-2004` or `EN1992-1-1`, but not for the 2023 edition."""
-    return NAME if _EDITION.fullmatch("".join(filter(str.isalnum, typed.lower()))) else None
+    return NAME if _EDITION.fullmatch(folded) else None
