@@ -23,6 +23,20 @@ def length(vectors: Floats) -> Floats:
     return np.sqrt(dot(vectors, vectors))
 
 
+def greatest_in_group(values: Floats, group: Indices) -> Floats:
+    """For each value, the greatest of its group, and at least zero."""
+    greatest = np.zeros(group.max() + 1)
+    np.maximum.at(greatest, group, values)
+    return greatest[group]
+
+
+def rows_in_runs(starts: Indices, counts: Indices) -> Indices:
+    """Each start and the rows that follow it, so many in all."""
+    before = counts.cumsum() - counts
+    rows: Indices = np.arange(counts.sum()) + (starts - before).repeat(counts)
+    return rows
+
+
 def around(count: int) -> Floats:
     """Angles in radians that divide a full turn evenly."""
     return np.arange(count, dtype=np.float64) * (2 * np.pi / count)

@@ -11,7 +11,7 @@ import numpy as np
 
 from service.core.arrays import Floats, Mask
 from service.core.outline import Outline, Polygon
-from service.core.steel import Bars
+from service.core.steel import Bars, mirrors_of, on_grid
 
 NO_MOMENT = 1e-9  # of the other moment: rounding error
 
@@ -49,14 +49,6 @@ def square_axes(outline: Outline, bars: Bars) -> tuple[bool, bool]:
     parts = np.vstack([bars.position, bars.area])
     if len(outline.rings) > 1:
         parts = np.hstack([parts, edges])
-
-    def symmetric(axis: int) -> bool:
-        mirrored = parts.copy()
-        mirrored[axis] *= -1
-        return bool(abs(middle[axis]) < 1e-6) and _listed(mirrored) == _listed(parts)
-
-    return symmetric(0), symmetric(1)
-
-
-def _listed(parts: Floats) -> list[list[float]]:
-    return sorted((parts * 1e3 * np.pi).round().T.tolist())  # an irrational grid has no ties
+    in_x, in_y = mirrors_of(parts[:2], on_grid(parts[2]))
+    off_x, off_y = np.abs(middle).tolist()
+    return in_x and off_x < 1e-6, in_y and off_y < 1e-6

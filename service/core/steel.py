@@ -8,6 +8,20 @@ import numpy as np
 from service.core.arrays import Floats, Indices, dot
 
 
+def on_grid(values: Floats) -> Floats:
+    """In whole steps of about 0.0003. An irrational step leaves no ties to break."""
+    steps: Floats = np.rint(values * (1e3 * np.pi))
+    return steps
+
+
+def mirrors_of(position: Floats, area: Floats) -> tuple[bool, bool]:
+    """Whether areas at these places stay as they are when x changes sign, and when y does."""
+    own = sorted(zip(*on_grid(position).tolist(), area.tolist(), strict=True))
+    across_x = sorted([(-x, y, each) for x, y, each in own])
+    across_y = sorted([(x, -y, each) for x, y, each in own])
+    return across_x == own, across_y == own
+
+
 class Steel(Protocol):
     radius: Floats  # (bars, 1), or (bars, states) when each state has its own bars
 
@@ -42,13 +56,6 @@ class Bars:
     def disc_moment(self, unit_moment: Floats) -> Floats:
         moment: Floats = self._cubes.dot(unit_moment)
         return moment
-
-    def mirrors(self) -> tuple[bool, bool]:
-        """Whether the bars stay as they are when x changes sign, and when y does."""
-        rounded = np.rint(self.position * (1e3 * np.pi))  # an irrational grid has no ties to break
-        own = sorted(zip(*rounded.tolist(), self.area.tolist(), strict=True))
-        about_y = sorted([(-x, y, area) for x, y, area in own])
-        return about_y == own, sorted([(x, -y, area) for x, y, area in own]) == own
 
 
 class BarSets:

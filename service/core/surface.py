@@ -18,7 +18,7 @@ from service.core.folds import Cells, Grid, ray_cells
 from service.core.kernel import Materials, section_forces
 from service.core.outline import Circle, Outline, Polygon
 from service.core.square_on import SquareOn
-from service.core.steel import Bars, Steel
+from service.core.steel import Bars, Steel, mirrors_of
 
 POLE = 1e-14  # depths stay this far inside 0 and 1, where c is zero or infinite
 CACHED_ELEMENTS = 40_000  # per working array; larger chunks fall out of the cache
@@ -265,7 +265,7 @@ class FailureSurface:
     def mirrors(self) -> tuple[bool, bool]:
         """Whether it is a rectangle or circle that stays as it is when x, and y, changes sign."""
         is_plain = not isinstance(self.outline, Polygon) or self.outline.is_rectangle
-        return self.bars.mirrors() if is_plain else (False, False)
+        return mirrors_of(self.bars.position, self.bars.area) if is_plain else (False, False)
 
     @property
     def is_mirrored(self) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from service.core.arrays import Floats, Indices, Mask
+from service.core.arrays import Floats, Indices, Mask, rows_in_runs
 
 LATERAL = ("W", "E")  # the types of load that act in either sense
 
@@ -14,9 +14,7 @@ Term = tuple[float, str]  # of a combination: a factor and a load type
 
 def rows_in(runs: Sequence[range]) -> Indices:
     starts, counts = np.array([run.start for run in runs]), np.array([len(run) for run in runs])
-    before = counts.cumsum() - counts
-    rows: Indices = np.arange(counts.sum()) + (starts - before).repeat(counts)
-    return rows
+    return rows_in_runs(starts, counts)
 
 
 @dataclass(frozen=True)

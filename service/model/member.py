@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple, get_args
 
 import numpy as np
 
-from service.core.arrays import Floats, Indices, Mask
+from service.core.arrays import Floats, Indices, Mask, rows_in_runs
 from service.model.findings import Notice, Omission
 from service.model.loads import MemberLoads
 
@@ -173,12 +173,9 @@ class Members:
 
     def take(self, members: Indices) -> "Members":
         counts = self.counts[members]
-        rows = np.arange(counts.sum()) + (self.starts[members] - counts.cumsum() + counts).repeat(
-            counts
-        )
         return replace(
             self,
-            loads=self.loads.take(rows),
+            loads=self.loads.take(rows_in_runs(self.starts[members], counts)),
             counts=counts,
             bracing=[self.bracing[at] for at in members],
             clear_height=self.clear_height[members],

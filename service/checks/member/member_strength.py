@@ -8,7 +8,7 @@ from service.checks.member.critical_sections import Sections, critical_sections
 from service.checks.section.section_check import Capacity, Governs, LoadResult, load_results
 from service.codes.protocol import ColumnRules, DesignCode
 from service.codes.second_order import AxisMoments
-from service.core.arrays import Floats, Indices, Mask
+from service.core.arrays import Floats, Indices, Mask, greatest_in_group
 from service.core.rays import RayCheck, check_rays
 from service.core.skipping.worst import check_worst_rays
 from service.model.findings import ROUNDING, CheckEach, MemberCheck, each_at_most
@@ -60,9 +60,7 @@ def spans_of(rules: ColumnRules, members: Members) -> list[Spans]:
 
 def _worst_of_each(sections: Sections, ratio: Floats, count: int) -> Indices:
     """Each load's first section that is as bad as any, to the solver's accuracy."""
-    greatest = np.zeros(count)
-    np.maximum.at(greatest, sections.load, ratio)
-    tops = np.flatnonzero(ratio >= greatest[sections.load] * (1 - SAME_RATIO))[::-1]
+    tops = np.flatnonzero(ratio >= greatest_in_group(ratio, sections.load) * (1 - SAME_RATIO))[::-1]
     worst = np.empty(count, dtype=np.intp)
     worst[sections.load[tops]] = tops
     return worst

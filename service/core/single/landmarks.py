@@ -3,10 +3,7 @@
 from collections import defaultdict
 from math import radians
 
-import numpy as np
-
-from service.core.single.scout import Bar, Scout
-from service.core.steel import Bars
+from service.core.single.scout import Bar, Scout, bars_of
 from service.core.surface import FailureSurface
 
 STEPS = 12  # of the secant method; most take six
@@ -27,16 +24,12 @@ def _depth_with_force(scout: Scout, turn: float, Pn: float, depth: float) -> flo
     return None
 
 
-def _in_layers(bars: Bars, axis: int) -> list[Bar]:
+def _in_layers(bars: list[Bar], axis: int) -> list[Bar]:
     """Those of one size at one level, as one bar: the axial force is the same, and sooner found."""
-    areas: dict[tuple[float, float], float] = defaultdict(float)
-    for level, area, radius in np.array(
-        [bars.position[axis], bars.area, bars.radius[:, 0]]
-    ).T.tolist():
-        areas[level, radius] += area
-    return [
-        (level * (1 - axis), level * axis, area, radius) for (level, radius), area in areas.items()
-    ]
+    areas: dict[tuple[float, float, float], float] = defaultdict(float)
+    for x, y, area, radius in bars:
+        areas[(0.0, y, radius) if axis else (x, 0.0, radius)] += area
+    return [(x, y, area, radius) for (x, y, radius), area in areas.items()]
 
 
 def landmark_depths(surface: FailureSurface, angle: float) -> list[float]:
@@ -45,7 +38,7 @@ def landmark_depths(surface: FailureSurface, angle: float) -> list[float]:
     `can_scout` must be true of the surface, and `angle` a multiple of 90 degrees.
     """
     turn, axis = radians(angle), int(angle % 180 == 0)
-    scout = Scout(surface, _in_layers(surface.bars, axis))
+    scout = Scout(surface, _in_layers(bars_of(surface), axis))
     h = surface.outline.extents[axis]
     at_far_face = h / (1.5 * h + max(surface.bars.position[axis].tolist()))
     found = [at_far_face, _depth_with_force(scout, turn, 0.0, 0.18)]

@@ -24,6 +24,12 @@ def can_scout(surface: FailureSurface) -> bool:
     return plain and len(surface.bars.area) <= MOST_BARS and not surface.may_fold
 
 
+def bars_of(surface: FailureSurface) -> list[Bar]:
+    bars = surface.bars
+    listed: list[Bar] = np.array([*bars.position, bars.area, bars.radius[:, 0]]).T.tolist()
+    return listed
+
+
 def _share(value: float) -> float:
     return 0.0 if value < 0.0 else 1.0 if value > 1.0 else value
 
@@ -59,9 +65,9 @@ class Scout:
 
     def __init__(self, surface: FailureSurface, bars: list[Bar] | None = None) -> None:
         """`bars` stand in for the section's own."""
-        self.surface, own = surface, surface.bars
+        self.surface = surface
         self._is_round, self._extents = isinstance(surface.outline, Circle), surface.outline.extents
-        self._bars = bars or np.array([*own.position, own.area, own.radius[:, 0]]).T.tolist()
+        self._bars = bars or bars_of(surface)
         self._scale: list[float] = surface.scale.diagonal().tolist()  # it has no other terms here
 
     def nominal_point(self, turn: float, depth: float) -> Vector:

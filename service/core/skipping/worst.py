@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from service.core.arrays import Floats, Indices, Mask
+from service.core.arrays import Floats, Indices, Mask, greatest_in_group
 from service.core.rays import RayCheck, check_rays
 from service.core.skipping.ceilings import ratio_ceilings
 from service.core.surface import FailureSurface, States
@@ -10,13 +10,6 @@ from service.core.surface import FailureSurface, States
 FEWEST_LOADS = 1000  # with fewer, working out the bound costs more than it saves
 LIKELY = 0.83  # of a group's highest ceiling: about how tight the ceilings are
 NEAR = 1 - 1e-6  # a load that may come this near its group's worst is solved too
-
-
-def _greatest(values: Floats, group: Indices) -> Floats:
-    """Each load's group's."""
-    greatest = np.zeros(group.max() + 1)
-    np.maximum.at(greatest, group, values)
-    return greatest[group]
 
 
 def check_worst_rays(
@@ -37,7 +30,7 @@ def check_worst_rays(
         States(np.full((3, count), np.nan), *np.full((4, count), np.nan)),
     )
     wanted = needed | (
-        ceiling >= LIKELY * _greatest(np.where(np.isinf(ceiling), 0.0, ceiling), group)
+        ceiling >= LIKELY * greatest_in_group(np.where(np.isinf(ceiling), 0.0, ceiling), group)
     )
     while len(rows := np.flatnonzero(wanted & ~solved)):
         exact = check_rays(surface, loads[:, rows])
@@ -46,5 +39,5 @@ def check_worst_rays(
             vars(found.states).values(), vars(exact.states).values(), strict=True
         ):
             whole[..., rows] = part
-        wanted = ceiling >= NEAR * _greatest(np.where(solved, found.ratio, 0.0), group)
+        wanted = ceiling >= NEAR * greatest_in_group(np.where(solved, found.ratio, 0.0), group)
     return found

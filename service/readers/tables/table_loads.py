@@ -166,7 +166,7 @@ def _in_member_order(
     rows = np.concatenate([group.rows for group in groups])
     order = np.lexsort((rows, table.member[rows]))
     rows = rows[order]
-    # Indexing would leave them in column order, and each member's `take` would copy them whole.
+    # Indexing would leave them in column order, and `take` would copy them whole for each type.
     top = np.hstack([group.top for group in groups]).take(order, axis=1)
     bottom = np.hstack([group.bottom for group in groups]).take(order, axis=1)
     at_station = np.concatenate([np.full(len(group.rows), group.at_station) for group in groups])[
