@@ -51,6 +51,7 @@ class JointDemand:
     sum_Mnb_at_most: Floats  # with the slab bars that are in doubt
     columns_over_beams: float  # by which sum_Mnc must exceed sum_Mnb; NaN if it need not
     largest_bar: Floats  # the diameter of the largest beam bar that the joint can anchor
+    at_roof: Mask  # no column of any kind goes on above
     floors: Floors
     tie_zones: TieZones
     checks: list[CheckEach]
@@ -67,7 +68,7 @@ class ColumnAtJoint(NamedTuple):
     Mnc: Floats  # its least nominal strength under the seismic loads
     P: Floats  # its greatest load
     floor_strength: Floats  # its axial strength within a weak floor; infinite in any other
-    may_be_weak: Mask  # whether it need not outlast its beams if no column stands on it
+    may_be_weak: Mask  # whether it need not outlast its beams, being lightly loaded at a roof
 
     @classmethod
     def filled(cls, count: int, value: float) -> "ColumnAtJoint":
@@ -83,9 +84,8 @@ def cages_satisfy(Mnc_needed: Floats, below: ColumnAtJoint, above: ColumnAtJoint
     """
     slack = 1 + ROUNDING
     too_weak = (Mnc_needed > (below.Mnc + above.Mnc) * slack).any(axis=0)
-    waived = below.may_be_weak & ~above.Mnc.any(axis=0)
     crushed = (below.P > below.floor_strength * slack) | (above.P > above.floor_strength * slack)
-    satisfied: Mask = (waived | ~too_weak) & ~crushed
+    satisfied: Mask = (below.may_be_weak | ~too_weak) & ~crushed
     return satisfied
 
 

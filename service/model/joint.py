@@ -99,6 +99,8 @@ class JointSite(NamedTuple):
     slab_all_round: bool = False
     bar_cover: float = 75.0  # from the column's face to its bars, where beam hooks end
     bears_load: bool = False  # something stands on it, even if that is no continuing column
+    goes_on: bool = False  # as a column that is skipped or pinned, if not as `column_above`
+    may_go_on: bool = False  # as a column whose place is not known
 
 
 _NO_BEAM = JointBeam(0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 0.0, 0.0, pinned=True)
@@ -175,6 +177,8 @@ class JointSites:
     slab_all_round: Mask
     bar_cover: Floats
     bears_load: Mask
+    goes_on: Mask
+    may_go_on: Mask
 
     @classmethod
     def of(cls, framing: Framing, sites: Sequence[JointSite]) -> "JointSites":

@@ -1,7 +1,7 @@
 """A member's joints as /column-check takes them in `capacity_design`."""
 
 from dataclasses import dataclass
-from math import isnan, sin
+from math import isnan, nan, sin
 from typing import Annotated
 
 from service.checks.building.rules import BuildingRules
@@ -42,7 +42,12 @@ def _strong_column_figures(rules: BuildingRules, member: Member) -> dict[tuple[E
             for axis in (0, 1) if not joint.is_part_way else ():
                 Mnb = float(group.demand.sum_Mnb[axis, at]) if group.sites.framed[axis, at] else 0.0
                 if joint.below.id == member.id:
-                    found["top", axis] = Joint(Mnb, Mnc_other=float(above.Mnc[axis, at]))
+                    other = float(above.Mnc[axis, at])
+                    # A next column of no strength would be taken for a roof.
+                    is_alone = joint.site.goes_on and other == 0
+                    found["top", axis] = Joint(
+                        Mnb, Mnc_other=nan if is_alone else other, in_structure=is_alone
+                    )
                 elif joint.above and joint.above.id == member.id:
                     is_square = abs(sin(2 * joint.turn)) < 0.02
                     own = 1 - axis if abs(sin(joint.turn)) > 0.5 else axis
@@ -63,7 +68,7 @@ def beams_of(rules: BuildingRules, member: Member) -> BeamsOfMember | None:
             found = figures.get((end, axis), Joint(Mnb=0.0))
             if not found.Mnb:
                 own = own._replace(Mnb=0.0)
-            elif not (isnan(found.Mnc_other) or own.Mprb < found.Mnb):
+            elif (found.in_structure or found.Mnc_other >= 0) and not own.Mprb < found.Mnb:
                 own = own._replace(Mnb=found.Mnb, Mnc_other=found.Mnc_other)
         share = None if isnan(own.Mprb) else own.share
         Mnb, Mprb, Mnc_other = (None if isnan(each) else each for each in own[:3])

@@ -6,6 +6,7 @@ from functools import cache, cached_property
 from math import cos, inf, isnan, nan, radians, sin, sqrt
 from typing import NamedTuple
 
+from service.checks.joint.unplaced import UnplacedColumns
 from service.core.outline import Circle
 from service.model.building.building import Building
 from service.model.building.column_type import ColumnType
@@ -70,6 +71,7 @@ class SiteReader:
         self._core = cache(lambda name: JointCore.of(building.column_types[name].outline))
         self._stiffness = cache(self._EI)
         self._described: dict[object, JointBeam] = {}
+        self._unplaced = UnplacedColumns(building)
 
     @cached_property
     def _ratios(self) -> BeamSteel:
@@ -126,7 +128,9 @@ class SiteReader:
         on_x = sin(turn) ** 2 if axis else cos(turn) ** 2
         return sqrt(column.concrete.fc) * float(Ix * on_x + Iy * (1 - on_x))
 
-    def _joint(self, stack: Stack, at: int, below: Member, above: Member | None) -> PlacedJoint:
+    def _joint(
+        self, stack: Stack, at: int, below: Member, above: Member | None, goes_on: bool
+    ) -> PlacedJoint:
         junction, building = stack.junctions[at], self._building
         column = building.column_types[below.type or ""]
         turn = radians(above.plan_angle - below.plan_angle) if above else 0.0
@@ -159,6 +163,8 @@ class SiteReader:
             height=(heights[0], heights[1]),
             slab_all_round=junction.slab_corners == 4,
             bears_load=_top_of(stack.members[-1]) > junction.high + TOUCHING,
+            goes_on=goes_on,
+            may_go_on=not goes_on and self._unplaced.may_stand_on(below, junction.high),
         )
         others = any(not (arm.beam.type.concrete or arm.pinned) for arm in junction.arms)
         (below_x, above_x), (below_y, above_y) = shares
@@ -171,11 +177,14 @@ class SiteReader:
         members = [self._members.get(each.id) if each.id else None for each in stack.members]
         tops = list(map(_top_of, stack.members))
 
-        def above(junction: Junction, first: int, depth: float) -> Member | None:
-            """The piece that leaves the joint. A stub under the column's depth is none (15.2.6)."""
+        def above(junction: Junction, first: int, depth: float) -> tuple[Member | None, bool]:
+            """The piece that leaves the joint, and whether one does: it is None too if skipped.
+
+            A stub under the column's depth is no such piece (15.2.6).
+            """
             leaving = bisect_right(tops, junction.high + TOUCHING, first)
             goes_on = leaving < len(tops) and tops[-1] >= junction.high + depth - 1
-            return members[leaving] if goes_on else None
+            return members[leaving] if goes_on else None, goes_on
 
         for position, below in enumerate(members):
             if (
@@ -193,9 +202,9 @@ class SiteReader:
                 if junction is foot or not (junction.arms or junction.slabs):
                     continue
                 if junction is head:
-                    yield self._joint(stack, at, below, above(junction, position + 1, depth))
+                    yield self._joint(stack, at, below, *above(junction, position + 1, depth))
                 elif below.bottom.z < junction.low < below.top.z:
-                    yield self._joint(stack, at, below, above(junction, position, depth))
+                    yield self._joint(stack, at, below, *above(junction, position, depth))
 
 
 def _top_of(member: Member) -> float:

@@ -50,9 +50,9 @@ class JointVerdicts:
         """The strength of the columns whose cages are known."""
         return np.nan_to_num(self.below.Mnc) + np.nan_to_num(self.above.Mnc)
 
-    @cached_property
+    @property
     def waived(self) -> Mask:
-        return self.below.may_be_weak & ~self.sites.column_above
+        return self.below.may_be_weak
 
     @cached_property
     def _strong_column(self) -> tuple[list[CheckEach], Mask]:
@@ -106,6 +106,13 @@ class JointVerdicts:
                 "column_above",
                 "The column above has no cage, and this one alone is weaker than the beams.",
                 "Give the column above a cage that passes.",
+            ),
+            *open_for(
+                self.waived & self.sites.may_go_on & (at_most > self.sum_Mnc).any(axis=0),
+                "column_above",
+                "It may be weaker than its beams only at a roof, and a column whose place is not "
+                "known may stand on it.",
+                "Give every column its bottom and top, also those in skip.",
             ),
             *open_for(
                 may_be_weaker & self._has_cage & self.ok & ~(undecided | self.waived),

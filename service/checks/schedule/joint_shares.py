@@ -35,8 +35,8 @@ def least_strengths(
     What the usual cages lack is shared by how much more each column could give. A hopeless joint
     asks all the rest of the column below, whose reason then shows the figures.
     """
-    waived, usual = below.may_be_weak & ~group.sites.column_above, np.array([below.Mnc, above.Mnc])
-    needed = np.where(waived, np.nan, group.demand.Mnc_needed)
+    usual = np.array([below.Mnc, above.Mnc])
+    needed = np.where(below.may_be_weak, np.nan, group.demand.Mnc_needed)
     room = np.maximum(most - usual, 0.0)
     lacking, spare = needed - usual.sum(axis=0), room.sum(axis=0)
     hopeless = np.asarray((lacking > spare).any(axis=0))
@@ -61,7 +61,7 @@ def shares(group: JointGroup, least: Floats) -> Iterator[Share]:
                 asked += [(joint.above, own, "bottom", upper[axis] * skew) for own in own_axes]
             for member, own, end, share in asked:
                 if share > 0:
-                    other = max(total[axis] - share, _SOME_STRENGTH * bool(joint.above))
+                    other = max(total[axis] - share, _SOME_STRENGTH * joint.site.goes_on)
                     yield Share(member, own, end, share, Joint(Mnb[axis], Mnc_other=other))
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Annotated
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from service.model.building.member import Member
 from service.model.building.structure import Level, Structure
 from service.model.findings import Fault, Notice, Omission
 from service.model.loads import MemberLoads
+from service.model.measures import OnWire
 from service.model.table_read import TableRead
 
 
@@ -22,6 +24,7 @@ class Skipped:
 
     id: str
     reason: str
+    has_ends: Annotated[bool, OnWire.UNSENT] = False
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -108,9 +108,7 @@ class Batch:
                 self._rules.building.loads,
                 lambda member: cage if member.id in self._lift_of else None,
             )
-            needed = np.nan_to_num(group.demand.Mnc_needed) * ~(
-                below.may_be_weak & ~group.sites.column_above
-            )
+            needed = np.nan_to_num(group.demand.Mnc_needed) * ~below.may_be_weak
             with np.errstate(divide="ignore", invalid="ignore"):
                 weak = np.nan_to_num(1 - (below.Mnc + above.Mnc) / needed, neginf=0.0).max(axis=0)
             crushed = [np.nan_to_num(each.P / each.floor_strength - 1) for each in (below, above)]

@@ -70,6 +70,7 @@ class AciJoints(JointRules):
             sum_Mnb_at_most=sum_Mnb_at_most,
             columns_over_beams=COLUMN_OVER_BEAMS if special else np.nan,
             largest_bar=depth.largest_bar(code, sites) if special else void,
+            at_roof=~(sites.column_above | sites.goes_on),
             floors=Floors(
                 np.where(sites.column_above | sites.bears_load, sites.floor_fc, np.nan), all_round
             ),
@@ -143,7 +144,7 @@ class AciJoints(JointRules):
             Mnc=Mnc,
             P=members.greatest(members.loads.P),
             floor_strength=weak_floors.axial_strength(strength, demand.floors.take(at)),
-            may_be_weak=may_be_weak(strength.column, members),
+            may_be_weak=may_be_weak(strength.column, members) & demand.at_roof[at],
         )
 
     def least_steel(self, rules: ColumnRules, P: Floats, floors: Floors) -> Floats:

@@ -61,7 +61,7 @@ def build_building(request: Request, *, lenient: bool = False) -> BuildingRules:
     """The request's building, under its code. With `lenient`, a bad type refuses no others."""
     data, roster, types = request.data, Roster(request), TypeCatalogue(request, lenient)
     skipped = {
-        normal_form(each["id"]): Skipped(each["id"], each["reason"])
+        normal_form(each["id"]): Skipped(each["id"], each["reason"], "bottom" in each)
         for each in data.get("skip", ())
     }
     if request.forces is None:
