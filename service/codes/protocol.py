@@ -83,6 +83,7 @@ class CodeFacts:
     storey_method: StoreyMethod
     own_options: tuple[str, ...] = ()  # the `options` that `with_options` takes
     weak_footing_fc: float = 25.0  # taken for a footing whose concrete is not given
+    weak_floor_share: float = 1.0  # of a column's f'c, below which a floor weakens it
     has_end_bearing: bool = True  # as a splice of bars in compression
     has_least_moment: bool = False  # which applies even where no slenderness is given
     sway_covers_braced: bool = False  # every sway column is also magnified between its ends

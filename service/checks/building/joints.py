@@ -7,6 +7,7 @@ from service.checks.building.rules import BuildingRules
 from service.checks.joint.column_shear import with_beams
 from service.checks.joint.in_building import JointsOfMember, check_joints, own_cages
 from service.checks.joint.layout import find_joints, open_at_planted_feet, open_under_other_codes
+from service.checks.joint.weak_floors import open_at_weak_floors
 from service.model.findings import Omission
 from service.model.verdict import verdict_of
 
@@ -16,7 +17,8 @@ def with_joints(rules: BuildingRules) -> BuildingRules:
     building = rules.building
     if rules.scope != "member":
         return rules
-    building = replace(building, omissions=[*building.omissions, *open_at_planted_feet(building)])
+    unchecked = open_at_planted_feet(building) + open_at_weak_floors(rules, own_cages(rules))
+    building = replace(building, omissions=[*building.omissions, *unchecked])
     if not (joints := find_joints(building, rules.code)):
         omissions = building.omissions + open_under_other_codes(building, rules.code)
         return replace(rules, building=replace(building, omissions=omissions))

@@ -13,6 +13,7 @@ from service.checks.design.brief import Brief
 from service.checks.design.description import identity_of
 from service.checks.design.diagnosis import too_small
 from service.checks.design.office import OfficeRules
+from service.checks.joint.weak_floors import open_at_weak_floors
 from service.checks.schedule.joint_results import (
     beam_steel_relied_on,
     marks_with_joint_ties,
@@ -35,7 +36,7 @@ from service.checks.schedule.results import (
 )
 from service.checks.schedule.revisions.by_type import revise_type
 from service.checks.schedule.revisions.offers import offered_cages
-from service.checks.schedule.with_joints import JointSearch
+from service.checks.schedule.with_joints import JointSearch, marked_cages
 from service.model.building.building import Building
 from service.model.building.column_type import Framing
 from service.model.building.member import Member
@@ -131,6 +132,7 @@ def assemble(
     members, of_joints = members_with_joints(rules, types, members)
     marks = marks_with_joint_ties(rules, marks, members)
     omissions = _omissions_with_marks(rules, marks, members)
+    omissions += open_at_weak_floors(rules, marked_cages(rules, types))
     shared = OpenInBuilding(omissions)
     members = [_judged(member, shared) for member in members]
     marked, unchecked = sum(m.count for m in marks), sum(not m.checked for m in members)

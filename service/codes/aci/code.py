@@ -86,6 +86,7 @@ class Aci(DesignCode):
             slenderness_choices=magnifier.CHOICES,
             storey_method=slenderness.STOREY_RULE.method,
             weak_footing_fc=edition.stress(3000, 21),
+            weak_floor_share=edition.weak_floor_share,
             sway_covers_braced=edition.sway_always_peaks,
             has_seismic_categories=True,
             uses_whitney_block=True,
