@@ -101,7 +101,7 @@ def _build_table() -> dict[str, dict[str, Unit]]:
 
 UNITS = _build_table()
 _POWERS = str.maketrans("²³⁴⁶′’″”", "2346''\"\"")  # noqa: RUF001
-_SEPARATORS = re.compile(r"[\s.*^_×·⋅•∙\u2010-\u2015\u2212-]")  # noqa: RUF001
+_SEPARATORS = re.compile(r"[\s.*^_×·⋅•∙\u2010-\u2015\u2212-]")
 _TON = re.compile(r"(t|tons?)(m|cm|mm|ft|in|/.*)?")
 
 

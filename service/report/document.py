@@ -39,7 +39,7 @@ def _words(context: Context, name: object) -> str:
 
 
 @cache
-def _templates() -> Environment:
+def templates() -> Environment:
     environment = Environment(
         loader=PackageLoader("service.report"),
         autoescape=True,
@@ -58,7 +58,7 @@ def _templates() -> Environment:
 
 
 def render(template: str, **context: Any) -> bytes:
-    return _templates().get_template(f"{template}.html").render(**context).encode()
+    return templates().get_template(f"{template}.html").render(**context).encode()
 
 
 def report(

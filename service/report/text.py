@@ -5,7 +5,7 @@ from math import ceil, floor, isfinite, log10
 from typing import Any, TypeGuard
 
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
-_POWERS = str.maketrans("246", "²⁴⁶")
+_POWERS = str.maketrans("2346", "²³⁴⁶")
 MINUS, NOTHING = "\u2212", "\u2013"
 
 
@@ -22,11 +22,21 @@ def number(value: Any, digits: int = 4) -> str:
     """A number to about `digits` figures, with no trailing zeros."""
     if not is_number(value):
         return NOTHING
-    if abs(value) < 1e-9 or abs(value) >= 1e10:
-        return "0" if abs(value) < 1 else f"{value:.3e}".replace("-", MINUS)
+    if abs(value) < 1e-12 or not 1e-6 <= abs(value) < 1e10:
+        return "0" if abs(value) < 1e-12 else f"{value:.{digits - 1}e}".replace("-", MINUS)
     places = max(0, digits - 1 - floor(log10(abs(value))))
     text = f"{value:,.{places}f}" if abs(value) >= 1e4 else f"{value:.{places}f}"
     return (text.rstrip("0").rstrip(".") if places else text).replace("-", MINUS)
+
+
+def significant(value: float, digits: int) -> float:
+    return 0.0 if abs(value) < 1e-12 else float(f"{value:.{digits}g}")
+
+
+def digits_apart(one: float, other: float, least: int = 4) -> int:
+    """How many digits it takes for two figures that differ to be printed differently."""
+    enough = (n for n in range(least, 12) if significant(one, n) != significant(other, n))
+    return next(enough, least)
 
 
 def ratio(value: Any) -> str:

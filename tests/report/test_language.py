@@ -1,5 +1,4 @@
 """Each code's reports and drawings use its own symbols, and no other code's."""
-# ruff: noqa: RUF001
 
 import html
 import re

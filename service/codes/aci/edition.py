@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from math import sqrt
 from typing import Literal
 
-from service.model.customary import INCH, KSI, PSI
+from service.model.customary import KSI, MPA, PSI, inches, mm, mpa, psi
+from service.model.working.figures import root
 
 Stress = tuple[float, float]  # in psi, and in MPa
 Doubt = Literal["spiral", "fy_cap", "special_fy_cap", "beta1", "Vc", "Cm_floor", "sway_limit"]
@@ -81,15 +81,17 @@ class Edition:
     def pick(self, us: float, si: float) -> float:
         return si if self.metric else us
 
-    def length(self, inches: float, mm: float) -> float:
-        return mm if self.metric else inches * INCH
+    def length(self, us: float, si: float) -> float:
+        return mm(si) if self.metric else inches(us)
 
-    def stress(self, psi: float, mpa: float) -> float:
-        return mpa if self.metric else psi * PSI
+    def stress(self, us: float, si: float) -> float:
+        return mpa(si) if self.metric else psi(us)
 
     def root(self, us: float, si: float, fc: float) -> float:
         """A multiple of sqrt(f'c), which the code treats as a stress."""
-        return si * sqrt(fc) if self.metric else us * sqrt(fc / PSI) * PSI
+        factor, unit = (si, MPA) if self.metric else (us, PSI)
+        stress: float = factor * root(fc / unit) * unit
+        return stress
 
     def clause(self, number: str, old: str) -> str:
         """A clause's number in this edition, from today's and from that of 318-02."""

@@ -1,5 +1,4 @@
 """The symbols and words of Eurocode 2."""
-# ruff: noqa: RUF001
 
 from service.codes.language import Language, resistances
 

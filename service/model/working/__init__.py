@@ -1,0 +1,1 @@
+"""The working of a rule: its own arithmetic, done once more on figures that remember it."""
