@@ -2754,7 +2754,8 @@ components:
           minimum: 0
           maximum: 1
         seismic:
-          description: 'Whether it holds earthquake, for capacity design. Default: true.'
+          description: 'Whether it holds earthquake, for capacity design. Default: true. If it is given,
+            and any load holds earthquake, an ordinary frame resists it.'
           type:
           - boolean
           - 'null'
@@ -4165,7 +4166,8 @@ components:
           minimum: 0
           maximum: 1
         seismic:
-          description: 'Whether it holds earthquake, for capacity design. Default: true.'
+          description: 'Whether it holds earthquake, for capacity design. Default: true. If it is given,
+            and any load holds earthquake, an ordinary frame resists it.'
           type:
           - boolean
           - 'null'
@@ -4357,7 +4359,7 @@ components:
           - $ref: '#/components/schemas/CapacityDesignRequest'
           - type: 'null'
         resists_earthquake:
-          description: Of an ordinary frame. It does anyway with capacity_design, or E in case_types.
+          description: Of an ordinary frame. It does anyway with capacity_design, or loads marked as E.
           type:
           - boolean
           - 'null'
@@ -5142,7 +5144,7 @@ components:
           - $ref: '#/components/schemas/CapacityDesignRequest'
           - type: 'null'
         resists_earthquake:
-          description: Of an ordinary frame. It does anyway with capacity_design, or E in case_types.
+          description: Of an ordinary frame. It does anyway with capacity_design, or loads marked as E.
           type:
           - boolean
           - 'null'
@@ -5431,7 +5433,7 @@ components:
           - $ref: '#/components/schemas/CapacityDesignRequest'
           - type: 'null'
         resists_earthquake:
-          description: Of an ordinary frame. It does anyway with capacity_design, or E in case_types.
+          description: Of an ordinary frame. It does anyway with capacity_design, or loads marked as E.
           type:
           - boolean
           - 'null'

@@ -86,7 +86,7 @@ def capacity_design() -> Part:
 
 
 def resists_earthquake() -> Flag:
-    return Flag("Of an ordinary frame. It does anyway with capacity_design, or E in case_types.")
+    return Flag("Of an ordinary frame. It does anyway with capacity_design, or loads marked as E.")
 
 
 class BatchLoad(MemberLoad):

@@ -52,7 +52,10 @@ class MemberLoad(EndForces, Load):
         low=0,
         high=1,
     )
-    seismic = Flag("Whether it holds earthquake, for capacity design. Default: true.")
+    seismic = Flag(
+        "Whether it holds earthquake, for capacity design. Default: true. If it is given, and any "
+        "load holds earthquake, an ordinary frame resists it."
+    )
 
 
 class ServiceForces(Strict):

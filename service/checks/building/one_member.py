@@ -86,6 +86,8 @@ def as_typed(loads: MemberLoads) -> FirstOrderLoad:
 
 def loads_of(building: Building, member: Member) -> LoadsOfMember:
     loads = as_typed(building.loads.take(np.array(member.rows, int)))
+    if not member.framing.resists_earthquake:
+        loads = replace(loads, seismic=[False] * len(member.rows))
     clear_height = None if isnan(member.clear_height) else member.clear_height
     return LoadsOfMember(
         member.stations.length, loads, clear_height, slenderness_of(building, member)

@@ -132,9 +132,18 @@ def _moved(fault: Fault, pointer: str) -> Fault:
     return fault if within == fault.pointer else replace(fault, pointer=f"{pointer}/{within}")
 
 
+def marks_earthquake(loads: Columns, rows: slice = slice(None)) -> bool:
+    """Whether a load says that it is seismic, or is left so where others say that they are not."""
+    if (marks := loads.values.get("seismic")) is None:
+        return False
+    own = marks[rows]
+    return bool((own != 0).any() and not np.isnan(own).all())
+
+
 def framing_in(given: Json) -> Framing:
     """The frame that a member's fields, or a request for one column, put it in."""
     has_earthquake = "E" in given.get("service_loads", ()) or "capacity_design" in given
+    has_earthquake |= isinstance(loads := given.get("loads"), Columns) and marks_earthquake(loads)
     resists_earthquake = has_earthquake or given.get("resists_earthquake", False)
     return Framing(given.get("frame", "ordinary"), resists_earthquake)
 

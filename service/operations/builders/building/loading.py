@@ -6,12 +6,14 @@ from itertools import accumulate, pairwise
 import numpy as np
 
 from schemas.request import Request
+from schemas.rows import Columns
 from service.core.arrays import Floats
 from service.model.building.member import Member, Stations
 from service.model.findings import Fault, Notice, Omission, RefusalError, refuse_any
 from service.model.loads import MemberLoads
 from service.model.table_read import TableRead
 from service.operations.builders.building.roster import Roster
+from service.operations.builders.column import marks_earthquake
 from service.operations.builders.member import member_loads
 
 TABLE_KEYS = (
@@ -55,6 +57,12 @@ def _with_rows(roster: Roster, member: Member, rows: range, station: Floats | No
     return member
 
 
+def _with_its_earthquake(member: Member, loads: Columns) -> Member:
+    if not marks_earthquake(loads, slice(member.rows.start, member.rows.stop)):
+        return member
+    return member._replace(framing=member.framing._replace(resists_earthquake=True))
+
+
 def loads_from_request(request: Request, roster: Roster) -> Loading:
     data, columns, counts = request.data, roster.listed.columns, roster.listed.counts
     refuse_any([Fault(f"/{key}", _NO_TABLE) for key in TABLE_KEYS if key in data])
@@ -67,6 +75,8 @@ def loads_from_request(request: Request, roster: Roster) -> Loading:
         _with_rows(roster, member, range(*ends), station)
         for member, ends in zip(roster.members(), bounds, strict=True)
     ]
+    if "seismic" in columns.values:
+        members = [_with_its_earthquake(member, columns) for member in members]
     usual = np.repeat([1.0 if m.sustained is None else m.sustained for m in members], counts)
     sustained = np.where(columns.given("sustained"), columns.get("sustained"), usual)
     warnings = []
