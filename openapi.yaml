@@ -4456,6 +4456,24 @@ components:
       enum:
       - governing
       - all
+    ExpectedCase:
+      type: object
+      properties:
+        name:
+          description: A strength combination.
+          type: string
+          maxLength: 500
+        within:
+          type:
+          - array
+          - 'null'
+          description: The envelopes that hold it, any of which will do instead.
+          items:
+            type: string
+            maxLength: 500
+      required:
+      - name
+      additionalProperties: false
     Unsettled:
       type: object
       properties:
@@ -5197,6 +5215,13 @@ components:
           items:
             type: string
             maxLength: 500
+        expected_cases:
+          type:
+          - array
+          - 'null'
+          description: The verdict is open if a table lacks one of these.
+          items:
+            $ref: '#/components/schemas/ExpectedCase'
         envelope_cases:
           type:
           - array
@@ -5486,6 +5511,13 @@ components:
           items:
             type: string
             maxLength: 500
+        expected_cases:
+          type:
+          - array
+          - 'null'
+          description: The verdict is open if a table lacks one of these.
+          items:
+            $ref: '#/components/schemas/ExpectedCase'
         envelope_cases:
           type:
           - array

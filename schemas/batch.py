@@ -295,6 +295,11 @@ class Skip(Placed):
     reason = Text("Why it is no concrete column.", required=True)
 
 
+class ExpectedCase(Strict):
+    name = Text("A strength combination.", required=True)
+    within = Items(Text(), "The envelopes that hold it, any of which will do instead.", 0, 100)
+
+
 class Unsettled(Strict):
     name = Text("As `open` gave it.", required=True)
     reason = Text("What is in doubt.", required=True)
@@ -330,6 +335,9 @@ class BatchRequest(CodeRequestSchema):
     )
     skip_cases = Items(
         Text(), "Known, and not designed for. Combinations in neither list are checked.", 0, 10_000
+    )
+    expected_cases = Items(
+        Part(ExpectedCase), "The verdict is open if a table lacks one of these.", 0, 10_000
     )
     envelope_cases = Items(
         Text(), "Those whose results have no sign, such as a response spectrum.", 0, 10_000

@@ -58,7 +58,8 @@ def as_batch(model: Model, results: Sequence[Tables], options: ImportOptions) ->
     request: Json = {"code": code} if code else {}
     request |= {"units": "SI" if model.metric else "US", "scope": "member"}
     request |= {"slenderness": {"lu": STRUCTURE if structure.fields else STATIONS}} | shared_frame
-    request |= load_cases.to_check(model.loading, notes) | load_cases.what_they_hold(model.loading)
+    request |= load_cases.to_check(model.loading, design_code, notes)
+    request |= load_cases.what_they_hold(model.loading)
     if not framing.needs_seismic_rules:
         request.pop("seismic_cases", None)
     analysis = load_cases.sway_in_the_forces(model.loading, options, notes, bool(structure.fields))

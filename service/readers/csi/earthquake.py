@@ -10,9 +10,14 @@ _EARTHQUAKE = re.compile(r"seismic|quake|spec")
 _MODES = re.compile(r"(lin)?modal(?!hist)")
 
 
+def is_earthquake(kind: str) -> bool:
+    """Whether a pattern's or a case's type is that of an earthquake."""
+    return bool(_EARTHQUAKE.search(fold(kind)))
+
+
 def shows_earthquake(loading: Loading) -> bool:
     types = [*loading.pattern_types.values(), *loading.case_types.values()]
-    return bool(loading.seismic_cases) or any(_EARTHQUAKE.search(fold(kind)) for kind in types)
+    return bool(loading.seismic_cases) or any(map(is_earthquake, types))
 
 
 def may_hold_earthquake(loading: Loading) -> bool:

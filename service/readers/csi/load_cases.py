@@ -4,9 +4,11 @@ from collections.abc import Iterable
 
 from schemas.fields import Json
 from schemas.fields.base import LONGEST_TEXT
+from service.codes.protocol import DesignCode
 from service.readers.csi import combinations, earthquake
 from service.readers.csi.model import Loading
 from service.readers.csi.notes import Notes
+from service.readers.csi.strength_combinations import strength_combinations
 from service.readers.imported import ImportOptions
 from service.readers.tables.labels import Case, normal_form
 from service.readers.tables.left_out import NamedCases
@@ -19,11 +21,20 @@ def _sendable(names: Iterable[str]) -> list[str]:
     return fit[:_MOST_CASES]
 
 
-def to_check(loading: Loading, notes: Notes) -> Json:
+def _expected(loading: Loading, code: DesignCode) -> Json:
+    found = strength_combinations(loading, unit_earthquake=not code.has_seismic_categories)
+    expected = [
+        {"name": name} | ({"within": within} if (within := _sendable(found[name])) else {})
+        for name in _sendable(found)
+    ]
+    return {"expected_cases": expected} if expected else {}
+
+
+def to_check(loading: Loading, code: DesignCode, notes: Notes) -> Json:
     if not (cases := list(dict.fromkeys(loading.for_design))):
         message = "No combination is marked for concrete design. Unless you give cases, every"
         notes.warn("no_design_combinations", f"{message} combination of the forces is checked.")
-        return {}
+        return _expected(loading, code)
     marked = set(cases)
     if unmarked := [name for name in loading.combinations if name not in marked]:
         reason = "Unless you give cases, combinations not marked for concrete design are left out:"

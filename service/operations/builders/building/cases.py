@@ -77,6 +77,23 @@ def notes_on_combining(request: Request, table: ForceTable) -> tuple[list[Notice
     return warnings, omissions
 
 
+def open_for_absent_cases(data: Json, table: ForceTable) -> list[OpenItem]:
+    """Leave all open if a combination that is expected is neither checked nor set aside."""
+    if "expected_cases" not in data or data.keys() & {"cases", "case_types"}:
+        return []
+    checked = {name for case in table.used_cases for name in case.names}
+    known = checked.union(map(normal_form, data.get("skip_cases", ())))
+    absent = [
+        each["name"]
+        for each in data["expected_cases"]
+        if normal_form(each["name"]) not in known
+        and checked.isdisjoint(map(normal_form, each.get("within", ())))
+    ]
+    reason = f"The forces lack these strength combinations of the model: {in_words(absent, 5)}."
+    remedy = "Export them too, or name all that you design for as 'cases' (--cases)."
+    return [OpenItem("absent_combinations", reason, remedy)] if absent else []
+
+
 def with_envelopes(data: Json, table: ForceTable) -> tuple[ForceTable, list[Notice]]:
     unnamed: list[str] = []
     if "case_types" not in data:  # where a repeated place leaves its member not checked

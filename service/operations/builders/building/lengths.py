@@ -12,6 +12,7 @@ from service.model.findings import Notice, RefusalError
 from service.model.member import Restraint
 from service.model.verdict import OpenItem
 from service.model.wording import listed
+from service.readers.tables.continuing import continuing
 from service.readers.tables.forces import ForceTable
 from service.readers.tables.stations import pieces_between_joints
 
@@ -53,6 +54,20 @@ def open_for_pieces(ids: tuple[str, ...]) -> list[OpenItem]:
 
 def _takes_lu_from_stations(member: Member) -> bool:
     return any(r and isnan(r.lu) and not r.from_structure for r in member.restraints)
+
+
+def open_for_continuing(table: ForceTable, members: Sequence[Member]) -> list[OpenItem]:
+    """Leave open the members whose stations give lu, though nothing seems to hold one end."""
+    ids = tuple(continuing(table, np.array(list(map(_takes_lu_from_stations, members)))))
+    reason = (
+        "Its forces run on unchanged into another member's, as if no floor lay between them. Its "
+        "stations, which give its lu, may cover only a piece of the column."
+    )
+    remedy = (
+        "Send the model's geometry, or give the pieces' rows one id, with stations from the foot. "
+        "If it is braced there, give it its own slenderness.lu."
+    )
+    return [OpenItem("piece_of_a_column", reason, remedy, ids)] if ids else []
 
 
 def with_lu_measured(member: Member, pointer: str) -> Member:

@@ -22,6 +22,7 @@ TABLE_KEYS = (
     "case_types",
     "seismic_cases",
     "skip_cases",
+    "expected_cases",
     "envelope_cases",
     "self_weight",
     "export_units",

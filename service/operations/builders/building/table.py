@@ -17,9 +17,11 @@ from service.model.wording import listed as in_words
 from service.operations.builders.building.cases import (
     factored_loads,
     notes_on_combining,
+    open_for_absent_cases,
     with_envelopes,
 )
 from service.operations.builders.building.lengths import (
+    open_for_continuing,
     open_for_pieces,
     open_for_short_stations,
     pieces_of_columns,
@@ -183,7 +185,7 @@ def _load(
     if header.chosen.get("P", "").startswith(("+", "-")):  # which says what is compression
         doubted = [item for item in doubted if item.name != "mostly_tension"]
     doubted += open_for_pieces(tuple(compress(table.ids, in_part[0] | in_part[1])))
-    doubted += open_for_short_stations(table, members)
+    doubted += open_for_short_stations(table, members) + open_for_continuing(table, members)
     if header.layout == "piers":
         warnings.append(Notice(_WALL_RULES.name, _WALL_RULES.reason))
         if data["scope"] == "member":
@@ -191,6 +193,8 @@ def _load(
             doubted.append(OpenItem(**vars(_WALL_RULES), remedy=remedy, members=tuple(table.ids)))
         else:
             omissions.append(_WALL_RULES)
+    else:
+        doubted += open_for_absent_cases(data, table)
     ids = {name: member.id or "" for name, member in zip(table.ids, members, strict=True)}
     how = notes.how_it_was_read(table, data.get("rotation", 0))
     return Loading(
