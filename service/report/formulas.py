@@ -161,6 +161,8 @@ class _Writer:
                 return _Written(f"{base}<sup>{last.html}</sup>", _Binding.POWER)
             case "negative":
                 return _Written(text.MINUS + first.at_least(_Binding.QUOTIENT), _Binding.SUM)
+            case "radians":
+                return first if self._in_symbols else _Written(f"{first.at_least(_Binding.ATOM)}°")
             case "absolute" if "|" not in first.html:
                 return _Written(f"|{first.html}|")
         name = _FUNCTIONS.get(figure.operation, figure.operation.removesuffix("olute"))

@@ -58,6 +58,7 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "cos": np.cos,
     "tan": np.tan,
     "arcsin": np.arcsin,
+    "radians": np.radians,
     "ceil": np.ceil,
     "floor": np.floor,
 }

@@ -65,7 +65,7 @@ def calculate(html):
     keyed = re.sub(rf"({_NUMBER})(?:{_UNIT})?", quantity, keyed)
     keyed = re.sub(_UNIT, lambda found: f" * {unit(found[1])}", keyed)
     keyed = re.sub(r"\|([^|]*)\|", r"abs(\1)", keyed).replace(" π", " * π").replace("* *", "*")
-    for sign, key in {"×": "*", "−": "-", "√": "sqrt", "π": "pi"}.items():
+    for sign, key in {"×": "*", "−": "-", "√": "sqrt", "π": "pi", "°": " * (pi / 180)"}.items():
         keyed = keyed.replace(sign, key)
     keyed = re.sub(r"([*/+(,-]) \* pi", r"\1 pi", keyed)
     return _REGISTRY.Quantity(eval(keyed, _CALCULATOR | {"names": units}))

@@ -44,6 +44,11 @@ def test_an_empirical_formula_keeps_the_units_of_its_code():
     assert "= 2 √(f_c) psi b d = 2 × √(5000) psi × 20 in × 20 in = 56.57 kip" in printed
 
 
+def test_an_angle_is_printed_in_degrees():
+    slope = named("t", np.tan(np.radians(given("θ", 30.0))), "Slope")
+    assert "t = tan(θ) = tan(30°) = 0.5774" in text_of(slope)
+
+
 def test_guards_and_idle_terms_are_not_printed():
     a = given("a", 3.0)
     found = np.where(a > 0, np.maximum(1.0 * a + 0.0, 1e-9), np.nan) * (1 + 1e-9) * True / 2
