@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from service.codes.bending import BarBending
+from service.codes.column_figures import ColumnFigures
 from service.codes.design_materials import DesignMaterials
 from service.codes.joints import JointRules
 from service.codes.language import PLAIN, Language
@@ -154,11 +155,16 @@ class DesignCode(CodeFacts, LoadRules, SpanRules):
         return False
 
 
-class AppliedCode:
+class AppliedCode(ABC):
     """A code and the column that it is applied to, which every topic below starts from."""
 
     def __init__(self, code: DesignCode, column: Column) -> None:
         self.code, self.column = code, column
+
+    @property
+    @abstractmethod
+    def figures(self) -> ColumnFigures:
+        """The section and the materials in the code's symbols, for the working in reports."""
 
     def changed(self, **parts: Any) -> "ColumnRules":
         """Apply the same code to the column with some of its parts replaced."""

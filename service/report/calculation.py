@@ -8,6 +8,7 @@ from service.checks.member.column_check import ColumnCheck, column_check
 from service.checks.member.tie_spacing import Ties
 from service.checks.section.section_check import SectionCheck
 from service.checks.section.section_state import SectionState
+from service.checks.working.member import work_member
 from service.model.findings import Result
 from service.report import diagrams, text
 from service.report.display import Display, rows
@@ -16,6 +17,7 @@ from service.report.fact_tables import FactSheet, InputSheet, figures_of
 from service.report.outcome import OUTCOME_FIELDS, VERDICT_WORDS, outcome_of
 from service.report.section_drawing import section_drawing
 from service.report.svg import Panel, sheet
+from service.report.working import printed
 from service.report.working_figures import (
     WorkingFigures,
     capacity_working,
@@ -108,6 +110,7 @@ def check_report(
     }
     if isinstance(shown, ColumnCheck) and isinstance(check, ColumnCheck):
         context |= {
+            "parts": printed(work_member(check.verdicts, check.notes), display),
             "ties": figures_of(shown.ties, display),
             "assumed": figures_of(shown.assumptions, display, _AMONG_THE_INPUTS).facts,
             "capacity": {axis: display.in_units(each) for axis, each in capacity_working(check)},

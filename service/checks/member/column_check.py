@@ -69,6 +69,8 @@ class ColumnCheck(Judged, ColumnResult):
     capacity_design: CapacityDesign | None = None
     results: MemberLoadResult
     member: Annotated[Members, OnWire.UNSENT]
+    verdicts: Annotated[Verdicts, OnWire.UNSENT]
+    notes: Annotated[LoadNotes, OnWire.UNSENT]
 
 
 def _assumptions(rules: SectionRules, bracing: Bracing, notes: LoadNotes) -> Assumptions:
@@ -111,6 +113,8 @@ def column_check(verdicts: Verdicts, notes: LoadNotes) -> ColumnCheck:
         capacity_design=verdicts.capacity_design(0),
         results=results,
         member=verdicts.members,
+        verdicts=verdicts,
+        notes=notes,
         code=rules.code.name,
         rules=rules,
         warnings=verdicts.warnings(notes.warnings),

@@ -26,6 +26,7 @@ from service.codes.aci.joints.rules import AciJoints
 from service.codes.aci.magnification import magnify
 from service.codes.aci.strength import Envelopes, Strength
 from service.codes.aci.unconfirmed import unconfirmed_rules
+from service.codes.aci.working.figures import AciFigures
 from service.codes.bending import BarBending
 from service.codes.common import magnifier
 from service.codes.common.spans import span, span_warnings
@@ -137,6 +138,10 @@ class AciRules(ColumnRules):
     def __init__(self, code: Aci, column: AciColumn, envelopes: Envelopes | None = None) -> None:
         super().__init__(code, column)
         self._envelopes = {} if envelopes is None else envelopes
+
+    @cached_property
+    def figures(self) -> AciFigures:
+        return AciFigures(self.column)
 
     @cached_property
     def strength(self) -> Strength:

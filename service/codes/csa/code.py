@@ -28,6 +28,7 @@ from service.codes.csa.edition import Edition
 from service.codes.csa.language import LANGUAGE
 from service.codes.csa.strength import Strength
 from service.codes.csa.transverse import transverse_needs
+from service.codes.csa.working.figures import CsaFigures
 from service.codes.design_materials import DesignMaterials
 from service.codes.protocol import Clearances, ColumnRules, Combinations, DesignCode, MemberRemarks
 from service.codes.second_order import AxisMoments, BarTotals
@@ -102,6 +103,10 @@ class Csa(DesignCode):
 class CsaRules(ColumnRules):
     code: Csa
     _last_magnified: tuple[MemberLoads, list[Spans], list[AxisMoments]] | None = None
+
+    @cached_property
+    def figures(self) -> CsaFigures:
+        return CsaFigures(self.column)
 
     @cached_property
     def strength(self) -> Strength:

@@ -29,6 +29,7 @@ from service.codes.ec2.materials import GREATEST_FYK, RECOMMENDED, UK, USUAL_FYW
 from service.codes.ec2.spelling import NAME
 from service.codes.ec2.storey import about_both_axes
 from service.codes.ec2.strength import Strength
+from service.codes.ec2.working.figures import Ec2Figures
 from service.codes.protocol import (
     Clearances,
     ColumnRules,
@@ -142,6 +143,10 @@ class Eurocode2(DesignCode):
 
 class Ec2Rules(ColumnRules):
     column: Ec2Column
+
+    @cached_property
+    def figures(self) -> Ec2Figures:
+        return Ec2Figures(self.column)
 
     @cached_property
     def strength(self) -> Strength:

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 from service.core.kernel import Materials
 from service.model.column import Column, Concrete
+from service.model.customary import MPA, mpa
 
-NORMAL_STRENGTH = 50.0  # MPa; the laws change above it
-HIGHEST_CLASS = 90.0  # MPa; Table 3.1 ends here
-GREATEST_FYK = 600.0  # MPa; 3.2.2(3)
+NORMAL_STRENGTH = mpa(50)  # the laws change above it
+HIGHEST_CLASS = mpa(90)  # Table 3.1 ends here
+GREATEST_FYK = mpa(600)  # 3.2.2(3)
 USUAL_FYWK = 500.0  # MPa; the grade that links are commonly made of
 NARROWING_FACTOR = 0.9  # on the block's stress, where the width narrows to the top (3.1.7(3))
 
@@ -100,6 +101,11 @@ def rectangular_block(column: Column, annex: Annex, *, narrowing: bool) -> Mater
     )
 
 
-def concrete_modulus(concrete: Concrete) -> float:
+def mean_modulus(fck: float) -> float:
     """Ecm (Table 3.1). No rule of the nominal curvature method rests on it."""
-    return concrete.Ec or 22_000 * float(((concrete.fc + 8) / 10) ** 0.3)
+    modulus: float = 22_000 * ((fck / MPA + 8) / 10) ** 0.3 * MPA
+    return modulus
+
+
+def concrete_modulus(concrete: Concrete) -> float:
+    return concrete.Ec or mean_modulus(concrete.fc)

@@ -1,0 +1,1 @@
+"""The working of the rules of ACI 318, for reports."""

@@ -1,0 +1,1 @@
+"""The working of the rules of CSA A23.3, for reports."""

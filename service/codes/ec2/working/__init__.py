@@ -1,0 +1,1 @@
+"""The working of the rules of Eurocode 2, for reports."""
