@@ -24,7 +24,7 @@ from service.codes.splices import (
 )
 from service.codes.storey_method import StoreyMethod
 from service.codes.strength import SectionStrength
-from service.codes.transverse import TransverseNeeds
+from service.codes.transverse import TransverseNeeds, TransverseWorking
 from service.core.surface import FailureSurface
 from service.model.cage import BarSize
 from service.model.column import Column, Concrete, Frame
@@ -312,6 +312,12 @@ class TieRules(AppliedCode, ABC):
     @abstractmethod
     def transverse(self, members: Members, minimum_shear: bool = False) -> TransverseNeeds:
         """Work out all that the ties must do, with capacity design if the members have joints."""
+
+    def transverse_working(
+        self, member: Members, checks: Mapping[str, Check], minimum_shear: bool = False
+    ) -> TransverseWorking:
+        """Work `transverse` for one member, and conclude those of its `checks` that come from it."""
+        return TransverseWorking([], [], self.transverse(member).least_spacing)
 
     @abstractmethod
     def crossties_needed(self) -> list[int]:

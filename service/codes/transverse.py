@@ -21,6 +21,8 @@ from service.model.measures import (
     RowsByCode,
 )
 from service.model.member import Members
+from service.model.working.figures import Traced
+from service.model.working.parts import Part
 
 
 @dataclass(frozen=True)
@@ -115,6 +117,20 @@ class TransverseNeeds:
     warnings: list[Notice]
 
 
+@dataclass(frozen=True)
+class TransverseWorking:
+    """A code's working of one member's ties. The spacing, which all codes share, follows it.
+
+    `limits` are the code's spacing rules again, under the same names, with figures as values. One
+    that rests on a load has a symbol of its own, and is derived in one of the `parts`.
+    """
+
+    parts: list[Part]
+    limits: list[SpacingRule]
+    least_spacing: Traced  # as `TransverseNeeds` has it
+    end_length: Traced = None  # of the end zones, if there are any
+
+
 def shear_forces(loads: MemberLoads) -> dict[str, Floats]:
     """The size of each load's shear, in each direction that any load gives."""
     has_x, has_y = (not np.isnan(row).all() for row in loads.shears)
@@ -141,7 +157,8 @@ def check_each_direction(
     for direction, (force, limit) in forces.items():
         limits, own_name = np.broadcast_to(limit, len(force)), named_for(direction, name)
         worst = members.worst(force / np.maximum(limits, 1e-9))
-        found.append(each_at_most(own_name, clause, force[worst], limits[worst], "force"))
+        check = each_at_most(own_name, clause, force[worst], limits[worst], "force")
+        found.append(replace(check, load=worst))
     return found
 
 

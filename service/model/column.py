@@ -87,6 +87,18 @@ class Column:
     def Ast(self) -> float:
         return float(self.cage.area.sum())
 
+    @cached_property
+    def smallest_bar(self) -> float:
+        return float(self.cage.diameter.min())
+
+    @cached_property
+    def largest_bar(self) -> float:
+        return float(self.cage.diameter.max())
+
+    @cached_property
+    def least_dimension(self) -> float:
+        return self.outline.least_dimension
+
     @property
     def rho(self) -> float:
         return self.Ast / self.Ag

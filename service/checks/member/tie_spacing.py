@@ -58,7 +58,7 @@ def _rounded_down(spacing: Floats, step: float) -> Floats:
     return np.floor(spacing / step * (1 + ROUNDING)) * step
 
 
-class _Zone:
+class Zone:
     """A stretch of each member's height, and the rules that bound the spacing along it."""
 
     def __init__(self, rules: list[SpacingRule], advised: list[SpacingRule], count: int) -> None:
@@ -95,6 +95,7 @@ class TieReview:
     """The ties that are given, held to what the code needs of them in each member."""
 
     def __init__(self, rules: TieRules, members: Members, minimum_shear: bool = False) -> None:
+        self.rules, self.members, self.minimum_shear = rules, members, minimum_shear
         self._given, self._code = rules.column.transverse, rules.code
         self.needs = needs = rules.transverse(members, minimum_shear)
         everywhere, count = needs.restraint + needs.shear.spacing, len(members)
@@ -108,11 +109,11 @@ class TieReview:
             own = tightest(ends, count)
             ends += [rule.only_for(rule.value < own) for rule in needs.zones.middle]
             self.ends, self.middle = (
-                _Zone(ends, advised, count),
-                _Zone(everywhere + needs.zones.middle, advised, count),
+                Zone(ends, advised, count),
+                Zone(everywhere + needs.zones.middle, advised, count),
             )
         else:
-            self.ends = self.middle = _Zone(everywhere, advised, count)
+            self.ends = self.middle = Zone(everywhere, advised, count)
         self.checks, self.not_checked = list(needs.checks), list(needs.not_checked)
         self._check_spacing()
         self._check_first_and_last()

@@ -7,6 +7,7 @@ Special frames: 18.7.3 and 18.7.6. Gravity columns: 18.7.6, by 18.14.3. Intermed
 from dataclasses import replace
 from functools import cached_property
 from math import inf
+from typing import Any
 
 import numpy as np
 
@@ -73,7 +74,8 @@ class CapacityCheck:
         self.checked = self.required & ~np.isnan(self.lu) & bool(webs)
 
         self.seismic = _seismic_loads(members)
-        self.least_P = members.least(np.where(self.seismic, members.loads.P, np.inf))
+        self.lightest = members.worst(np.where(self.seismic, -members.loads.P, -np.inf))
+        self.least_P = members.loads.P[self.lightest]
         self.greatest_P = members.greatest(np.where(self.seismic, members.loads.P, -np.inf))
         # A cap on fy is safe for a strength, but not for the demand that the strength makes.
         yields_at = self.column.steel.fy * (PROBABLE_OVERSTRENGTH if self.probable else 1)
@@ -113,16 +115,17 @@ class CapacityCheck:
                 replace(r, name=f"{name}_{n}_{self.xy}") for r, n in zip(rules, plain, strict=True)
             ]
 
+        own: dict[str, Any] = {"applies": applies, "load": self.lightest}
         return replace(
             found,
             spacing=renamed(found.spacing),
             end_spacing=renamed(found.end_spacing),
             section_checks=[
-                replace(check, name=f"{name}_shear_section_{self.xy}", applies=applies)
+                replace(check, name=f"{name}_shear_section_{self.xy}", **own)
                 for check in found.section_checks
             ],
             strength_checks=[
-                replace(check, name=f"{name}_shear_{self.xy}", clause=clause, applies=applies)
+                replace(check, name=f"{name}_shear_{self.xy}", clause=clause, **own)
                 for check in found.strength_checks
             ],
         )

@@ -89,9 +89,9 @@ def check_shear(
     strength_checks = shear_strength_checks(members, code.clause("10.5.1.1", "11.1.1"), working)
     if len(shears) == 2 and code.biaxial_shear:
         total = shear.biaxial_sum(working["x"].ratio, working["y"].ratio)
-        use, worst = np.maximum(use, total / shear.BIAXIAL_SUM), members.greatest(total)
-        check = each_at_most("biaxial_shear", "22.5.1.11", worst, shear.BIAXIAL_SUM)
-        strength_checks.append(replace(check, applies=worst > 0))
+        use, worst = np.maximum(use, total / shear.BIAXIAL_SUM), members.worst(total)
+        check = each_at_most("biaxial_shear", "22.5.1.11", total[worst], shear.BIAXIAL_SUM)
+        strength_checks.append(replace(check, applies=total[worst] > 0, load=worst))
     return ShearResult(
         working=LoadShear(**working) if working else None,
         use=use,

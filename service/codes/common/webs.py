@@ -12,6 +12,7 @@ from service.model.cage import Cage
 from service.model.column import Column
 from service.model.limb_hoops import LimbHoops, limb_hoops
 from service.model.loads import MemberLoads
+from service.model.working.figures import named
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,7 @@ class Web:
 
     @property
     def rho_w(self) -> float:
-        return self.As / (self.bw * self.d)
+        return named("ρ_w", self.As / (self.bw * self.d), "Ratio of tension steel")
 
 
 def _where_a_bar_drops_out(cage: Cage, level: float) -> Floats:
@@ -71,6 +72,11 @@ def _both_senses(axis: int) -> Floats:
     return np.eye(2)[:, [axis, axis]] * (1, -1)
 
 
+def half_ring_depth(side: float, radius: float) -> float:
+    """The depth to the centroid of half a ring of bars, within the square that it stands in."""
+    return side / 2 + 2 * radius / pi
+
+
 def web_geometry(
     column: Column,
     legs: tuple[float, float],
@@ -102,8 +108,8 @@ def web_geometry(
         h, bw = outline.extents[axis], outline.extents[1 - axis]
         steel, reach = tension_steel(cage, _both_senses(axis), beyond * h)
         d = h / 2 + reach
-        if circular_ties:  # to a half ring's centroid, within the square that the ring stands in
-            d = min(outline.extents) / 2 + float(np.hypot(*cage.position).max()) * 2 / pi
+        if circular_ties:
+            d = half_ring_depth(min(outline.extents), float(np.hypot(*cage.position).max()))
         found[name] = Web(bw, d, h, steel, legs[axis] * leg, cage)
     return found
 
