@@ -54,7 +54,8 @@ def _is_floor(junction: Junction) -> bool:
 
 def _join_touching(sets: Groups, structure: Structure) -> None:
     """Join the beams and slabs that touch one another away from any column."""
-    parts = [*structure.beams, *structure.slabs]
+    if not (parts := [*structure.beams, *structure.slabs]):
+        return
     shapes = np.array(
         [shapely.LineString([beam.start[:2], beam.end[:2]]) for beam in structure.beams]
         + [shapely.make_valid(shapely.Polygon(slab.outline)) for slab in structure.slabs]

@@ -292,3 +292,11 @@ def test_cutting_a_column_into_pieces_changes_nothing():
 def test_magnified_moments_are_near_a_second_order_analysis_or_safe(seed):
     trials = [(CODES[seed % 3], way) for way in WAYS]
     assert all(r is None or r > 0.9 for _, r in sway_frames.ratios(seed, analyse, trials, 2))
+
+
+def test_cantilevers_on_stepped_footings_need_no_floor():
+    feet = {"A": ((0, 0), 0), "B": ((6000, 0), 200)}
+    members = [column(name, z, 3000, at) for name, (at, z) in feet.items()]
+    supports = [support(at, z) for at, z in feet.values()]
+    answer = post("batch", model(members, {"skip": []}, second_order=False, supports=supports))
+    assert [each["geometry"]["x"]["lu"] for each in answer["members"]] == [3000, 2800]
