@@ -10,11 +10,12 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from service.core.arrays import Floats, Mask
+from service.core.arrays import Floats, Indices, Mask
 from service.core.outline import Circle, Outline, Polygon
 from service.model.building.column_type import Framing
 from service.model.customary import INCH
 
+USUAL_BAR_COVER = 75.0  # mm
 _NEARLY_ACROSS = 0.09  # the sine of 5 degrees; such a beam alone does not make a frame this way
 
 
@@ -97,7 +98,7 @@ class JointSite(NamedTuple):
     height: tuple[float, float] = (inf, inf)  # between the columns' mid-heights, by axis
     V_column: float = nan  # in place of the shear that `height` gives
     slab_all_round: bool = False
-    bar_cover: float = 75.0  # from the column's face to its bars, where beam hooks end
+    bar_cover: float = USUAL_BAR_COVER  # from the column's face to its bars, where beam hooks end
     bears_load: bool = False  # something stands on it, even if that is no continuing column
     goes_on: bool = False  # as a column that is skipped or pinned, if not as `column_above`
     may_go_on: bool = False  # as a column whose place is not known
@@ -126,6 +127,15 @@ class Beams:
     bar_diameter: Floats
     length: Floats
     pinned: Floats
+
+    def by_joint(self, joint: Indices, count: int) -> "Beams":
+        """Lay a plain row of beams out by their joints, which are in order. -1 leaves one out."""
+        kept = np.flatnonzero(joint >= 0)
+        place = np.arange(len(kept)) - joint[kept].searchsorted(joint[kept])
+        rows = np.full((place.max(initial=0) + 1, count), -1)
+        rows[place, joint[kept]] = kept
+        fields = zip(JointBeam._fields, _NO_BEAM, strict=True)
+        return Beams(*(np.append(getattr(self, name), spare)[rows] for name, spare in fields))
 
     @cached_property
     def along(self) -> Floats:
@@ -181,15 +191,10 @@ class JointSites:
     may_go_on: Mask
 
     @classmethod
-    def of(cls, framing: Framing, sites: Sequence[JointSite]) -> "JointSites":
-        most = max(1, *(len(site.beams) for site in sites))
-        distinct = {id(_NO_BEAM): _NO_BEAM} | {id(b): b for site in sites for b in site.beams}
-        row_of = {key: row for row, key in enumerate(distinct)}
-        rows = [[row_of[id(b)] for b in s.beams] + [0] * (most - len(s.beams)) for s in sites]
-        beams = np.array(list(distinct.values()), dtype=float).T[:, np.array(rows).T]
-        cores, _, *others = zip(*sites, strict=True)
-        arrays = (np.array(each).T for each in (*zip(*cores, strict=True), *others))
-        return cls(framing, Beams(*np.ascontiguousarray(beams)), *arrays)
+    def of_one(cls, framing: Framing, site: JointSite) -> "JointSites":
+        core, beams, *others = site
+        by_field = np.array(beams or [_NO_BEAM], dtype=float).T[..., None]
+        return cls(framing, Beams(*by_field), *(np.array([each]).T for each in (*core, *others)))
 
     def __len__(self) -> int:
         return len(self.fc)

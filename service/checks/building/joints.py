@@ -22,7 +22,9 @@ def with_joints(rules: BuildingRules) -> BuildingRules:
     if not (joints := find_joints(building, rules.code)):
         omissions = building.omissions + open_under_other_codes(building, rules.code)
         return replace(rules, building=replace(building, omissions=omissions))
-    members = with_beams(building, joints) if building.structure.beams else building.members
+    members = building.members
+    if building.structure.beams and any(member.joints for member in members):
+        members = with_beams(building, joints)
     return replace(rules, building=replace(building, members=members), joints=joints)
 
 

@@ -44,7 +44,7 @@ def _strong_column_figures(rules: BuildingRules, member: Member) -> dict[tuple[E
                 if joint.below.id == member.id:
                     other = float(above.Mnc[axis, at])
                     # A next column of no strength would be taken for a roof.
-                    is_alone = joint.site.goes_on and other == 0
+                    is_alone = joint.goes_on and other == 0
                     found["top", axis] = Joint(
                         Mnb, Mnc_other=nan if is_alone else other, in_structure=is_alone
                     )

@@ -69,10 +69,11 @@ def with_beams(building: Building, joints: BuildingJoints) -> list[Member]:
     limits: dict[tuple[int, End], _Limits] = {}
     special: set[int] = set()
     for group in joints.groups:
-        for joint, Mprb in zip(group.joints, group.demand.sum_Mprb.T.tolist(), strict=True):
+        figures = (each.T.tolist() for each in (group.demand.sum_Mprb, *group.shares))
+        for joint, Mprb, below, above in zip(group.joints, *figures, strict=True):
             key, angle = id(joint.junction), joint.below.plan_angle
-            limits[key, "top"] = _Limits(Mprb, joint.share_below, angle)
-            limits[key, "bottom"] = _Limits(Mprb, joint.share_above, angle)
+            limits[key, "top"] = _Limits(Mprb, below, angle)
+            limits[key, "bottom"] = _Limits(Mprb, above, angle)
             if group.sites.framing.frame == "special":
                 special.add(key)
 

@@ -109,7 +109,7 @@ def _lacking_input(verdicts: JointVerdicts, group: JointGroup) -> list[Omission]
     return [
         *open_for(lacking, "beam_steel", f"{_NO_STEEL}{also}.", _GIVE_STEEL),
         *open_for(
-            np.array([joint.has_other_beams for joint in group.joints]),
+            group.have_other_beams,
             "other_beams",
             "A beam that is not of concrete puts a moment on the joint, and is left out of its check.",
             "Pin the beam's end, or check the joint by other means.",

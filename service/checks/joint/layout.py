@@ -1,13 +1,16 @@
 """A building's joints, with all that can be worked out before its cages are known."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from service.checks.joint.sites import PlacedJoint, SiteReader
+from service.checks.joint.site_arrays import SiteArrays
+from service.checks.joint.sites import PlacedJoint, placed_joints
 from service.checks.joint.verdicts import not_built
 from service.codes.joints import JointDemand, JointRules
 from service.codes.protocol import DesignCode
+from service.core.arrays import Floats, Mask
 from service.model.building.building import Building
 from service.model.building.column_type import Framing
 from service.model.findings import Omission
@@ -27,6 +30,8 @@ class JointGroup(NamedTuple):
     joints: list[PlacedJoint]
     sites: JointSites
     demand: JointDemand
+    shares: Floats  # of the beams' moment, as (the column below or above, axis, joint)
+    have_other_beams: Mask  # that are not of concrete, and carry moment
 
 
 @dataclass(frozen=True)
@@ -45,17 +50,15 @@ def find_joints(building: Building, code: DesignCode) -> BuildingJoints | None:
     """The joints of a building; None if it has none, or if the code's rules for them are not built."""
     if not (rules := code.joint_rules):
         return None
-    members = {member.id: member for member in building.members}
-    reader = SiteReader(building, members, code.metric)
-    by_frame: dict[Framing, list[PlacedJoint]] = {}
-    for stack in building.connections.stacks:
-        for joint in reader.joints(stack):
-            by_frame.setdefault(joint.below.framing, []).append(joint)
+    by_frame: dict[Framing, list[PlacedJoint]] = defaultdict(list)
+    for joint in placed_joints(building):
+        by_frame[joint.below.framing].append(joint)
     groups = []
-    for framing, joints in sorted(by_frame.items()):
-        sites = JointSites.of(framing, [joint.site for joint in joints])
-        groups.append(JointGroup(joints, sites, rules.demand(sites)))
-    reach_all = all(name in building.connections.places for name in members)
+    for _, joints in sorted(by_frame.items()):
+        arrays = SiteArrays(building, joints, code.metric)
+        demand = rules.demand(sites := arrays.sites())
+        groups.append(JointGroup(joints, sites, demand, arrays.shares(), arrays.have_other_beams))
+    reach_all = all(member.id in building.connections.places for member in building.members)
     return BuildingJoints(rules, groups, reach_all) if groups else None
 
 

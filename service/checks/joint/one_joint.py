@@ -71,7 +71,7 @@ def _checked(
     code, column = below.rules.code, below.rules.column
     if not (rules := code.joint_rules):
         return JointResult(ok=True, checks=[]), [not_built(code)]
-    sites = JointSites.of(Framing(column.frame, column.resists_earthquake), [site])
+    sites = JointSites.of_one(Framing(column.frame, column.resists_earthquake), site)
     demand = rules.demand(sites)
     lower = rules.column(*below, demand, np.arange(1))
     upper = rules.column(*above, demand, np.arange(1)) if above else ColumnAtJoint.filled(1, 0.0)

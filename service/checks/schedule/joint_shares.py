@@ -61,7 +61,7 @@ def shares(group: JointGroup, least: Floats) -> Iterator[Share]:
                 asked += [(joint.above, own, "bottom", upper[axis] * skew) for own in own_axes]
             for member, own, end, share in asked:
                 if share > 0:
-                    other = max(total[axis] - share, _SOME_STRENGTH * joint.site.goes_on)
+                    other = max(total[axis] - share, _SOME_STRENGTH * joint.goes_on)
                     yield Share(member, own, end, share, Joint(Mnb[axis], Mnc_other=other))
 
 

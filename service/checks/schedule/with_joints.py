@@ -105,7 +105,7 @@ class JointSearch:
     def _steel_for_floors(self) -> dict[str | None, float]:
         """The steel that members need to pass through weak floors, where some cage has that much."""
         found: dict[str | None, float] = {}
-        for joints, _, demand in self._joints.groups:
+        for joints, _, demand, *_ in self._joints.groups:
             weak = demand.floors.fc > 0
             for side in ([j.below for j in joints], [j.above for j in joints]):
                 members = [

@@ -1,18 +1,18 @@
 """Each placed member's unsupported length, clear height and end restraint, axis by axis."""
 
 from bisect import bisect_left, bisect_right
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from functools import cache
-from itertools import accumulate, pairwise
+from itertools import accumulate, chain, pairwise
 from math import cos, dist, inf, nan, radians, sin
 
 from service.checks.structure.connecting import SHORTEST_CLEAR
-from service.checks.structure.holds import Hold, holds_of, is_beside_a_wall
+from service.checks.structure.holds import Hold, Movement, holds_against, is_beside_a_wall
 from service.codes.protocol import DesignCode, JointStiffness
 from service.model.building.braced_length import PIN, BracedLength, Doubt, Piece
 from service.model.building.column_type import ColumnType
 from service.model.building.connections import TOUCHING, Connections, Stack
-from service.model.building.member import Member
+from service.model.building.member import End, Member
 from service.model.column import Concrete
 from service.model.member import Restraint
 
@@ -40,21 +40,23 @@ class _Frame:
 
     def __init__(self, types: Mapping[str, ColumnType], code: DesignCode, ground: float) -> None:
         self.types, self.code, self.ground = types, code, ground
-        self.EI = cache(self._EI)
-        self._moduli: dict[int, float] = {}
+        self._EI: dict[tuple[str | None, float], float] = {}
 
-    def modulus(self, concrete: Concrete) -> float:
-        """Remembered by identity, since hashing a concrete takes longer than the rest of a hold."""
-        if (Ec := self._moduli.get(id(concrete))) is None:
-            Ec = self._moduli[id(concrete)] = self.code.concrete_modulus(concrete)
-        return Ec
+    def least_modulus(self, stack: Stack) -> float:
+        known = map(self.types.get, {member.type or "" for member in stack.members})
+        concretes = (kind.concrete if kind else _USUAL_CONCRETE for kind in known)
+        return min(map(self.code.concrete_modulus, concretes))
 
-    def _EI(self, name: str | None, direction: float) -> float:
-        """A type's gross EI for movement along a direction in its own axes; NaN if it is unknown."""
-        if not (kind := self.types.get(name or "")):
-            return nan
-        unit = [cos(radians(direction)), sin(radians(direction))]
-        return self.modulus(kind.concrete) * float(unit @ kind.outline.spread @ unit)
+    def EI(self, member: Member, heading: float) -> float:
+        """A member's gross EI for movement along a heading; NaN if it is unknown."""
+        name, direction = key = member.type if member.id else None, heading - member.plan_angle
+        if key not in self._EI:
+            if not (kind := self.types.get(name or "")):
+                return nan
+            unit = [cos(radians(direction)), sin(radians(direction))]
+            Ec = self.code.concrete_modulus(kind.concrete)
+            self._EI[key] = Ec * float(unit @ kind.outline.spread @ unit)
+        return self._EI[key]
 
 
 class _Axis:
@@ -75,37 +77,40 @@ class _Axis:
         at = max(bisect_right(self.bottoms, z) - 1, 0)
         return self._starts[at] + (z - self.bottoms[at]) * self._rake[at]
 
-    def between(self, low: float, high: float) -> float:
-        return high - low if self._is_plumb else self._along(high) - self._along(low)
+    def between(self, low: float, high: float, least: float = _SHORTEST) -> float:
+        length = high - low if self._is_plumb else self._along(high) - self._along(low)
+        return length if length > least else least
 
-    def members_between(self, low: float, high: float) -> range:
-        """The members that reach between two levels by more than a touch."""
-        return range(
-            bisect_right(self.tops, low + TOUCHING), bisect_left(self.bottoms, high - TOUCHING)
-        )
+    def members_between(self, low: Hold, high: Hold) -> range:
+        """The pieces that reach between two holds, with any that lie wholly in the upper joint."""
+        start = bisect_right(self.tops, low.high + TOUCHING)
+        clear = bisect_left(self.bottoms, high.low - TOUCHING)
+        last = bisect_right(self.tops, high.high + TOUCHING)
+        return range(start, clear if clear > last else last)
 
 
 class _Direction:
     """A stack as it is held against moving along one heading."""
 
-    def __init__(self, frame: _Frame, stack: Stack, axis: _Axis, heading: float) -> None:
+    def __init__(
+        self, frame: _Frame, stack: Stack, axis: _Axis, heading: float, holds: list[Hold]
+    ) -> None:
         self._frame, self._stack, self._axis, self._heading = frame, stack, axis, heading
-        members, known = stack.members, [frame.types.get(m.type or "") for m in stack.members]
-        self._EI = [frame.EI(m.type if m.id else None, heading - m.plan_angle) for m in members]
-        Ec = min(frame.modulus(kind.concrete if kind else _USUAL_CONCRETE) for kind in known)
-        self._holds = list(holds_of(stack, heading, frame.modulus, Ec))
+        self._holds, self._EI = holds, [frame.EI(member, heading) for member in stack.members]
         self._foot_doubt = self._add_foot()
         self._lowest_held = self._junction_under(self._holds[0]) if self._holds else inf
         top = axis.tops[-1]
         self._free_top = bool(self._holds) and top > self._holds[-1].high + TOUCHING
         if self._free_top:
             self._holds.append(Hold(top, top, top, top))
-        self._pieces = [self._members_of(*ends) for ends in pairwise(self._holds)]
-        self._heights = [
-            max(axis.between(low.floor, high.floor), _SHORTEST)
-            for low, high in pairwise(self._holds)
+        self._pieces = list(map(axis.members_between, holds, holds[1:]))
+        self._heights = [axis.between(low.floor, high.floor) for low, high in pairwise(holds)]
+        # By the bottom or the top, and then by the length.
+        self._end_EI = [
+            [self._EI[own[at]] if own else nan for own in self._pieces] for at in (0, -1)
         ]
-        self._of_member: list[list[BracedLength]] = [[] for _ in members]
+        self._pinned = self._pinned_lengths("bottom"), self._pinned_lengths("top")
+        self._of_member: list[list[BracedLength]] = [[] for _ in stack.members]
         for at, pieces in enumerate(self._pieces):
             length = self._length(at)
             for piece in pieces:
@@ -128,30 +133,22 @@ class _Direction:
         junction = self._stack.junction_at(hold.floor)
         return min(hold.low, junction.low if junction else inf) - SHORTEST_CLEAR
 
-    def _members_of(self, low: Hold, high: Hold) -> range:
-        """The pieces between two holds, with any that lie wholly within the upper joint."""
-        clear = self._axis.members_between(low.high, high.low)
-        last = bisect_right(self._axis.tops, high.high + TOUCHING)
-        return range(clear.start, max(clear.stop, last))
-
-    def _is_pinned(self, at: int, *, top: bool) -> bool:
-        pieces = self._pieces[at]
-        if not pieces:
-            return False
-        piece, hold = pieces[-1 if top else 0], self._holds[at + top]
-        z = (self._axis.tops if top else self._axis.bottoms)[piece]
-        is_there = hold.low - TOUCHING <= z <= hold.high + SHORTEST_CLEAR
-        return is_there and ("top" if top else "bottom") in self._stack.members[piece].pinned
-
-    def _EI_at(self, at: int, *, top: bool) -> float:
-        return self._EI[self._pieces[at][-1 if top else 0]] if self._pieces[at] else nan
+    def _pinned_lengths(self, end: End) -> set[int]:
+        top, members = end == "top", self._stack.members
+        levels = self._axis.tops if top else self._axis.bottoms
+        return {
+            at
+            for at, (pieces, hold) in enumerate(zip(self._pieces, self._holds[top:], strict=False))
+            if pieces and end in members[piece := pieces[-top]].pinned
+            if hold.low - TOUCHING <= levels[piece] <= hold.high + SHORTEST_CLEAR
+        }
 
     def _psi(self, at: int, lu: float, *, top: bool) -> float:
-        hold, own = self._holds[at + top], self._EI_at(at, top=top)
+        hold, own = self._holds[at + top], self._end_EI[top][at]
         columns, beyond = own / self._heights[at], at + (1 if top else -1)
         restrained = len(self._pieces) - self._free_top  # a free end takes no moment from a joint
-        if 0 <= beyond < restrained and not self._is_pinned(beyond, top=not top):
-            other = self._EI_at(beyond, top=not top)
+        if 0 <= beyond < restrained and beyond not in self._pinned[not top]:
+            other = self._end_EI[not top][beyond]
             columns += (other if other > 0 else own) / self._heights[beyond]
         psi = inf
         if hold.beams or hold.slab:
@@ -161,7 +158,7 @@ class _Direction:
             psi = FIXED_BASE if hold.support == "fixed" else min(psi, PIN)
         elif at == 0 and not top and psi == inf:
             psi = PIN
-        return max(psi, PIN) if self._is_pinned(at, top=top) else psi
+        return max(psi, PIN) if at in self._pinned[top] else psi
 
     def _clear_height(self, at: int) -> float:
         """No hinge forms beside a wall, so a piece that has one takes its storey's height."""
@@ -172,7 +169,7 @@ class _Direction:
                 low -= 1
             while high < len(holds) - 1 and holds[high].by_wall_alone:
                 high += 1
-        return max(self._axis.between(holds[low].high, holds[high].low), _SHORTEST)
+        return self._axis.between(holds[low].high, holds[high].low)
 
     def _has_hinge_within(self, at: int) -> bool:
         members = self._stack.members
@@ -183,22 +180,24 @@ class _Direction:
 
     def _piece(self, at: int, position: int) -> Piece:
         member, axis = self._stack.members[position], self._axis
-        if len(self._pieces[at]) == 1:
-            return Piece(member.id, self._EI[position])
         floor, top = self._holds[at].floor, axis.tops[position]
         joint = self._stack.junction_at(top)
         ends = axis.bottoms[position], min(joint.low, top) if joint else top, top
-        return Piece(member.id, self._EI[position], *(axis.between(floor, z) for z in ends))
+        return Piece(member.id, self._EI[position], *(axis.between(floor, z, -inf) for z in ends))
 
     def _length(self, at: int) -> BracedLength:
         low, high = self._holds[at], self._holds[at + 1]
-        lu = max(self._axis.between(low.floor, high.soffit), _SHORTEST)
+        lu = self._axis.between(low.floor, high.soffit)
         free_top = self._free_top and at == len(self._pieces) - 1
         psi_bottom, doubt = self._psi(at, lu, top=False), self._foot_doubt if at == 0 else None
         if free_top and psi_bottom in (PIN, inf):
             psi_bottom, doubt = PIN, "loose_cantilever"
-        if len(self._pieces[at]) > 1 and self._has_hinge_within(at):
-            doubt = "hinge_between_floors"
+        pieces: tuple[Piece, ...]
+        if len(own := self._pieces[at]) == 1:
+            pieces = (Piece(self._stack.members[own[0]].id, self._EI[own[0]]),)
+        else:
+            pieces = tuple(self._piece(at, position) for position in own)
+            doubt = "hinge_between_floors" if self._has_hinge_within(at) else doubt
         return BracedLength(
             lu,
             self._clear_height(at),
@@ -206,7 +205,7 @@ class _Direction:
             psi_bottom,
             low.floor,
             high.floor,
-            tuple([self._piece(at, position) for position in self._pieces[at]]),
+            pieces,
             free_top,
             doubt,
         )
@@ -214,7 +213,7 @@ class _Direction:
     def _pedestal(self, position: int) -> BracedLength:
         """A member that lies wholly within the lowest joint, as one under a ground beam may."""
         bottom, top = self._axis.bottoms[position], self._axis.tops[position]
-        length = max(self._axis.between(bottom, top), _SHORTEST)
+        length = self._axis.between(bottom, top)
         piece = Piece(self._stack.members[position].id, self._EI[position])
         return BracedLength(length, length, PIN, PIN, bottom, top, (piece,), False, None)
 
@@ -237,23 +236,40 @@ class _Direction:
         )
 
 
-def _of_stack(frame: _Frame, stack: Stack) -> Iterator[tuple[str, Lengths]]:
-    axis, directions = _Axis(stack), {}
+def _headings(member: Member) -> tuple[float, float]:
+    """Bending about x moves a member along its y."""
+    return (member.plan_angle + 90) % 180, member.plan_angle % 180
 
-    def length(position: int, member: Member, turn: int) -> BracedLength | None:
-        if (heading := (member.plan_angle + turn) % 180) not in directions:
-            directions[heading] = _Direction(frame, stack, axis, heading)
-        return directions[heading].length_of(position)
 
+def _of_stack(
+    frame: _Frame, stack: Stack, holds: Mapping[float, list[Hold]]
+) -> Iterator[tuple[str, Lengths]]:
+    axis = _Axis(stack)
+    along = {
+        heading: _Direction(frame, stack, axis, heading, own) for heading, own in holds.items()
+    }
     for position, member in enumerate(stack.members):
-        if member.id is not None:  # bending about x moves it along its y
-            yield member.id, (length(position, member, 90), length(position, member, 0))
+        if member.id is not None:
+            x, y = _headings(member)
+            yield member.id, (along[x].length_of(position), along[y].length_of(position))
 
 
 def braced_lengths(
     connections: Connections, types: Mapping[str, ColumnType], code: DesignCode
 ) -> dict[str, Lengths]:
     """By member's id, how it is held for bending about x and about y."""
-    feet = (stack.members[0].bottom for stack in connections.stacks)
+    stacks = connections.stacks
+    feet = (stack.members[0].bottom for stack in stacks)
     frame = _Frame(types, code, min((foot.z for foot in feet if foot), default=nan))
-    return {name: found for stack in connections.stacks for name, found in _of_stack(frame, stack)}
+    movements: list[Movement] = []
+    for number, stack in enumerate(stacks):
+        turned = {member.plan_angle: member for member in stack.members if member.id is not None}
+        headings, Ec = set(chain(*map(_headings, turned.values()))), frame.least_modulus(stack)
+        movements += [Movement(number, heading, Ec) for heading in headings]
+    if not movements:
+        return {}
+    holds: dict[int, dict[float, list[Hold]]] = defaultdict(dict)
+    found = holds_against(movements, connections, code.concrete_modulus)
+    for movement, own in zip(movements, found, strict=True):
+        holds[movement.stack][movement.heading] = own
+    return dict(chain(*(_of_stack(frame, stacks[at], own) for at, own in holds.items())))

@@ -1,17 +1,21 @@
 """What meets each column of a building, and where."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import accumulate
 from math import isnan, nan
 from typing import Literal, NamedTuple
 
+from service.model.building.junction_arrays import Junctions
 from service.model.building.member import End, Member
 from service.model.building.structure import Beam, BeamSteel, Slab, SupportKind, Wall
 
 Face = Literal["+x", "+y", "-x", "-y"]
 FACES: tuple[Face, ...] = ("+x", "+y", "-x", "-y")  # anticlockwise from above
 TOUCHING = 50.0  # mm; things that are nearer than this meet
+DROPPED = 300.0  # mm, by which a floor's beams may lie below its level
 
 
 class Arm(NamedTuple):
@@ -64,10 +68,21 @@ class Stack(NamedTuple):
     junctions: list[Junction]
     walls: Sequence[Wall]  # all that touch it
 
+    @property
+    def top(self) -> float:
+        end = self.members[-1].top
+        assert end
+        return end.z
+
     def junction_at(self, z: float) -> Junction | None:
-        """The junction at a floor's level. Its beams may be dropped a little below the floor."""
-        near = (j for j in self.junctions if j.low - TOUCHING <= z <= j.high + 6 * TOUCHING)
-        return next(near, None)
+        """The junction at a floor's level."""
+        at = bisect_left(self.junctions, z, key=_highest_floor)
+        is_there = at < len(self.junctions) and self.junctions[at].low - TOUCHING <= z
+        return self.junctions[at] if is_there else None
+
+
+def _highest_floor(junction: Junction) -> float:
+    return junction.high + DROPPED
 
 
 class Connection(NamedTuple):
@@ -90,6 +105,16 @@ class Connections:
 
     stacks: Sequence[Stack] = ()
     places: Mapping[str, tuple[Stack, int]] = field(default_factory=dict)  # by member's id
+
+    @cached_property
+    def junctions(self) -> Junctions:
+        """The junctions of all the stacks, one stack after another."""
+        return Junctions.of([junction for stack in self.stacks for junction in stack.junctions])
+
+    @cached_property
+    def first_junctions(self) -> list[int]:
+        """Where each stack's junctions start among those, and where the last stack's end."""
+        return list(accumulate((len(stack.junctions) for stack in self.stacks), initial=0))
 
     def at(self, member: Member, end: End) -> Connection | None:
         """What meets the member's end; None if the member has no place."""
