@@ -18,6 +18,7 @@ from service.report import descriptions, text
 from service.report.display import Display, present, rows
 from service.report.fact_tables import FactSheet, InputSheet
 from service.report.outcome import VERDICT_WORDS, outcome_of
+from service.report.paper import running_head, strips
 from service.report.svg import Panel
 
 _STYLE = "".join(  # one sheet, so that one hash in the policy allows every page
@@ -49,11 +50,11 @@ def templates() -> Environment:
         lstrip_blocks=True,
     )
     environment.filters |= {"n": text.number, "ratio": text.ratio, "unit": text.unit}
-    environment.filters["words"] = _words
+    environment.filters |= {"words": _words, "plain": text.plain}
     environment.tests["figure"] = lambda value: text.is_number(value) and type(value) is not bool
     environment.globals |= {"style": Markup(_STYLE), "policy": POLICY, "load_name": text.load_name}
     environment.globals |= {"verdict_words": VERDICT_WORDS, "descriptions": descriptions}
-    environment.globals |= {"rows": rows, "present": present}
+    environment.globals |= {"rows": rows, "present": present, "strips": strips}
     return environment
 
 
@@ -68,15 +69,22 @@ def report(
     display: Display,
     inputs: InputSheet | FactSheet,
     panels: Sequence[Panel] = (),
+    subject: str | None = None,
     **context: Any,
 ) -> bytes:
-    """A page that extends report.html. The `context` is in the user's units already."""
-    shown = display.in_units(result)
+    """A page that extends report.html. The `context` is in the user's units already.
+
+    The `subject` is the name of a member, if the page is about one of several.
+    """
+    shown, heading = display.in_units(result), display.language.prose(heading)
+    outcome = outcome_of(shown)
     return render(
         template,
-        heading=display.language.prose(heading),
+        heading=heading,
+        subject=subject,
+        running=running_head(display, VERDICT_WORDS[outcome.verdict], subject or heading),
         result=shown,
-        outcome=outcome_of(shown),
+        outcome=outcome,
         display=display,
         language=display.language,
         units={dimension: unit.name for dimension, unit in display.units.items()},

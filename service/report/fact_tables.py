@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from service.model.measures import Rows
 from service.model.record_layout import slots
+from service.report import text
 from service.report.display import Display, rows
 
 
@@ -20,6 +21,10 @@ class Table(NamedTuple):
     name: str
     head: list[tuple[str, str]]  # each column's name and unit
     rows: list[list[Any]]
+
+    def in_words(self) -> list[list[str]]:
+        writers = [text.ratio if name == "ratio" else text.plain for name, _ in self.head]
+        return [[write(c) for write, c in zip(writers, row, strict=True)] for row in self.rows]
 
 
 class InputLine(NamedTuple):

@@ -14,6 +14,11 @@ def printable(text: object) -> str:
     return _UNPRINTABLE.sub("\ufffd", str(text))
 
 
+def shortened(text: str, most: int) -> str:
+    """The text within so many letters. Names often differ only at the end, so that is kept."""
+    return text if len(text) <= most else f"{text[: most * 2 // 3]}\u2026{text[1 - most // 3 :]}"
+
+
 def is_number(value: object) -> TypeGuard[float]:
     return isinstance(value, int | float) and isfinite(value)
 
@@ -44,6 +49,13 @@ def ratio(value: Any) -> str:
     if not is_number(value):
         return NOTHING
     return f"{ceil(value * 1000) / 1000 if 1 < value < 1.001 else value:.3f}"
+
+
+def plain(value: Any) -> str:
+    """A value of any kind: a number, yes or no, a text, or a dash for none."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return number(value, 5) if value is None or isinstance(value, int | float) else str(value)
 
 
 def unit(name: str) -> str:

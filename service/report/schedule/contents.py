@@ -64,7 +64,7 @@ def _rounded_up(least: float) -> str:
     return dimension(ceil(least / step - 1e-6) * step)
 
 
-def _brief(column: DesignedColumn, language: Language) -> list[str]:
+def _brief(column: DesignedColumn, lines: SectionLines, language: Language) -> list[str]:
     section = column.section
     size: str = section.shape
     if section.b and section.h:
@@ -72,6 +72,8 @@ def _brief(column: DesignedColumn, language: Language) -> list[str]:
     elif section.diameter:
         size = f"Ø {dimension(section.diameter)}{' hollow' * bool(section.inner_diameter)}"
     ties = abbreviate_ties(column.transverse, language)
+    if column.transverse.crossties and (count := _count_crossties(lines)):
+        ties += f": {count}"
     return list(filter(None, [size, describe_bars(column.bars), describe_faces(column.bars), ties]))
 
 
@@ -83,18 +85,22 @@ def _cover(bars: DesignedBars, length: str, language: Language) -> str:
     return "as drawn"
 
 
+def _count_crossties(lines: SectionLines) -> str:
+    """The crossties of one set, as in "2 along x and 1 along y"; nothing if there are none."""
+    if not lines.crossties:
+        ringed = int(lines.bars.has_crosstie.sum())
+        return f"at the {counted(ringed, 'ringed bar')}" * bool(ringed)
+    runs = [(abs(end.x - start.x), abs(end.y - start.y)) for start, end in lines.crossties]
+    counts = {
+        "along x": sum(dy < dx / 100 for dx, dy in runs),
+        "along y": sum(dx < dy / 100 for dx, dy in runs),
+    }
+    counts["as drawn"] = len(runs) - sum(counts.values())
+    return " and ".join(f"{count} {how}" for how, count in counts.items() if count)
+
+
 def _crossties(lines: SectionLines, spiral: bool, language: Language) -> str:
-    if lines.crossties:
-        runs = [(abs(end.x - start.x), abs(end.y - start.y)) for start, end in lines.crossties]
-        counts = {
-            "along x": sum(dy < dx / 100 for dx, dy in runs),
-            "along y": sum(dx < dy / 100 for dx, dy in runs),
-        }
-        counts["as drawn"] = len(runs) - sum(counts.values())
-        words = " and ".join(f"{count} {how}" for how, count in counts.items() if count)
-    elif ringed := int(lines.bars.has_crosstie.sum()):
-        words = f"at the {counted(ringed, 'ringed bar')}"
-    else:
+    if not (words := _count_crossties(lines)):
         return "none" if lines.crossties_stated or spiral else "not stated"
     return (
         f"{words}, with each {language('tie')}"
@@ -233,7 +239,8 @@ class Contents:
             facts = _facts(mark, self.members_of[name], lines, self.display)
             is_round = mark.column.section.shape == "circle"
             detail = detail_of(lines, scale, unit.factor, is_round)
-            found[name] = MarkEntry(name, detail, _brief(mark.column, self.display.language), facts)
+            brief = _brief(mark.column, lines, self.display.language)
+            found[name] = MarkEntry(name, detail, brief, facts)
         return found
 
     def cell_lines(self, cell: Cell) -> tuple[str, list[str]]:

@@ -5,6 +5,7 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 from markupsafe import Markup
 
 from service.report.document import render
+from service.report.paper import running_head
 from service.report.schedule.contents import OPEN_HEADING, Contents
 from service.report.schedule.detail import LETTERING, MARGIN, Detail
 from service.report.schedule.grid import blocks
@@ -49,6 +50,7 @@ def as_html(contents: Contents) -> bytes:
     return render(
         "schedule",
         contents=contents,
+        running=running_head(contents.display, contents.verdict, "Column schedule"),
         open_heading=OPEN_HEADING,
         blocks=blocks(contents.schedule, LINES_ACROSS),
         sections={name: _drawing(mark.detail) for name, mark in contents.marks.items()},
