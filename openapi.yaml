@@ -2753,6 +2753,22 @@ components:
           - 'null'
           minimum: 0
           maximum: 1
+        lu_share_x:
+          description: 'For a load on one braced part of the member: its lu about x, over the member''s.
+            Default: 1.'
+          type:
+          - number
+          - 'null'
+          minimum: 0.0001
+          maximum: 1
+        lu_share_y:
+          description: 'For a load on one braced part of the member: its lu about y, over the member''s.
+            Default: 1.'
+          type:
+          - number
+          - 'null'
+          minimum: 0.0001
+          maximum: 1
         seismic:
           description: 'Whether it holds earthquake, for capacity design. Default: true. If it is given,
             and any load holds earthquake, an ordinary frame resists it.'
@@ -4164,6 +4180,22 @@ components:
           - number
           - 'null'
           minimum: 0
+          maximum: 1
+        lu_share_x:
+          description: 'For a load on one braced part of the member: its lu about x, over the member''s.
+            Default: 1.'
+          type:
+          - number
+          - 'null'
+          minimum: 0.0001
+          maximum: 1
+        lu_share_y:
+          description: 'For a load on one braced part of the member: its lu about y, over the member''s.
+            Default: 1.'
+          type:
+          - number
+          - 'null'
+          minimum: 0.0001
           maximum: 1
         seismic:
           description: 'Whether it holds earthquake, for capacity design. Default: true. If it is given,
@@ -6127,6 +6159,8 @@ components:
             - Vy
             - sustained
             - storey_share
+            - lu_share_x
+            - lu_share_y
             - seismic
         decimal_mark:
           description: Of a table whose numbers do not show it.
@@ -9179,6 +9213,12 @@ components:
         storey_share:
           type: number
           description: Where the storey's sway differs by combination.
+        lu_share_x:
+          type: number
+          description: Where the member is judged part by part.
+        lu_share_y:
+          type: number
+          description: The same, for bending about y.
       description: A sway moment is added to its end's other moment. A null is a value that is not given.
       required:
       - name

@@ -522,6 +522,8 @@ class FirstOrderLoad(Record):
     sustained: float
     seismic: bool
     storey_share: float | None
+    lu_share_x: float | None
+    lu_share_y: float | None
 
 class FoundLength(Record):
     lu: float

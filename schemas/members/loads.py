@@ -23,6 +23,11 @@ def shear(axis: str) -> Quantity:
     return Quantity("force", f"Shear along {axis}. Service loads are added with their signs.")
 
 
+def lu_share(axis: str) -> Number:
+    doc = f"For a load on one braced part of the member: its lu about {axis}, over the member's."
+    return Number(f"{doc} Default: 1.", low=1e-4, high=1)
+
+
 class EndForces(Strict):
     Mx_top = end_moment()
     Mx_bottom = end_moment()
@@ -52,6 +57,8 @@ class MemberLoad(EndForces, Load):
         low=0,
         high=1,
     )
+    lu_share_x = lu_share("x")
+    lu_share_y = lu_share("y")
     seismic = Flag(
         "Whether it holds earthquake, for capacity design. Default: true. If it is given, and any "
         "load holds earthquake, an ordinary frame resists it."

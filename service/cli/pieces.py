@@ -26,8 +26,9 @@ def _loads(job: Job, member: Member, rows: range) -> list[Json]:
     columns["station"] = loads.station / units["length"].factor
     if any(member.bracing):
         columns["sustained"] = loads.sustained
-    if typed.storey_share is not None:
-        columns["storey_share"] = typed.storey_share
+    for key in ("storey_share", "lu_share_x", "lu_share_y"):
+        if (shares := getattr(typed, key)) is not None:
+            columns[key] = shares
     for moment in ("Mx", "My"):
         if np.array_equal(columns[f"{moment}_top"], columns[f"{moment}_bottom"]):
             columns[moment] = columns.pop(f"{moment}_top")

@@ -39,6 +39,7 @@ class MemberLoads:
     seismic: Mask  # whether the load holds the effects of earthquake
     station: Floats  # where along its member the load was found; NaN if at no one place
     storey_share: Floats  # the storey's load in this combination, over that in its worst
+    lu_share: Floats | None = None  # by axis, the part of lu that the load acts on; None if all
 
     @classmethod
     def of_ends(cls, names: list[str | None], P: Floats, moments: Floats) -> "MemberLoads":
@@ -50,12 +51,18 @@ class MemberLoads:
     def __len__(self) -> int:
         return len(self.P)
 
+    @property
+    def shares_of_lu(self) -> Floats:
+        return np.ones((2, len(self))) if self.lu_share is None else self.lu_share
+
     def followed_by(self, more: "MemberLoads") -> "MemberLoads":
         arrays = {
             name: np.concatenate([values, getattr(more, name)], axis=-1)
             for name, values in vars(self).items()
-            if name != "names"
+            if name not in ("names", "lu_share")
         }
+        if self.lu_share is not None or more.lu_share is not None:
+            arrays["lu_share"] = np.hstack([self.shares_of_lu, more.shares_of_lu])
         return MemberLoads(self.names + more.names, **arrays)
 
     def take(self, rows: Indices) -> "MemberLoads":
@@ -71,6 +78,8 @@ class MemberLoads:
 
     def _with_names(self, names: list[str | None], rows: Indices) -> "MemberLoads":
         arrays = {
-            key: each.take(rows, axis=-1) for key, each in vars(self).items() if key != "names"
+            key: each.take(rows, axis=-1)
+            for key, each in vars(self).items()
+            if key != "names" and each is not None
         }
         return MemberLoads(names, **arrays)

@@ -192,6 +192,8 @@ class Members:
             Spans.of([span or _TOO_SHORT_TO_MATTER for span in spans]).take(self.owner)
             for spans in zip(*self.bracing, strict=True)
         )
+        if (parts := self.loads.lu_share) is not None:
+            by_load = (replace(s, lu=s.lu * part) for s, part in zip(by_load, parts, strict=True))
         share = self.loads.storey_share
         return [replace(each, storey_load=each.storey_load * share) for each in by_load]
 

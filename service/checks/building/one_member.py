@@ -35,6 +35,8 @@ class FirstOrderLoad(Rows):
     sustained: Floats
     seismic: list[bool]
     storey_share: Annotated[Floats | None, "Where the storey's sway differs by combination."] = None
+    lu_share_x: Annotated[Floats | None, "Where the member is judged part by part."] = None
+    lu_share_y: Annotated[Floats | None, "The same, for bending about y."] = None
 
 
 @dataclass(frozen=True)
@@ -65,6 +67,7 @@ def with_only(building: Building, member_id: str) -> Building:
 def as_typed(loads: MemberLoads) -> FirstOrderLoad:
     """The loads under the names that a request gives their parts."""
     (Mx, My), (Mx_sway, My_sway) = loads.moments - np.nan_to_num(loads.sway), loads.sway
+    lu_x, lu_y = (each if (each < 1).any() else None for each in loads.shares_of_lu)
     return FirstOrderLoad(
         name=loads.names,
         P=loads.P,
@@ -81,6 +84,8 @@ def as_typed(loads: MemberLoads) -> FirstOrderLoad:
         sustained=loads.sustained,
         seismic=loads.seismic.tolist(),
         storey_share=loads.storey_share if (loads.storey_share < 1).any() else None,
+        lu_share_x=lu_x,
+        lu_share_y=lu_y,
     )
 
 

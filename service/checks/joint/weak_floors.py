@@ -24,8 +24,9 @@ _REMEDY = (
 
 
 def _floor_fc(junction: Junction) -> float:
-    parts = [*(arm.beam.type for arm in junction.arms), *junction.slabs]
-    return min((part.concrete.fc for part in parts if part.concrete), default=inf)
+    of_beams = (arm.beam.type.concrete for arm in junction.arms)
+    concretes = (*of_beams, *(slab.concrete for slab in junction.slabs))
+    return min((each.fc for each in concretes if each), default=inf)
 
 
 def _through_floors(stack: Stack) -> Iterator[tuple[Junction, list[Member]]]:
@@ -67,7 +68,8 @@ def open_at_weak_floors(rules: BuildingRules, cage_of: CageOf) -> list[OpenItem]
     if not any(each and each.fc < share * strongest for each in concretes):
         return []
     cap_within = cache(_cap_within)
-    members, found = {member.id: member for member in building.members}, {}
+    members = {member.id: member for member in building.members}
+    found: dict[str, None] = {}
     for stack in building.connections.stacks:
         if checks_joints and all(member.id for member in stack.members):
             continue

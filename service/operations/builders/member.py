@@ -1,5 +1,7 @@
 """A member's loads and bracing from a validated request, refusing what contradicts itself."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from schemas.batch import STATIONS, STRUCTURE
@@ -30,6 +32,7 @@ from service.model.verdict import OpenItem
 from service.operations.builders.column import build_loads, code_of, framing_in
 
 _NAN = float("nan")
+_LU_SHARES = ("lu_share_x", "lu_share_y")
 NO_BEAMS = (Joints(), Joints())  # so that the column's own strength sets its shear
 
 
@@ -51,7 +54,10 @@ def member_loads(rows: Columns) -> MemberLoads:
     shears = np.array([rows.get("Vx", _NAN), rows.get("Vy", _NAN)])
     parts = moments, sway, shears, rows.get("sustained", 1.0)
     seismic, station = rows.get("seismic", 1.0) > 0, rows.get("station", _NAN)
-    return MemberLoads(rows.names, P, *parts, seismic, station, rows.get("storey_share", 1.0))
+    loads = MemberLoads(rows.names, P, *parts, seismic, station, rows.get("storey_share", 1.0))
+    if rows.values.keys().isdisjoint(_LU_SHARES):
+        return loads
+    return replace(loads, lu_share=np.array([rows.get(key, 1.0) for key in _LU_SHARES]))
 
 
 def _service_load(kind: str, given: Json, number: int, among: int) -> ServiceLoad:

@@ -28,7 +28,12 @@ def refuse_swapped_shears(header: Header, forces: Floats, station: Floats, run: 
     starts = np.flatnonzero(np.diff(run[rows], prepend=-1))
     first, last = rows[starts], rows[np.append(starts[1:], len(rows)) - 1]
     length = station[last] - station[first]
-    rise = np.abs(forces[1:3, last] - forces[1:3, first])
+    # A jump at a repeated station is a beam's moment, and no part of the slope.
+    is_stretch = (np.diff(station[rows], prepend=np.nan) > 0) & (
+        np.diff(run[rows], prepend=-1) == 0
+    )
+    steps = np.abs(np.diff(forces[1:3, rows], prepend=0.0))
+    rise = np.add.reduceat(np.where(is_stretch, steps, 0.0), starts, axis=1)
     slopes = rise / np.where(length > 0, length, np.nan)
     least, greatest = (
         f.reduceat(np.abs(forces[3:5, rows]), starts, axis=1) for f in (np.minimum, np.maximum)

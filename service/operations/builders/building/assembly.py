@@ -21,6 +21,7 @@ from service.model.building.member import Member
 from service.model.building.places import levels_from_the_top, lines_of
 from service.model.findings import Notice, RefusalError
 from service.model.loads import MemberLoads
+from service.operations.builders.building.braced_parts import part_by_part
 from service.operations.builders.building.column_types import TypeCatalogue
 from service.operations.builders.building.etabs_design import (
     with_designed_beams,
@@ -91,6 +92,8 @@ def build_building(request: Request, *, lenient: bool = False) -> BuildingRules:
         members, loads, types.built, structure, connections, code, unplaced
     )
     members = [_braced(data, roster, code, loads, member) for member in members]
+    if loading.rows and any(each.code == "met_part_way" for each in of_lengths):
+        members, loads = part_by_part(members, loads, loading.rows, connections, types.built, code)
     warnings = (
         loading.warnings + of_beams + of_columns + of_lengths + _span_warnings(code, loads, members)
     )

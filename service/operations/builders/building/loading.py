@@ -7,7 +7,7 @@ import numpy as np
 
 from schemas.request import Request
 from schemas.rows import Columns
-from service.core.arrays import Floats
+from service.core.arrays import Floats, Mask
 from service.model.building.member import Member, Stations
 from service.model.findings import Fault, Notice, Omission, RefusalError, refuse_any
 from service.model.loads import MemberLoads
@@ -15,6 +15,8 @@ from service.model.table_read import TableRead
 from service.operations.builders.building.roster import Roster
 from service.operations.builders.column import marks_earthquake
 from service.operations.builders.member import member_loads
+from service.readers.tables.forces import ForceTable
+from service.readers.tables.table_loads import TableLoads, table_loads
 
 TABLE_KEYS = (
     "rotation",
@@ -35,6 +37,30 @@ _NO_TABLE = "It applies to a force table, and none is sent."
 
 
 @dataclass(frozen=True)
+class TableRows:
+    """A table's factored rows, with what else it takes to make loads of them."""
+
+    table: ForceTable
+    members: list[Member]  # those of its ids
+    holds_E: Mask  # by case
+    is_combined: bool  # from unfactored cases
+
+    def loads_of(
+        self, table: ForceTable, members: list[Member], in_part: Mask
+    ) -> tuple[TableLoads, MemberLoads]:
+        """The loads of the table, or of one that is cut from it.
+
+        Unfactored cases show their own sustained share, which a given one only raises.
+        """
+        slender = np.array([any(member.restraints) for member in members])
+        read = table_loads(table, slender, np.array([m.rotation for m in members]), in_part)
+        usual = float(not self.is_combined)
+        given = np.array([usual if m.sustained is None else m.sustained for m in members])
+        sustained = np.maximum(given[read.member], read.loads.sustained * self.is_combined)
+        return read, replace(read.loads, seismic=self.holds_E[read.case], sustained=sustained)
+
+
+@dataclass(frozen=True)
 class Loading:
     """Members with their rows, the loads in those rows, and what reading them has left to say."""
 
@@ -43,6 +69,7 @@ class Loading:
     warnings: list[Notice]
     omissions: list[Omission] = field(default_factory=list)
     table: TableRead | None = None
+    rows: TableRows | None = None  # of the columns
 
 
 def _with_rows(roster: Roster, member: Member, rows: range, station: Floats | None) -> Member:

@@ -49,8 +49,8 @@ _WARNINGS = {
     "no_support": "No support is under these members, so their bases are taken as pinned: {}.",
     "free_top": "Nothing braces these members' tops about an axis, so they are cantilevers: {}.",
     "met_part_way": (
-        "These members are braced part-way. Each takes its longest part for buckling, with Cm = 1, "
-        "and its shortest for Ve: {}."
+        "These members are braced part-way. Each takes its shortest part for Ve. If it sways, or its "
+        "stations do not give each part's moments, it takes its longest for buckling, with Cm = 1: {}."
     ),
     "stepped_column": (
         "These members are stiffer than other pieces of their columns, and are magnified with the "

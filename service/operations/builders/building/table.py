@@ -9,7 +9,6 @@ import numpy as np
 
 from schemas.fields import quoted
 from schemas.request import Request
-from service.core.arrays import Floats
 from service.model.building.member import Kind, Member, Stations
 from service.model.findings import Fault, Notice, Omission, RefusalError
 from service.model.verdict import OpenItem
@@ -27,7 +26,7 @@ from service.operations.builders.building.lengths import (
     pieces_of_columns,
     stations_with_joints,
 )
-from service.operations.builders.building.loading import Loading
+from service.operations.builders.building.loading import Loading, TableRows
 from service.operations.builders.building.reconciling import compare_with_model
 from service.operations.builders.building.roster import Roster
 from service.operations.builders.column import budget_of
@@ -39,7 +38,7 @@ from service.readers.tables.header import SHEARS, NoTableError, Search
 from service.readers.tables.labels import normal_form
 from service.readers.tables.options import TableOptions
 from service.readers.tables.reading import read_table
-from service.readers.tables.table_loads import TableLoads, table_loads
+from service.readers.tables.table_loads import TableLoads
 
 _UNIT_KEYS = ("table_units", "export_units")  # shears show the unit of their moments
 _LIKE_AN_ERROR = re.compile(r"#\D{2,}")  # as #N/A is in any language; #8 is a bar
@@ -153,13 +152,6 @@ def _with_rows(
     return found
 
 
-def _sustained(members: list[Member], read: TableLoads, combined: bool) -> Floats:
-    """Each load's sustained share. Unfactored cases show their own, which a given one only raises."""
-    given = np.array([float(not combined) if m.sustained is None else m.sustained for m in members])
-    shares: Floats = np.maximum(given[read.member], read.loads.sustained * combined)
-    return shares
-
-
 def _load(
     request: Request, table: ForceTable, members: list[Member], first_row: int = 0
 ) -> Loading:
@@ -171,13 +163,11 @@ def _load(
         table = table.without_shears()
     factored, header = factored_loads(request, table), table.sheet.header
     members = _with_stations(table, members, data["scope"])
-    slender = np.array([any(member.restraints) for member in members])
     rotation = np.array([member.rotation for member in members])
     in_part = pieces_of_columns(members)
-    read = table_loads(factored.table, slender, rotation, in_part)
+    rows = TableRows(factored.table, members, factored.holds_E, "case_types" in data)
+    read, loads = rows.loads_of(factored.table, members, in_part)
     members = _with_rows(members, read, factored.incomplete, first_row)
-    sustained = _sustained(members, read, combined="case_types" in data)
-    loads = replace(read.loads, seismic=factored.holds_E[read.case], sustained=sustained)
 
     warnings, omissions = notes_on_combining(request, table)
     doubted = doubts(factored.table) + peaks_between_stations(factored.table, read, rotation)
@@ -203,6 +193,7 @@ def _load(
         agreement.warnings + of_envelopes + warnings,
         [*agreement.open, *(_as_listed(item, ids) for item in doubted), *omissions],
         replace(how, rows_used=rows_used, reconciled=agreement.reconciled),
+        rows,
     )
 
 
@@ -231,6 +222,7 @@ def _with_piers(
         columns.warnings + piers.warnings,
         columns.omissions + piers.omissions,
         replace(columns.table, unread_tables=unread),
+        columns.rows,
     )
 
 

@@ -19,6 +19,8 @@ const HEADINGS = {
   sustained: "Sust.",
   seismic: "Seismic",
   storey_share: "Share of ΣPu",
+  lu_share_x: "Share of lu, x",
+  lu_share_y: "Share of lu, y",
 };
 const ORDER = [
   "type",

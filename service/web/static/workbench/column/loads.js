@@ -42,7 +42,8 @@ function total(parts, unit) {
 
 /** A member's load as loads on a section: one for each end, unless they are alike. */
 export function sectionLoads(load, units) {
-  const ofMember = [...END_MOMENTS, ...SWAY_MOMENTS, ...MEMBER_ONLY, "storey_share"];
+  const shares = ["storey_share", "lu_share_x", "lu_share_y"];
+  const ofMember = [...END_MOMENTS, ...SWAY_MOMENTS, ...MEMBER_ONLY, ...shares];
   const common = Object.fromEntries(
     Object.entries(load).filter(([key]) => !ofMember.includes(key)),
   );
