@@ -42,6 +42,7 @@ sweep: .venv/browser.installed .venv/frames.installed
 	$(BIN)/python -m tests.sweeps.batches
 	$(BIN)/python -m tests.sweeps.sway_frames
 	$(BIN)/python -m tests.sweeps.properties
+	$(BIN)/python -m tests.sweeps.working
 	THOROUGH=1 $(BIN)/pytest -q -n auto --maxprocesses 4 tests/web/test_spec.py
 	THOROUGH=1 $(BIN)/pytest -q tests/browser/test_random_walk.py
 

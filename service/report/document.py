@@ -17,7 +17,7 @@ from service.model.findings import Result
 from service.report import descriptions, text
 from service.report.display import Display, present, rows
 from service.report.fact_tables import FactSheet, InputSheet
-from service.report.outcome import VERDICT_WORDS, outcome_of
+from service.report.outcome import VERDICT_WORDS, outcome_of, side_by_side
 from service.report.paper import running_head, strips
 from service.report.svg import Panel
 
@@ -55,6 +55,7 @@ def templates() -> Environment:
     environment.globals |= {"style": Markup(_STYLE), "policy": POLICY, "load_name": text.load_name}
     environment.globals |= {"verdict_words": VERDICT_WORDS, "descriptions": descriptions}
     environment.globals |= {"rows": rows, "present": present, "strips": strips}
+    environment.globals["side_by_side"] = side_by_side
     return environment
 
 

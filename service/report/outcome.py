@@ -5,6 +5,7 @@ from dataclasses import dataclass, fields
 
 from service.model.findings import Check, Notice, Omission, Result
 from service.model.verdict import OpenItem, Verdict
+from service.report import text
 from service.report.display import present
 
 VERDICT_WORDS = {"pass": "OK", "fail": "NOT OK", "incomplete": "INCOMPLETE", None: "NO VERDICT"}
@@ -35,3 +36,11 @@ def outcome_of(result: Result) -> Outcome:
     if "ok" in given and given.get("applicable", True):
         given.setdefault("verdict", "pass" if given["ok"] else "fail")
     return Outcome(**{name: given[name] for name in OUTCOME_FIELDS & given.keys()})
+
+
+def side_by_side(check: Check) -> tuple[str, str]:
+    """A check's figure and its limit. If it fails, they have the digits that tell them apart."""
+    if check.limit == 1 and not check.dimension:
+        return text.ratio(check.provided), "1"
+    digits = 4 if check.ok else text.digits_apart(check.provided, check.limit)
+    return text.number(check.provided, digits), text.number(check.limit, digits)

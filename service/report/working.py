@@ -32,6 +32,7 @@ class Row:
     working: Markup
     clause: str
     ok: bool | None = None  # of a check
+    check: str = ""  # its name in the answer
 
 
 @dataclass(frozen=True)
@@ -121,7 +122,8 @@ class _Printer:
             self._value(left, digits), sign, self._value(right, digits)
         )
         working = sides + Markup(": ") + symbols(line.outcome) if line.outcome else sides
-        yield Row(symbols(line.meaning), working, line.clause, check.ok if check else None)
+        row = Row(symbols(line.meaning), working, line.clause)
+        yield replace(row, ok=check.ok, check=check.name) if check else row
 
     def _remark(self, line: Remark) -> Iterator[Row]:
         for figure in line.figures:

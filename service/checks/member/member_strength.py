@@ -134,11 +134,15 @@ def member_strength(
     return strength_under(rules, members.loads, spans, None if every_load else members)
 
 
-def strength_checks(code: CodeFacts, members: Members, found: MemberStrength) -> list[MemberCheck]:
+def strength_checks(
+    code: CodeFacts, members: Members, found: MemberStrength, governing: Indices
+) -> list[MemberCheck]:
     """Check axial load with bending, and about each axis the stability and the method's limits."""
     ratio, one = members.greatest(found.ratio), np.ones(len(members))
     checks: list[MemberCheck] = [
-        CheckEach("strength", code.clauses["strength"], ratio, one, ratio <= 1, "max")
+        CheckEach(
+            "strength", code.clauses["strength"], ratio, one, ratio <= 1, "max", load=governing
+        )
     ]
     for at, axis in enumerate(found.axes):
         xy, clause = "xy"[at], code.clauses["stability"]

@@ -62,7 +62,7 @@ class Verdicts:
 
     @cached_property
     def checks(self) -> list[MemberCheck]:
-        found = strength_checks(self.rules.code, self.members, self.strength)
+        found = strength_checks(self.rules.code, self.members, self.strength, self.governing)
         return found + self.detailing.checks if self.detailing else found
 
     @cached_property

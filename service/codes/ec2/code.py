@@ -208,11 +208,12 @@ class Ec2Rules(ColumnRules):
     def member_checks(self, members: Members) -> list[MemberCheck]:
         column, outline = self.column, self.column.outline
         any_load, *others = self.bar_checks()
-        least = longitudinal.least_ratio(column, members.greatest(members.loads.P))
+        heaviest = members.worst(members.loads.P)
+        least = longitudinal.least_ratio(column, members.loads.P[heaviest])
         if isinstance(outline, Polygon):
             others.append(longitudinal.corner_check(column, outline))
         by_load = each_at_least(any_load.name, any_load.clause, column.rho, least)
-        return [*longitudinal.material_checks(column), by_load, *others]
+        return [*longitudinal.material_checks(column), replace(by_load, load=heaviest), *others]
 
     @property
     def _has_circular_links(self) -> bool:

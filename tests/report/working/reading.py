@@ -82,12 +82,22 @@ def _words(html):
     return unescape(re.sub("<[^>]+>", "", html.replace("<sub>", "_")))
 
 
+def numbers_in(html):
+    """The sizes of the numbers in some of a page, to three digits, rounded down and up."""
+    text = re.sub(r"<style>.*?</style>|<svg.*?</svg>|<[^>]+>", " ", html, flags=re.DOTALL)
+    sizes = [_number(each) for each in re.findall(_NUMBER, text)]
+    return {float(f"{size * nudge:.3g}") for size in sizes for nudge in (0.9993, 1.0007)}
+
+
 @dataclass
 class ReadPart:
     title: str
     load: str | None
     values: dict = field(default_factory=dict)  # by symbol, as printed last: "V_c": "60.8 kip"
     conclusions: list = field(default_factory=list)  # (meaning, clause, ok)
+    checks: list = field(default_factory=list)  # (the name in the answer, ok)
+    unsourced: list = field(default_factory=list)  # symbols that it takes with no word of whence
+    tabulated: set = field(default_factory=set)  # the numbers in its tables
     evaluated: int = 0
     text: str = ""
 
@@ -149,5 +159,11 @@ def read_parts(page):
             _compare(row)
             if "conclusion" in kind:
                 part.conclusions.append((_words(meaning), clause, "FAILS" not in row))
+                part.checks.append((re.search('data-check="(.*?)"', kind)[1], "FAILS" not in row))
+        for taken in re.findall(r'<p class="taken">(.*?)</p>', section):
+            bare = re.findall(r'<span class="chain">([^=]*) = [^<]*</span>(?! \()', taken)
+            part.unsourced += map(_words, bare)
+        for table in re.findall(r'<table class="figures.*?</table>', section, re.DOTALL):
+            part.tabulated |= numbers_in(table)
         parts.append(part)
     return parts

@@ -14,7 +14,7 @@ class Ec2Figures(ColumnFigures):
 
     column: Ec2Column
     gross_area_symbol, steel_area_symbol = "A_c", "A_s"
-    bar_symbol, tie_symbol = "φ_l", "φ_w"
+    bar_symbol, tie_symbol = "Ø_l", "Ø_w"
 
     @cached_property
     def annex(self) -> materials.Annex:

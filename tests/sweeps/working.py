@@ -1,0 +1,24 @@
+"""Follows the reports of seeded members under every code, from their inputs to each verdict.
+
+python -m tests.sweeps.working [COUNT [FIRST_SEED [KIND ...]]]
+"""
+
+import re
+import sys
+from collections import defaultdict
+
+from tests.report.working.members import GENERATORS, faults_of_member
+
+if __name__ == "__main__":
+    count = int(sys.argv[1]) if len(sys.argv) > 1 else 400
+    first = int(sys.argv[2]) if len(sys.argv) > 2 else 0
+    alike = defaultdict(list)  # faults that differ only in their numbers and their load
+    for kind in sys.argv[3:] or GENERATORS:
+        for seed in range(first, first + count):
+            for fault in faults_of_member(kind, seed):
+                shape = re.sub(r"−?\d[\d,.]*(\u00a0\S+)?|, (True|False), .*?\) is", "", fault)
+                alike[shape].append(f"{kind} {seed}: {fault}")
+    for faults in alike.values():
+        print(f"{len(faults):4} x {faults[0]}")
+    print(f"{sum(map(len, alike.values()))} faults")
+    sys.exit(bool(alike))
