@@ -204,7 +204,7 @@ def run(job: Job, service: Service, jobs: int, advance: Advance) -> Answer:
     verdicts = [(member["ok"], member["ratio"]) for member in batch["members"]]
     ok, ratio, summary = tally(verdicts, batch["summary"]["loads"])
     batch = _judged_again(job, batch | {"ok": ok, "ratio": ratio, "summary": asdict(summary)})
-    result = beside_etabs(job.rules, decode(Batch, batch, job.request.units))
+    result = beside_etabs(job.rules, decode(Batch, batch, job.request.units, rules=job.rules))
     return Answer(BATCH.schema, job.request, result, batch["version"])
 
 

@@ -178,5 +178,6 @@ def check_building(
         members=results,
         skipped=building.skipped or None,
         code=rules.code.name,
+        rules=rules,
         warnings=list(warnings),
     )

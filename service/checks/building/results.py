@@ -6,13 +6,13 @@ from typing import Annotated
 from service.checks.building.etabs_design import EtabsSteel
 from service.checks.building.geometry import MemberGeometry
 from service.checks.building.one_member import LoadsOfMember
-from service.checks.building.rules import Scope
+from service.checks.building.rules import BuildingRules, Scope
 from service.checks.joint.results import JointResult
 from service.checks.section.section_check import Governs, LoadResult
 from service.codes.transverse import LoadShear
 from service.model.building.building import Skipped
 from service.model.findings import Check, CodeResult, Fault
-from service.model.measures import Force, Length, Lengths, Maybe, Moment
+from service.model.measures import Force, Length, Lengths, Maybe, Moment, OnWire
 from service.model.member import Place
 from service.model.table_read import TableRead
 from service.model.verdict import Judged, OpenItem, Verdict
@@ -88,3 +88,4 @@ class Batch(Judged, CodeResult):
     members: list[MemberResult]
     skipped: list[Skipped] | None = None
     member_loads: Annotated[LoadsOfMember | None, "With `loads_of`."] = None
+    rules: Annotated[BuildingRules, OnWire.UNSENT]  # so that a report can work any member again

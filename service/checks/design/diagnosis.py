@@ -160,7 +160,10 @@ def _of_strength(brief: Brief, patterns: list[Pattern], members: Indices) -> dic
     for at, (member, cage) in enumerate(zip(members.tolist(), best, strict=True)):
         if failing := failures_within(tried[cage], at, brief.options.max_ratio):
             lead = f"With the strongest cage, {_in_words(brief, strongest[cage])}"
-            found[member] = obstacle_of(lead, failing, MORE_STEEL if narrowed else STRONGER)
+            found[member] = replace(
+                obstacle_of(lead, failing, MORE_STEEL if narrowed else STRONGER),
+                strongest=brief.type_with(strongest[cage], tried[cage].rules.column),
+            )
     return found
 
 

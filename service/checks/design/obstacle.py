@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from service.model.building.column_type import ColumnType
 from service.model.check_wording import ShownUnit, describe
 from service.model.findings import Check
 
@@ -57,6 +58,7 @@ class Obstacle:
     checks: list[Check] = field(default_factory=list)
     remedy: str = ""
     rule: str | None = None  # what fails, where no check shows it
+    strongest: ColumnType | None = field(default=None, compare=False)  # if even it is too weak
 
     @property
     def failed(self) -> list[str]:

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 
 from service.checks.building.etabs_design import EtabsSteel
 from service.checks.building.geometry import MemberGeometry
+from service.checks.building.rules import BuildingRules
 from service.checks.design.description import DesignedColumn, DesignedSection
 from service.checks.joint.results import JointResult
 from service.checks.schedule.bars.results import Quantities, ScheduledBar
@@ -102,6 +103,7 @@ class ScheduledMember:
     reason: Annotated[str | None, "Why it has no mark, and what to do."] = None
     failed: Annotated[list[str] | None, "The names of the rules that stand in its way."] = None
     failures: Annotated[list[Check] | None, "Those checks, on the cage that came nearest."] = None
+    nearest: Annotated[ColumnType | None, OnWire.UNSENT] = None  # where no cage is strong enough
     remedy: Annotated[str | None, "The last part of `reason`: what to do."] = None
     larger_section: Annotated[DesignedSection | None, "The least in which a cage serves it."] = None
     joint: Annotated[
@@ -169,7 +171,7 @@ class Schedule(Judged, CodeResult):
     )
     retired: Annotated[RetiredNames | None, "With `previous`, for the next revision."] = None
     designed_lines: Annotated[Sequence[DesignedLine], OnWire.UNSENT] = ()  # empty by type
-    building: Annotated[Building | None, OnWire.UNSENT] = None  # for its grids, floors and beams
+    rules: Annotated[BuildingRules, OnWire.UNSENT]  # so that a report can work any member again
     bar_sets: Annotated[Sequence[BarSet], OnWire.UNSENT] = ()
     skipped: list[Skipped] | None = None
     beam_steel: Annotated[
@@ -179,3 +181,7 @@ class Schedule(Judged, CodeResult):
     model: Annotated[dict[str, Any], "For /batch: the marks as types, and no loads."] = field(
         default_factory=dict
     )
+
+    @property
+    def building(self) -> Building:
+        return self.rules.building

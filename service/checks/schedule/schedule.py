@@ -155,7 +155,7 @@ def assemble(
         marks=[replace(mark, steel=added_up([mark.steel], unit)) for mark in marks],
         members=members,
         steel=added_up((mark.steel for mark in marks), unit),
-        building=building,
+        rules=rules,
         storeys=storeys,
         lines=list(building.lines),
         skipped=building.skipped or None,

@@ -81,7 +81,7 @@ class Job:
 
     @property
     def structure(self) -> Structure:
-        return self.schedule.building.structure if self.schedule.building else Structure()
+        return self.schedule.building.structure
 
     @cached_property
     def bars_of(self) -> dict[str | None, list[BarSet]]:
@@ -126,7 +126,7 @@ class Job:
     def outline_of(self, storey: Storey) -> Outline | None:
         if storey.caged:
             return storey.caged.column.outline
-        column_type = self.schedule.building and self.schedule.building.type_of(storey.member)
+        column_type = self.schedule.building.type_of(storey.member)
         return column_type.outline if column_type else None
 
     def brief(self, mark: str) -> tuple[str, str]:
