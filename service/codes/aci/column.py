@@ -46,17 +46,22 @@ class AciColumn(Column):
         frame = "intermediate" if seismic else self.frame  # all these share a cap
         return min(self.steel.fy, materials.greatest_fy(self.code, frame))
 
-    @property
+    @cached_property
     def confining_fyt(self) -> float:
         gravity_hoops = self.is_gravity and not self.transverse.spiral
         cap = materials.greatest_confining_fyt(self.code, gravity_hoops=gravity_hoops)
         return min(self.steel.fyt, cap)
 
-    @property
+    @cached_property
+    def shear_fc(self) -> float:
+        """In shear, sqrt(f'c) counts up to 100 psi (22.5.3.1)."""
+        return min(self.fc, self.code.stress(100**2, 8.3**2))
+
+    @cached_property
     def shear_fyt(self) -> float:
         return min(self.steel.fyt, materials.greatest_shear_fyt(self.code, self.frame))
 
-    @property
+    @cached_property
     def effective_share(self) -> float:
         """The share of Ag that counts: as much as makes the steel 1 %, but at least half (10.3.1.2)."""
         return min(1.0, max(0.5, self.rho / materials.MIN_RATIO)) if self.oversized else 1.0
