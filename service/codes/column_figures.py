@@ -22,6 +22,7 @@ class ColumnFigures(ABC):
 
     gross_area_symbol, steel_area_symbol = "A_g", "A_st"
     bar_symbol, tie_symbol = "d_b", "d_t"
+    axial_symbol = "P_u"
 
     def __init__(self, column: Column) -> None:
         self.column = column
@@ -119,6 +120,10 @@ class ColumnFigures(ABC):
     @property
     @abstractmethod
     def fy(self) -> Traced: ...
+
+    @property
+    def yield_stress(self) -> Traced:
+        return self.fy
 
     @property
     @abstractmethod

@@ -14,6 +14,7 @@ from service.codes.design_materials import DesignMaterials
 from service.codes.joints import JointRules
 from service.codes.language import PLAIN, Language
 from service.codes.second_order import AxisMoments, BarTotals
+from service.codes.splice_steps import hook_radius, spliced_in_figures, step
 from service.codes.splices import (
     Anchorage,
     Development,
@@ -40,6 +41,7 @@ from service.model.findings import (
 )
 from service.model.loads import MemberLoads, Term
 from service.model.member import Bracing, Members, Restraint, Span, Spans
+from service.model.working.figures import greatest
 
 
 class Combinations(NamedTuple):
@@ -286,9 +288,10 @@ class LineRules(AppliedCode, ABC):
         """Anchor a dowel: in compression above its bend, and in tension if there can be any."""
         fc, hook = self.footing_fc(fc), self.bending.main_hook(db)
         lengths = self.development(db, fc, in_footing=True)
-        stretched = tension > 0 or self.column.is_seismic
-        depth = max(lengths.compression + hook.radius + db, lengths.hook * stretched)
-        return Anchorage(depth, hook, fc)
+        depth, meaning = lengths.compression + hook_radius(db, hook) + db, "Above the bend"
+        if tension > 0 or self.column.is_seismic:
+            depth, meaning = greatest(depth, lengths.hook), "Above the bend, and hooked for tension"
+        return Anchorage(step(db, "h_req", depth, meaning), hook, fc)
 
     def roof_anchorage(self, db: float, tension: float, fc: float | None = None) -> Anchorage:
         """Anchor a bar in a roof, of the column's concrete unless `fc` is given.
@@ -296,10 +299,10 @@ class LineRules(AppliedCode, ABC):
         A bar that is never in tension needs only the room for its bend.
         """
         fc, hook = fc or self.column.fc, self.bending.main_hook(db)
-        stretched = tension > 0 or self.column.is_seismic
-        return Anchorage(
-            self.roof_depth(db, tension, fc) if stretched else hook.radius + db, hook, fc
-        )
+        depth, meaning = hook_radius(db, hook) + db, "Depth for the bend; no bar is in tension"
+        if tension > 0 or self.column.is_seismic:
+            depth, meaning = self.roof_depth(db, tension, fc), "Depth that the hooks need"
+        return Anchorage(step(db, "h_req", depth, meaning), hook, fc)
 
     def roof_depth(self, db: float, tension: float, fc: float) -> float:
         """The depth in a roof that a hooked bar in tension needs."""
@@ -330,6 +333,12 @@ class TieRules(AppliedCode, ABC):
 
 class ColumnRules(SectionRules, SlendernessRules, BarRules, LineRules, TieRules):
     """Every topic together, as a verdict on whole members needs them."""
+
+    def in_figures(self) -> "ColumnRules":
+        """A twin whose `LineRules` answer in figures, and so give their working."""
+        twin = type(self)(self.code, spliced_in_figures(self.figures))
+        vars(twin)["strength"] = self.strength
+        return twin
 
     @abstractmethod
     def member_remarks(self, members: Members) -> MemberRemarks: ...

@@ -5,7 +5,9 @@ from math import ceil
 from typing import Annotated, Literal, NamedTuple
 
 from service.codes.bending import Hook
+from service.codes.splice_steps import step
 from service.model.cage import BarSize
+from service.model.customary import mm
 from service.model.findings import ROUNDING, Check, Omission, at_most, within
 from service.model.measures import Area, Force, Length, Stress
 
@@ -77,8 +79,9 @@ class OffsetRules:
 
     slope_clause: str
     face_clause: str
+    thrust_clause: str
     slope: float = 1 / 6  # the steepest
-    face_offset: float = 75.0  # a face that steps in this far, or more, needs dowels
+    face_offset: float = mm(75)  # a face that steps in this far, or more, needs dowels
     tie_reach: float = 150.0  # the restraining ties stand within this distance of the bend
     thrust: float  # on the ties from one of the largest bars, for each unit of slope
     tie_stress: float
@@ -86,18 +89,20 @@ class OffsetRules:
 
     def restraint(self, slope: float) -> OffsetRestraint:
         force = 0.0 if within(slope, self.free_slope) else self.thrust * slope
-        return OffsetRestraint(slope, force, force / self.tie_stress)
+        force = step(slope, "H", force, "Thrust of one bar on the ties", self.thrust_clause)
+        area = step(slope, "A_t,req", force / self.tie_stress, "Tie area for each bar, at the bend")
+        return OffsetRestraint(slope, force, area)
 
     def sets_of_ties(self, slope: float, tie: BarSize) -> int:
         """Count the sets of ties at a bend, where one leg of each holds each bar."""
         return ceil(self.restraint(slope).tie_area / tie.area - ROUNDING)
 
     def checks(self, bend: OffsetBend) -> list[Check]:
-        step, far = bend.face_offset, self.face_offset
-        near = not within(far, step)
+        offset, far = bend.face_offset, self.face_offset
+        near = not within(far, offset)
         return [
             at_most("offset_slope", self.slope_clause, bend.slope, self.slope),
-            Check("face_offset", self.face_clause, step, far, near, "max", "length"),
+            Check("face_offset", self.face_clause, offset, far, near, "max", "length"),
         ]
 
 

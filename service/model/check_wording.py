@@ -110,6 +110,11 @@ def rule_of(name: str) -> str:
     return _NAME.sub(r"\g<rule>", name)
 
 
+def subject_of(name: str) -> str:
+    """What a check's figure is, as the start of a sentence."""
+    return _sentence(name, "min").partition(" is {provided}")[0]
+
+
 def _to_digits(value: float, digits: int) -> str:
     if not isfinite(value):
         return "unbounded"

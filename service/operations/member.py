@@ -13,6 +13,7 @@ from service.checks.member import column_check as whole
 from service.checks.member import splice as splices
 from service.checks.member import tie_check as ties
 from service.checks.member.verdicts import check_members
+from service.checks.working.laps import work_splice
 from service.codes.splices import OffsetBend, SpliceDetail
 from service.model.cage import BarSize
 from service.model.column import Concrete
@@ -101,5 +102,5 @@ OPERATIONS = [
     Operation(ColumnCheckRequest(), column_check, views.check_views("Column check")),
     Operation(DesignRequest(), design, views.check_views("Column design")),
     Operation(DesignChartRequest(), design_chart, {"svg": views.chart_svg}),
-    Operation(SpliceRequest(), splice, views.section_views("Splice")),
+    Operation(SpliceRequest(), splice, views.worked_views("Splice", work_splice)),
 ]

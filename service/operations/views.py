@@ -1,8 +1,10 @@
 """Each route's drawings and reports. The request's inputs are read here; `report` prints them."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
+from typing import Any
 
 from service.model.building.building import Building
+from service.model.working.parts import Part
 from service.operations.builders.column import budget_of
 from service.operations.given_inputs import column_inputs, formula_inputs, type_inputs
 from service.operations.operation import Answer, View
@@ -31,6 +33,15 @@ def section_views(heading: str, template: str = "report") -> dict[str, View]:
     def html(answer: Answer) -> bytes:
         inputs = column_inputs(answer)
         return calculation.section_report(answer.result, answer.display, heading, inputs, template)
+
+    return {"html": html, "svg": section_svg}
+
+
+def worked_views(heading: str, work: Callable[[Any], list[Part]]) -> dict[str, View]:
+    def html(answer: Answer) -> bytes:
+        result, inputs = answer.result, column_inputs(answer)
+        parts = work(result)
+        return calculation.section_report(result, answer.display, heading, inputs, "worked", parts)
 
     return {"html": html, "svg": section_svg}
 

@@ -1,5 +1,6 @@
 """The calculation of one column or one formula, as a report or as a sheet of drawings."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from service.checks.column_result import ColumnResult
@@ -10,6 +11,7 @@ from service.checks.section.section_check import SectionCheck
 from service.checks.section.section_state import SectionState
 from service.checks.working.member import work_member
 from service.model.findings import Result
+from service.model.working.parts import Part
 from service.report import diagrams, text
 from service.report.display import Display, rows
 from service.report.document import report
@@ -60,10 +62,16 @@ def section_sheet(result: ColumnResult, display: Display) -> bytes:
 
 
 def section_report(
-    result: ColumnResult, display: Display, heading: str, inputs: InputSheet, template: str
+    result: ColumnResult,
+    display: Display,
+    heading: str,
+    inputs: InputSheet,
+    template: str,
+    parts: Sequence[Part] = (),
 ) -> bytes:
     working, drawing = _section(result, display)
     context = vars(working) | {"figures": _figures(result, display)}
+    context["parts"] = printed(parts, display)
     return report(template, heading, result, display, inputs, [drawing], **context)
 
 

@@ -99,7 +99,8 @@ class _Printer:
                 yield from self._step(term, term.formula)
 
     def _step(self, step: Figure, formula: Figure, digits: int = DIGITS) -> Iterator[Row]:
-        yield from self._introduce(formula)
+        for each in (*step.because, formula):
+            yield from self._introduce(each)
         shown = replace(formula, value=step.value, dimension=step.dimension, fault=step.fault)
         yield Row(symbols(step.meaning), self._chain(step.symbol, shown, digits), step.clause)
 

@@ -1,7 +1,7 @@
 """The splice that a column's bars need under its loads."""
 
 from dataclasses import dataclass, replace
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
@@ -15,11 +15,28 @@ from service.codes.splices import (
     OffsetRestraint,
     SpliceDetail,
 )
-from service.core.arrays import length
+from service.core.arrays import Floats, length
 from service.core.rays import states_toward
 from service.model.findings import Check, Omission, all_ok, at_most
 from service.model.loads import MemberLoads
-from service.model.measures import Length, Stress
+from service.model.measures import Length, OnWire, Stress
+
+
+class EndOfLoad(NamedTuple):
+    """The end of a load that gives the most of something, and how much that is."""
+
+    load: int
+    name: str | None
+    forces: list[float]  # P, Mx and My
+    most: float
+
+
+class SpliceBasis(NamedTuple):
+    """What a splice was worked from."""
+
+    detail: SpliceDetail
+    strain: EndOfLoad  # of the bar that is most stretched
+    ratio: EndOfLoad  # in axial load and bending
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -36,6 +53,7 @@ class Splice(ColumnResult):
     offset_bend: OffsetRestraint | None = None
     checks: list[Check]
     not_checked: list[Omission]
+    basis: Annotated[SpliceBasis, OnWire.UNSENT]
 
 
 def splice(rules: ColumnRules, loads: MemberLoads, detail: SpliceDetail) -> Splice:
@@ -43,15 +61,22 @@ def splice(rules: ColumnRules, loads: MemberLoads, detail: SpliceDetail) -> Spli
     surface = rules.strength.surface
     forces = np.vstack([np.tile(loads.P, 2), loads.moments.reshape(2, -1)])
     loaded, strain = forces.any(axis=0), np.full(forces.shape[1], -1.0)
-    ratio = float((forces[0] / surface.axial_cap).max(initial=0.0))
+    ratios = np.maximum(forces[0] / surface.axial_cap, 0.0)
     if loaded.any():
         states = states_toward(surface, forces[:, loaded])
         strain[loaded] = states.eps_t
         demand, capacity = (length(surface.scale @ f) for f in (forces[:, loaded], states.forces))
-        ratio = max(ratio, float((demand / (states.phi * capacity)).max()))
-    tension = min(rules.yield_stress, max(0.0, float(strain.max()) * rules.column.steel.Es))
+        ratios[loaded] = np.maximum(ratios[loaded], demand / (states.phi * capacity))
+
+    def worst(by_end: Floats) -> EndOfLoad:
+        load = (end := int(by_end.argmax())) % len(loads)
+        return EndOfLoad(load, loads.names[load], forces[:, end].tolist(), float(by_end[end]))
+
+    basis = SpliceBasis(detail, worst(strain), worst(ratios))
+    tension = min(rules.yield_stress, max(0.0, basis.strain.most * rules.column.steel.Es))
     needs = rules.splice(detail, tension)
-    checks = [at_most("strength", rules.code.clauses["strength"], ratio, 1.0), *needs.checks]
+    strength = at_most("strength", rules.code.clauses["strength"], basis.ratio.most, 1.0)
+    checks = [replace(strength, load=basis.ratio.load, load_name=basis.ratio.name), *needs.checks]
     ties, spacing = needs.lap_ties, rules.column.transverse.spacing
     if ties and spacing:
         checks.append(at_most("lap_tie_spacing", ties.clause, spacing, ties.spacing, "length"))
@@ -59,10 +84,11 @@ def splice(rules: ColumnRules, loads: MemberLoads, detail: SpliceDetail) -> Spli
         **vars(replace(needs, checks=checks)),
         ok=all_ok(checks),
         tension_stress=tension,
-        governing=int(strain.argmax()) % len(loads),
+        governing=basis.strain.load,
         end_bearing_allowed=needs.kind == "compression" and rules.code.has_end_bearing,
         development=rules.development(float(rules.column.cage.diameter.max()), rules.column.fc),
         code=rules.code.name,
         rules=rules,
+        basis=basis,
         warnings=rules.section_warnings(),
     )

@@ -58,6 +58,7 @@ _CLAUSES = {  # today's, and 318-02's
     "EI": ("6.6.4.4", "10.12.3"),
     "delta": ("6.6.4.5", "10.12.3"),
     "sway": ("6.6.4.6", "10.13"),
+    "lap_kind": ("10.7.5.2", "12.17.2"),
     "shear": ("22.5", "11.1"),
     "stability": ("6.6.4.5.2", "10.12.3"),
     "tie_clearance": ("25.7.2.1", "7.10"),
@@ -208,7 +209,7 @@ class AciRules(ColumnRules):
         return ties.crossties_needed(self.column, outer_hoop(self.column))
 
     def splice(self, detail: SpliceDetail, tension: float) -> SpliceNeeds:
-        return laps.splice_needs(self.strength, detail, tension)
+        return laps.splice_needs(self.column, detail, tension, is_spiral=self.strength.is_spiral)
 
     def lap_zone(self, clear_height: float) -> SpliceZone:
         return laps.lap_zone(self.column, clear_height)

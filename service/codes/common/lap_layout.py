@@ -1,15 +1,16 @@
 """Where the bars stand at a lap, and the room that is left round them."""
 
 from dataclasses import replace
-from math import sqrt
 
 import numpy as np
 
+from service.codes.splice_steps import measure, numbered, step
 from service.codes.splices import SpliceDetail
 from service.model.cage import Cage
 from service.model.column import Column
 from service.model.findings import Check, at_least, at_most
 from service.model.hoop import has_plain_hoop
+from service.model.working.figures import least, root
 
 
 def _clear_spacing(cage: Cage) -> float:
@@ -21,8 +22,8 @@ def _clear_spacing(cage: Cage) -> float:
 
 def _radial_gap(cage: Cage, other: float) -> float:
     """The least clear spacing once each lapping bar stands a diameter nearer the centroid."""
-    step, centres = max(other, float(cage.diameter.max())), cage.places.position
-    inward = centres * step / np.maximum(np.hypot(*centres), step)
+    move, centres = max(other, float(cage.diameter.max())), cage.places.position
+    inward = centres * move / np.maximum(np.hypot(*centres), move)
     lapping = replace(
         cage,
         position=cage.position - inward[:, cage.place_of],
@@ -34,22 +35,44 @@ def _radial_gap(cage: Cage, other: float) -> float:
 class LapLayout:
     """A cage is lapped as its largest bar, at the least cover and spacing of any."""
 
+    bar_symbol, bundle_symbol = "d_b", "d_be"
+
     def __init__(self, column: Column, detail: SpliceDetail) -> None:
-        self.column, self.detail, cage = column, detail, column.cage
-        self.own, self.bundle = float(cage.diameter.max()), cage.largest_bundle
+        self.column, self.detail, cage, like = column, detail, column.cage, column.fc
+        own, self.bundle = float(cage.diameter.max()), cage.largest_bundle
         other = detail.other_size.diameter if detail.other_size else 0.0
-        self.small, self.large = sorted([self.own, other or self.own])
+        small, large = sorted([own, other or own])
+        self.small = self.large = measure(like, self.bar_symbol, own, "length", "the largest bar")
+        if small < large:
+            first, second = numbered(self.bar_symbol, "1"), numbered(self.bar_symbol, "2")
+            self.small = measure(like, first, small, "length", "the smaller of the lapped bars")
+            self.large = measure(like, second, large, "length", "the larger")
+        self.own = self.small if own == small else self.large
         self.radial = detail.arrangement == "radial" and has_plain_hoop(column)
         if self.radial:
-            self.gap = float(_radial_gap(cage, other))
+            where = "the least clear spacing, with each lapping bar inside its own"
+            self.gap = measure(like, "s_c", float(_radial_gap(cage, other)), "length", where)
         else:
-            self.gap = _clear_spacing(cage) - self.large
+            gap = measure(like, "s_0", _clear_spacing(cage), "length", "the least clear spacing")
+            self.gap = step(like, "s_c", gap - self.large, "Clear spacing, lapped side by side")
         as_one = column.outline.clearance(cage.places.position) - cage.places.diameter / 2
-        self.cover = float(min(column.bar_cover.min(), as_one.min()))
+        cover = float(min(column.bar_cover.min(), as_one.min()))
+        self.cover = measure(like, "c_c", cover, "length", "the least cover to a bar")
+
+    @property
+    def share_at_once(self) -> float:
+        share, meaning = self.detail.share_at_once, "the share of the bars whose laps overlap"
+        return measure(self.column.fc, "p", share, None, meaning)
+
+    @property
+    def _in_bundle(self) -> float:
+        return measure(self.column.fc, "n_bu", self.bundle, None, "the bars in a bundle")
 
     def as_one(self, db: float) -> float:
         """The diameter of one bar with a bundle's area."""
-        return db * sqrt(self.bundle)
+        if self.bundle == 1:
+            return db
+        return step(db, self.bundle_symbol, db * root(self._in_bundle), "A bundle, as one bar")
 
     def cb(self, db: float) -> float:
         """The distance from a bar's centre to the face, or half way to the next bar."""
@@ -57,25 +80,27 @@ class LapLayout:
         # Bars of one size lapped radially share their centre spacing with the bars they lap to.
         same_centres = self.radial and not np.ptp(self.column.cage.diameter)
         half_spacing = self.gap / 2 + (self.as_one(self.large) / 2 if same_centres else radius)
-        return max(radius, min(radius + self.cover, half_spacing))
+        return max(radius, least(radius + self.cover, half_spacing))  # type: ignore[no-any-return]
 
     def ratio_check(self, clause: str, greatest: float) -> Check:
-        column, other = self.column, self.detail.other_size
-        added = other.area * column.cage.count / column.Ag if other else column.rho
-        rho = column.rho + added * self.detail.share_spliced
+        column, other, like = self.column, self.detail.other_size, self.column.fc
+        own = added = step(like, "ρ", column.rho, "Steel ratio")
+        if other:
+            area = measure(like, "A_bo", other.area, "area", "a bar that is lapped to")
+            count = measure(like, "n_b", column.cage.count, None, "the number of bars")
+            added = area * count / column.Ag
+        share = measure(like, "p_l", self.detail.share_spliced, None, "the share lapped at a level")
+        rho = step(like, "ρ_lap", own + added * share, "Steel ratio at the lap")
         return at_most("lap_steel_ratio", clause, rho, greatest)
 
     def bundle_checks(self, clause: str) -> list[Check]:
         """Check that the bars of a bundle are lapped one at a time."""
         if self.bundle == 1:
             return []
-        return [
-            at_most(
-                "bundle_share_lapped", clause, self.detail.share_at_once, 1 / self.bundle + 0.005
-            )
-        ]
+        one_bar = 1 / self._in_bundle + 0.005  # so that a third may be typed as 0.33
+        return [at_most("bundle_share_lapped", clause, self.share_at_once, one_bar)]
 
-    def spacing_checks(self, clause: str, least: float) -> list[Check]:
+    def spacing_checks(self, clause: str, narrowest: float) -> list[Check]:
         if len(self.column.cage.places) == 1:
             return []
-        return [at_least("lap_clear_spacing", clause, self.gap, least, "length")]
+        return [at_least("lap_clear_spacing", clause, self.gap, narrowest, "length")]

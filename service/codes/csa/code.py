@@ -54,6 +54,7 @@ _CLAUSES = {
     "EI": "10.15.3",
     "delta": "10.15.3",
     "sway": "10.16",
+    "lap_kind": "12.17",
     "shear": "11.3",
     "stability": "10.15.3",
     "tie_clearance": "A23.1 6.6.5.2",

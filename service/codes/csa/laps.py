@@ -2,22 +2,23 @@
 
 from math import pi
 
-import numpy as np
-
 from service.codes.common import lap_rules
 from service.codes.common.lap_layout import LapLayout
 from service.codes.csa import anchorage, longitudinal, ties
 from service.codes.csa.materials import design_fy, design_fyt
+from service.codes.splice_steps import as_number, largest_area, measure, step
 from service.codes.splices import Kind, LapWorking, OffsetRules, SpliceDetail, SpliceNeeds
-from service.codes.transverse import tightest
 from service.model.column import Column
+from service.model.customary import MPA, mm
 from service.model.findings import Check, at_most, within
+from service.model.working.figures import greatest, value_of
 
-LEAST_LENGTH = 300.0  # 12.2.1, 12.15.1, 12.16.1
+LEAST_LENGTH = mm(300)  # 12.2.1, 12.15.1, 12.16.1
 
 
 def _has_least_ties(column: Column) -> bool:
-    spacing, widest = column.transverse.widest_spacing, tightest(ties.spacing_limits(column), 1)[0]
+    spacing = column.transverse.widest_spacing
+    widest = min(value_of(rule.value) for rule in ties.spacing_limits(column))
     return bool(spacing and within(spacing, widest) and ties.size_check(column).ok)
 
 
@@ -25,29 +26,51 @@ class _Lap(LapLayout):
     def ld(self, db: float) -> float:
         """ld before its floor (12.2.3). Crowded bars take 12.2.2 if it is longer, without Ktr."""
         column, as_one = self.column, self.as_one(db)
-        factor = 0.45 if _has_least_ties(column) else 0.6
+        tied = (
+            (0.45, "With the least ties")
+            if _has_least_ties(column)
+            else (0.6, "Without the least ties")
+        )
+        factor = step(column.fc, "k", *tied, "12.2.3", because=(self.cover, self.gap))
         if not (within(as_one, self.cover) and within(1.4 * as_one, self.gap)):
-            factor = max(factor, 1.15 * pi / 4 * as_one / self.cb(db))
+            dcs = step(db, "d_cs", self.cb(db), "Centre to the face, or half way to the next bar")
+            crowded = greatest(factor, 1.15 * (pi / 4 * as_one) / dcs)
+            why = "Cover under d_b, or clear spacing under 1.4 d_b"
+            factor = step(db, "k_cs", crowded, why, "12.2.2")
+        coating = 1.0, "Uncoated"
         if self.detail.coating == "epoxy":
-            factor *= lap_rules.coating_factor(self.as_one(self.large), self.cover, self.gap)
-        factor *= anchorage.density_factor(column) * (0.8 if within(db, anchorage.SIZE_20M) else 1)
-        return factor * anchorage.over_root_fc(column, column.fc) * db
+            coating = lap_rules.coating_factor(self.as_one(self.large), self.cover, self.gap)
+        size = (
+            (0.8, "Bars up to 20M") if within(db, anchorage.SIZE_20M) else (1.0, "Bars above 20M")
+        )
+        factor = factor * step(column.fc, "k_2", *coating, "12.2.4")
+        factor = factor * (anchorage.density_factor(column) * step(db, "k_4", *size, "12.2.4"))
+        length = factor * anchorage.over_root_fc(column, column.fc) * db
+        return step(
+            db, "ℓ_d", length, "Development in tension; k_1 is 1 in vertical bars", "12.2.3"
+        )
 
     def compression_lap(self) -> float:
         """The smaller bar's lap in compression (12.16.1), with no reduction for ties (12.17)."""
-        fy = self.column.steel.fy
-        return max((0.073 * fy if within(fy, 400) else 0.133 * fy - 24) * self.small, LEAST_LENGTH)
+        fy, db = self.column.steel.fy / MPA, self.small
+        length = greatest((0.073 * fy if within(fy, 400) else 0.133 * fy - 24) * db, LEAST_LENGTH)
+        return step(db, "ℓ_sc", length, "Compression lap", "12.16.1")
 
     def length(self, kind: Kind) -> float:
         """Mixed sizes take the smaller's lap, or the larger's development (12.15.1, 12.16.2)."""
+        column, is_mixed = self.column, self.large > self.small
         lengths = [self.compression_lap()]  # bars that some loads stretch, others squeeze
-        if self.large > self.small:
-            column = self.column
+        if is_mixed:
             lengths.append(anchorage.compression_development(column, self.large, column.fc))
+        meaning, clause = "Lap in compression", "12.16"
         if kind != "compression":
-            lap = (1.0 if kind == "class_a" else 1.3) * max(self.ld(self.small), LEAST_LENGTH)
-            lengths += [lap, self.ld(self.large)]
-        return max(lengths) * anchorage.bundle_factor(self.bundle)
+            meaning, clause = "Lap, for tension and compression", "12.15.1"
+            factor, name = (1.0, "Class A lap") if kind == "class_a" else (1.3, "Class B lap")
+            lap = factor * greatest(self.ld(self.small), LEAST_LENGTH)
+            lengths.append(step(self.small, "ℓ_st", lap, name, clause))
+            lengths += [self.ld(self.large)] if is_mixed else []
+        longest = greatest(*lengths) * anchorage.bundle_factor(column)
+        return step(column.fc, "ℓ_s", longest, meaning, clause)
 
     def working(self) -> LapWorking:
         db = self.large
@@ -56,7 +79,7 @@ class _Lap(LapLayout):
     def checks(self, kind: Kind) -> list[Check]:
         """Check the size first: 45M and 55M lap only in compression, to 35M or less (12.16.2)."""
         db, as_one = self.small if kind == "compression" else self.large, self.as_one(self.large)
-        least = float(longitudinal.least_clear_spacing(self.column.concrete, np.array(as_one)))
+        least = as_number(longitudinal.least_clear_spacing(self.column.concrete, as_one))
         return [
             at_most("lap_bar_size", "12.14.2.1", db, anchorage.SIZE_35M, "length"),
             self.ratio_check("10.9.2", longitudinal.MAX_RATIO),
@@ -67,9 +90,12 @@ class _Lap(LapLayout):
 
 def offset_rules(column: Column) -> OffsetRules:
     """The limits on offset bends, and the ties that restrain them (7.5.1)."""
-    thrust = 1.5 * float(column.cage.places.area.max()) * design_fy(column)
     return OffsetRules(
-        slope_clause="7.5.1", face_clause="7.5.1", thrust=thrust, tie_stress=design_fyt(column)
+        slope_clause="7.5.1",
+        face_clause="7.5.1",
+        thrust_clause="7.5.1",
+        thrust=1.5 * largest_area(column) * design_fy(column),
+        tie_stress=measure(column.fc, "f_yt", design_fyt(column), "stress", "as counted"),
     )
 
 

@@ -72,6 +72,7 @@ _CLAUSES = {
     "imperfection": "5.2(7)",
     "curvature": "5.8.8.3",
     "design_moment": "5.8.8.2",
+    "lap_kind": "8.7",
     "sway": "H.2",
     "stability": "H.2",
     "shear": "6.2",

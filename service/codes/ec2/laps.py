@@ -1,17 +1,20 @@
 """The lap that a cage needs, with its links and its cranks (8.7, 8.8, 8.9.3, 9.5.3)."""
 
-from math import ceil, pi
+from math import pi
 
 import numpy as np
 
 from service.codes.common import lap_rules
 from service.codes.common.lap_layout import LapLayout
 from service.codes.ec2 import bond, links, longitudinal
+from service.codes.ec2.anchorage import design_stress
 from service.codes.ec2.column import Ec2Column
 from service.codes.ec2.spelling import NAME
+from service.codes.splice_steps import as_number, largest_area, measure, step
 from service.codes.splices import LapTies, LapWorking, OffsetRules, SpliceDetail, SpliceNeeds
-from service.codes.transverse import tightest
+from service.model.customary import mm
 from service.model.findings import ROUNDING, Check, Omission, RefusalError, at_most, within
+from service.model.working.figures import greatest, least
 
 MAX_LAP_RATIO = 0.08  # 9.5.2(3)
 
@@ -20,16 +23,19 @@ class _Lap(LapLayout):
     """Bars are lapped for their full design strength, and a bundle as one bar of its area."""
 
     column: Ec2Column
+    bar_symbol, bundle_symbol = "Ø_l", "Ø_n"
 
     def basic(self, db: float) -> float:
-        column = self.column
-        return bond.basic_length(column.options.annex, column.fc, self.as_one(db), column.fyd)
+        column, stress = self.column, design_stress(self.column)
+        return bond.basic_length(column.options.annex, column.fc, self.as_one(db), stress)
 
     def length(self) -> float:
         """Mixed sizes take the smaller's lap, or the larger's anchorage."""
-        share, small = self.detail.share_at_once, self.as_one(self.small)
+        lap = bond.lap_length(self.basic(self.small), self.as_one(self.small), self.share_at_once)
+        if not self.large > self.small:
+            return lap
         anchorage = bond.anchorage_length(self.basic(self.large), self.as_one(self.large))
-        return max(bond.lap_length(self.basic(self.small), small, share), anchorage)
+        return step(self.column.fc, "l_0", greatest(lap, anchorage), "Lap of the two sizes")
 
     def working(self) -> LapWorking:
         column, db = self.column, self.large
@@ -45,38 +51,48 @@ class _Lap(LapLayout):
         column, db = self.column, self.as_one(self.large)
         if within(db, 14):
             return None
-        usual = float(tightest(links.spacing_limits(column), 1)[0])
-        limits, beyond = [(min(links.END_FACTOR * usual, length / 3), "9.5.3(4)")], None
+        like, usual = column.fc, least(*(rule.value for rule in links.spacing_limits(column)))
+        usual = step(like, "s_cl,tmax", usual, "Links elsewhere", "9.5.3(3)")
+        spacing, clause, beyond = least(links.END_FACTOR * usual, length / 3), "9.5.3(4)", None
+        spacing = step(like, "s_lap", spacing, "Links at a lap, three at least", clause)
         if within(20, db) and within(0.25, self.detail.share_at_once):
-            lapped = pi / 4 * self.as_one(self.small) ** 2
-            in_each_third = ceil(lapped / 2 / column.transverse.size.area - ROUNDING)
-            limits.append((min(length / 3 / in_each_third, 150.0), "8.7.4.1"))
-            beyond = 4 * db  # 8.7.4.2
-        spacing, clause = min(limits)
+            lapped = step(like, "A_sl", pi / 4 * self.as_one(self.small) ** 2, "One lapped bar")
+            leg = measure(like, "A_t", column.transverse.size.area, "area", "one leg's area")
+            count = as_number(np.ceil(lapped / 2 / leg - ROUNDING))
+            count = step(like, "n_t", count, "Links in each outer third", "8.7.4.1(3)")
+            in_thirds = least(length / 3 / count, mm(150))
+            clause = "8.7.4.1" if in_thirds <= spacing else clause
+            spacing = least(spacing, in_thirds)
+            spacing = step(like, "s_max", spacing, "Links all along the lap", clause)
+            beyond = step(like, "s_out", 4 * db, "One more beyond each end, within", "8.7.4.2")
         return LapTies(spacing=spacing, clause=clause, tie_beyond=beyond)
 
     def checks(self) -> list[Check]:
         """Check the size first: large bars are not lapped (8.8(4))."""
         column, db = self.column, self.as_one(self.large)
-        largest = 40.0 if column.options.is_uk else 32.0
-        least = max(2 * db, float(longitudinal.least_clear_spacing(column, np.array(db))))
+        largest = mm(40 if column.options.is_uk else 32)
+        narrowest = greatest(2 * db, as_number(longitudinal.least_clear_spacing(column, db)))
         light_pair = self.bundle == 2 and db < 32
         return [
             at_most("lap_bar_size", "8.8(4)", self.large, largest, "length"),
             *(check for check in longitudinal.bundle_checks(column) if not check.ok),
             self.ratio_check("9.5.2(3)", MAX_LAP_RATIO),
             *([] if light_pair else self.bundle_checks("8.9.3")),
-            *self.spacing_checks("8.7.2(3)", least),
+            *self.spacing_checks("8.7.2(3)", narrowest),
         ]
 
 
 def offset_rules(column: Ec2Column) -> OffsetRules:
     """Links carry the thrust of a crank that is steeper than 1 in 12 (9.5.3(5))."""
+    fywk = measure(column.fc, "f_ywk", column.steel.fyt, "stress")
     return OffsetRules(
         slope_clause="9.5.3(5)",
         face_clause="9.5.3(5)",
-        thrust=float(column.cage.places.area.max()) * column.fyd,
-        tie_stress=column.options.annex.fyd(column.steel.fyt),
+        thrust_clause="9.5.3(5)",
+        thrust=largest_area(column) * design_stress(column),
+        tie_stress=step(
+            column.fc, "f_ywd", column.options.annex.fyd(fywk), "Strength of the links"
+        ),
         free_slope=1 / 12,
     )
 

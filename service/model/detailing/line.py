@@ -81,6 +81,13 @@ class BarEnds(NamedTuple):
     hooked: bool  # at 90 degrees, toward the section's middle
 
 
+class Support(NamedTuple):
+    """What hooked dowels were detailed for. A footing has no `fc`, and a floor no `P`."""
+
+    P: float | None = None  # the column's greatest load
+    fc: float | None = None
+
+
 @dataclass(frozen=True, kw_only=True)
 class LineMember:
     id: str
@@ -97,6 +104,8 @@ class LineMember:
     ties: Sequence[TieZone]  # up to its top, so with those in the joint there
     splice: LineSplice | None  # None if none can be detailed: its bars then start at its bottom
     ends: BarEnds
+    stretched: bool = True  # whether any of its bars takes tension
+    support: Support = Support()  # noqa: RUF009
 
     def in_building(self, points: Floats, z: float) -> Floats:
         """Turn points of the section, as (x or y, point), into the building's plan at a level."""

@@ -94,6 +94,7 @@ class Figure:
     clause: str = ""
     stated_in: type[Constant] | None = None  # the unit of a code's constant
     fault: str | None = None  # why its formula cannot be printed
+    because: tuple["Figure", ...] = ()  # the figures that chose its formula, which print before it
 
     __add__, __radd__ = _forward("add"), _reflected("add")
     __sub__, __rsub__ = _forward("subtract"), _reflected("subtract")

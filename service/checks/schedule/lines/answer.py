@@ -163,6 +163,8 @@ def _members(
             ties=zones,
             splice=under.splice if piece is fit.lift.first else _running_on(fit, piece.bottom.z),
             ends=over.ends if piece is fit.lift.last else BarEnds([], piece.top.z, hooked=False),
+            stretched=fit.stretched,
+            support=under.support,
         )
 
 

@@ -14,7 +14,7 @@ from service.codes.protocol import ColumnRules, DesignCode
 from service.codes.splices import LapTies
 from service.model.cage import BarSize
 from service.model.column import Column
-from service.model.detailing.line import BarEnds, LineSplice, SpliceKind, Stretch
+from service.model.detailing.line import BarEnds, LineSplice, SpliceKind, Stretch, Support
 from service.model.findings import Check, at_least, at_most
 
 GENTLE_SLOPE = 12  # of a bend that has the height of a storey to stand in
@@ -44,6 +44,7 @@ class Step:
     unspliced: list[Check] = field(default_factory=list)  # why there is no splice
     unanchored: list[Check] = field(default_factory=list)  # why the ends below fall short
     dowels_in_hinge: bool = False  # they lap where the frame of the column below allows no lap
+    support: Support = field(default_factory=Support)
 
 
 def _failing(*checks: Check) -> list[Check]:
@@ -152,7 +153,7 @@ class Detailer:
         return _failing(at_most("bar_length", "stock_length", length, stock, "length"))
 
     def _into_support(
-        self, fit: Fit, seat: Seat, greatest_P: float
+        self, step: Step, fit: Fit, seat: Seat, greatest_P: float
     ) -> tuple[float, bool, list[Check]]:
         """The level of the dowels' feet, whether they are hooked, and what they fail."""
         piece, cage = fit.lift.first, fit.cage
@@ -165,6 +166,7 @@ class Detailer:
             concretes = [arm.beam.type.concrete for arm in foot.arms]
             concretes += [slab.concrete for slab in foot.slabs]
             fc = min((each.fc for each in concretes if each), default=None)
+            step.support = Support(fc=fc)
             depth = rounded_up(cage.rules.footing_anchorage(db, tension, fc).depth, self.inch)
             room = piece.floor - foot.low - self.code.length(1.5, 40)
             return (
@@ -172,6 +174,7 @@ class Detailer:
                 True,
                 _failing(at_least("dowel_depth", "", room, depth, "length")),
             )
+        step.support = Support(P=greatest_P)
         depth = rounded_up(cage.rules.footing_anchorage(db, tension).depth, self.inch)
         area = at_least(
             "dowel_area", "", cage.column.Ast, cage.rules.least_dowel_area(greatest_P), "area"
@@ -208,7 +211,7 @@ class Detailer:
         floor_bend = own_bend = dowel_foot = None
         if not lower:
             met = self._on_dowels(cage, in_place=seat.in_place, lapped=self.lapped)
-            dowel_foot, hooked, failures = self._into_support(upper, seat, greatest_P)
+            dowel_foot, hooked, failures = self._into_support(step, upper, seat, greatest_P)
         else:
             under, top, hooked = lower.lift.last, piece.floor - self.inch, False
             rise = round(max(top - under.soffit, LEAST_RISE * lower.cage.largest.diameter), 3)

@@ -1,6 +1,6 @@
 """The splice that a cage needs: its lap, its congestion and its offset bends (10.7.4, 10.7.5)."""
 
-import numpy as np
+from dataclasses import replace
 
 from service.codes.aci.column import AciColumn
 from service.codes.aci.detailing import longitudinal, seismic, splices
@@ -9,6 +9,7 @@ from service.codes.aci.materials import DUCTILE_FRAMES
 from service.codes.aci.strength import Strength
 from service.codes.common import lap_rules
 from service.codes.common.lap_layout import LapLayout
+from service.codes.splice_steps import as_number, largest_area, measure, step
 from service.codes.splices import (
     PLAIN_LAP,
     Kind,
@@ -19,53 +20,72 @@ from service.codes.splices import (
     SpliceNeeds,
     SpliceZone,
 )
+from service.model.customary import mm
 from service.model.findings import Check, Omission, at_least, at_most, within
 from service.model.hoop import outer_hoop
 from service.model.limbs import own_extents
 from service.model.tie_set import tie_set
 from service.model.verdict import without_remedies
+from service.model.working.figures import greatest, least
 
 
 class _Lap(LapLayout):
     column: AciColumn
 
-    def __init__(self, strength: Strength, detail: SpliceDetail, kind: Kind) -> None:
-        super().__init__(strength.column, detail)
-        self.kind, column = kind, self.column
+    def __init__(self, column: AciColumn, detail: SpliceDetail, kind: Kind, *, is_spiral: bool):
+        super().__init__(column, detail)
+        self.kind, code, like = kind, column.code, column.fc
         hoop, spacing = outer_hoop(column), column.transverse.widest_spacing
         ties = tie_set(column, hoop, column.transverse.crossties or ())
         # A circular tie crosses a split out to the face, but not one from bar to bar.
-        legs_per_bar = float(hoop.circular and self.cover <= self.gap / 2)
+        legs, bars = int(hoop.circular and self.cover <= self.gap / 2), 1
         if ties.faces:
             pairs = zip(ties.legs[::-1], ties.faces, strict=True)
-            legs_per_bar = min(legs / len(face) for legs, faces in pairs for face in faces)
-        area = column.transverse.size.area * legs_per_bar * (not hoop.loose)
-        self.Ktr = splices.transverse_index(column, area, spacing) if spacing else 0.0
-        epoxy = detail.coating == "epoxy"
-        db = self.as_one(self.large)
-        self.coating = lap_rules.coating_factor(db, self.cover, self.gap) if epoxy else 1.0
-        self.reduction = 1.0
-        if spacing and strength.is_spiral:
-            self.reduction = 0.75  # 10.7.5.2.1(b)
-        elif spacing and ties.faces:
-            self.reduction = splices.tie_reduction(column, ties.legs, spacing)
+            by_face = ((legs, len(face)) for legs, faces in pairs for face in faces)
+            legs, bars = min(by_face, key=lambda each: each[0] / each[1])
+        Ktr, why, self.reduction = mm(0), "No ties are counted across a split", 1.0
+        if spacing:
+            spacing = measure(like, "s", spacing, "length", "the ties' widest spacing")
+            if legs and not hoop.loose:
+                leg = measure(like, "A_t", column.transverse.size.area, "area", "one leg's area")
+                crossing = measure(like, "n_l", legs, None, "legs across the weakest split")
+                area = leg * (crossing / measure(like, "n", bars, None, "bars along it"))
+                Ktr, why = splices.transverse_index(column, area, spacing), "Transverse steel index"
+            if is_spiral:
+                clause = code.clause("10.7.5.2.1", "12.17.2.5")
+                self.reduction = step(like, "k_t", 0.75, "Within a spiral", clause)
+            elif ties.faces:
+                self.reduction = splices.tie_reduction(column, ties.legs, spacing)
+        self.Ktr = step(like, "K_tr", Ktr, why, splices.tension_clause(code))
+        coating = 1.0, "Uncoated"
+        if detail.coating == "epoxy":
+            coating = lap_rules.coating_factor(self.as_one(self.large), self.cover, self.gap)
+        self.coating = step(like, "ψ_e", *coating, code.clause("25.4.2.5", "12.2.4"))
 
     def ld(self, db: float) -> float:
-        confinement = (self.cb(db) + self.Ktr) / self.as_one(db)
+        cb = step(db, "c_b", self.cb(db), "Centre to the face, or half way to the next bar")
+        confinement = (cb + self.Ktr) / self.as_one(db)
         return splices.tension_development(self.column, db, confinement, self.coating)
 
     def length(self) -> float:
         """Mixed sizes take the smaller's lap, or the larger's development (25.5.2.2, 25.5.5.4)."""
-        column, code = self.column, self.column.code
-        tension = self.ld(self.small) * (1.0 if self.kind == "class_a" else 1.3)
-        length = max(tension, self.ld(self.large))
-        if self.kind == "compression" and within(column.steel.fy, code.stress(80_000, 550)):
-            length = 0.0
-        # Bars that some loads stretch, others squeeze, so a tension lap is never the shorter.
-        length = max(length, splices.compression_lap(column, self.small) * self.reduction)
-        if self.large > self.small:
-            length = max(length, splices.compression_development(column, self.large))
-        return max(length * splices.bundle_factor(self.bundle), splices.least_length(code))
+        column, code, is_mixed = self.column, self.column.code, self.large > self.small
+        lengths = [splices.compression_lap(column, self.small) * self.reduction]
+        if is_mixed:
+            lengths.append(splices.compression_development(column, self.large))
+        meaning, clause = "Lap in compression", code.clause("10.7.5.2.1", "12.17.2.1")
+        if self.kind != "compression" or not within(column.steel.fy, code.stress(80_000, 550)):
+            # Bars that some loads stretch, others squeeze, so a tension lap is never the shorter.
+            meaning, clause = "Lap, for tension and compression", code.clause("25.5.2.1", "12.15.1")
+            factor, name = (1.0, "Class A lap") if self.kind == "class_a" else (1.3, "Class B lap")
+            if self.kind == "compression":
+                name = "Bars above Grade 80 (550) take a tension lap"
+            lengths.append(step(self.small, "ℓ_st", factor * self.ld(self.small), name, clause))
+            lengths += [self.ld(self.large)] if is_mixed else []
+        longest = greatest(*lengths) * splices.bundle_factor(column)
+        return step(
+            column.fc, "ℓ_s", greatest(longest, splices.least_length(code)), meaning, clause
+        )
 
     def working(self) -> LapWorking:
         compression = splices.compression_lap(self.column, self.small)
@@ -79,13 +99,13 @@ class _Lap(LapLayout):
         return at_most("lap_bar_size", clause, db, splices.NUMBER_11, "length")
 
     def congestion_checks(self) -> list[Check]:
-        column, code, db = self.column, self.column.code, np.array(self.as_one(self.large))
+        column, code, db = self.column, self.column.code, self.as_one(self.large)
         top = longitudinal.ratio_checks(column)[1]
-        least = float(longitudinal.least_clear_spacing(code, column.concrete, db))
+        narrowest = as_number(longitudinal.least_clear_spacing(code, column.concrete, db))
         found = [
             self.ratio_check(top.clause, top.limit),
             *self.bundle_checks(code.clause("25.6.1.7", "12.14.2.2")),
-            *self.spacing_checks(code.clause("25.5.1.2", "7.6.4"), least),
+            *self.spacing_checks(code.clause("25.5.1.2", "7.6.4"), narrowest),
         ]
         if column.code.high_strength_rules and within(
             column.code.stress(80_000, 550), column.steel.fy
@@ -100,10 +120,11 @@ def offset_rules(column: AciColumn) -> OffsetRules:
     return OffsetRules(
         slope_clause=code.clause("10.7.4.1", "7.8.1.1"),
         face_clause=code.clause("10.7.4.2", "7.8.1.5"),
+        thrust_clause=code.clause("10.7.6.4.1", "7.8.1.3"),
         face_offset=code.length(3, 75),
         tie_reach=code.length(6, 150),
-        thrust=1.5 * float(column.cage.places.area.max()) * column.fy,
-        tie_stress=column.shear_fyt,
+        thrust=1.5 * largest_area(column) * column.fy,
+        tie_stress=measure(column.fc, "f_yt", column.shear_fyt, "stress", "as counted"),
     )
 
 
@@ -133,8 +154,11 @@ def _hoops_round_lap(column: AciColumn) -> LapTies | None:
         held = tuple(
             crossties_needed(column, hoop, (), seismic.greatest_hx(column, every_bar_held=False))
         )
-    closest = min(limit for _, limit in seismic.hoop_spacings(column, tie_set(column, hoop, held)))
-    return LapTies(spacing=closest, clause="18.7.5.3")
+    ties = tie_set(column, hoop, held)
+    ties = replace(ties, hx=measure(column.fc, "h_x", ties.hx, "length", "between held bars"))
+    closest = least(*(limit for _, limit in seismic.hoop_spacings(column, ties)))
+    spacing = step(column.fc, "s_max", closest, "Hoops all along the lap", "18.7.5.3")
+    return LapTies(spacing=spacing, clause="18.7.5.3")
 
 
 def _omissions(column: AciColumn, detail: SpliceDetail) -> list[Omission]:
@@ -150,14 +174,16 @@ def bonding_height(strength: Strength) -> float:
 
     The bars are taken to stand as close as they do at a lap, which can only lengthen ld.
     """
-    code, lap = strength.column.code, _Lap(strength, PLAIN_LAP, "class_b")
+    code = strength.column.code
+    lap = _Lap(strength.column, PLAIN_LAP, "class_b", is_spiral=strength.is_spiral)
     if code.ties_may_secure_bond and within(1.2 * lap.large, lap.Ktr):
         return 0.0
     return 2 * 1.25 * lap.ld(lap.large)
 
 
-def splice_needs(strength: Strength, detail: SpliceDetail, tension: float) -> SpliceNeeds:
-    column = strength.column
+def splice_needs(
+    column: AciColumn, detail: SpliceDetail, tension: float, *, is_spiral: bool
+) -> SpliceNeeds:
     kind = lap_rules.lap_class(tension, column.fy, detail)
     if column.frame in DUCTILE_FRAMES:  # 18.7.4.4: the bars may yield, whatever the analysis says
         kind = "class_b"
@@ -165,7 +191,7 @@ def splice_needs(strength: Strength, detail: SpliceDetail, tension: float) -> Sp
     checks = [check for check in of_bars if not check.ok]
     length = working = None
     if detail.type == "lap":
-        lap = _Lap(strength, detail, kind)
+        lap = _Lap(column, detail, kind, is_spiral=is_spiral)
         checks += [size := lap.size_check(), *lap.congestion_checks()]
         length, working = lap.length() if size.ok else None, lap.working()
     else:

@@ -8,6 +8,7 @@ from service.model.working.figures import Traced, given, named, stated
 
 
 class CsaFigures(ColumnFigures):
+    axial_symbol = "P_f"
     phi_c = stated("φ_c", materials.PHI_C, None, "Factor on concrete", "8.4.2")
     phi_s = stated("φ_s", materials.PHI_S, None, "Factor on steel", "8.4.3")
 

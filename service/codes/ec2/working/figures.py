@@ -14,6 +14,7 @@ class Ec2Figures(ColumnFigures):
 
     column: Ec2Column
     gross_area_symbol, steel_area_symbol = "A_c", "A_s"
+    axial_symbol = "N_Ed"
     bar_symbol, tie_symbol = "Ø_l", "Ø_w"
 
     @cached_property
@@ -47,6 +48,10 @@ class Ec2Figures(ColumnFigures):
     @cached_property
     def fyd(self) -> Traced:
         return named("f_yd", self.annex.fyd(self.fy), "Design strength of the bars", "3.2.7(2)")
+
+    @property
+    def yield_stress(self) -> Traced:
+        return self.fyd
 
     @cached_property
     def fywd(self) -> Traced:
