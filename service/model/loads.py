@@ -76,6 +76,13 @@ class MemberLoads:
             names += self.names[run.start : run.stop]
         return self._with_names(names, rows_in(runs))
 
+    def axial_parts(self, rows: Indices) -> "MemberLoads":
+        """The rows' P, and whether they are seismic. All else is NaN, and takes no memory."""
+        unknown = np.broadcast_to(np.nan, (2, 2, len(rows)))
+        by_load = unknown[0, 0]
+        parts = unknown, unknown, unknown[0], by_load, self.seismic[rows], by_load, by_load
+        return MemberLoads([None] * len(rows), self.P[rows], *parts)
+
     def _with_names(self, names: list[str | None], rows: Indices) -> "MemberLoads":
         arrays = {
             key: each.take(rows, axis=-1)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cache
-from itertools import chain, compress, islice
+from itertools import chain, islice
 from math import isfinite
 from operator import attrgetter
 from types import NoneType
@@ -11,6 +11,7 @@ from typing import Any
 import msgspec
 import numpy as np
 import orjson
+from msgspec import UNSET
 
 from schemas.fields import Json
 from schemas.request import Request
@@ -20,7 +21,6 @@ from service.model.findings import Check, Result
 from service.model.measures import Rows
 from service.model.record_layout import Slot, slots
 from service.model.rounding import tidy, tidy_all
-from service.model.verdict import OpenItem
 
 _SENT_AS_THEY_ARE = {str, bool, int, NoneType}
 _MANY = 32  # items, from which a list is encoded a field at a time
@@ -38,7 +38,7 @@ def _slots_of_rows(kind: Any) -> list[Slot]:
 @cache
 def _has_one_layout(kind: Any) -> bool:
     """Whether each field of this kind of record is encoded alike in all the records."""
-    if issubclass(kind, (Rows, Check, OpenItem)) or not hasattr(kind, "__dataclass_fields__"):
+    if issubclass(kind, (Rows, Check)) or not hasattr(kind, "__dataclass_fields__"):
         return False
     return not any(s.row_of or (s.measure and not s.measure.dimension) for s in slots(kind))
 
@@ -49,7 +49,10 @@ def _as_dicts(columns: Json) -> list[Any]:
     rows: list[Json] = [blank.copy() for _ in next(iter(columns.values()), ())]
     for key, column in columns.items():
         for row, value in zip(rows, column, strict=True):
-            row[key] = value
+            if value is UNSET:
+                del row[key]
+            else:
+                row[key] = value
     return rows
 
 
@@ -67,11 +70,10 @@ def _as_structs(columns: Json) -> list[Any]:
 
 class Encoder:
     def __init__(self, units: Mapping[str, Unit], *, only_to_write: bool = False) -> None:
-        """With `only_to_write`, nothing but `to_json` can read a table's rows."""
-        self.units, self._as_rows = units, _as_structs if only_to_write else _as_dicts
+        """With `only_to_write`, nothing but `to_json` can read the items of long lists."""
+        self.units, self._only_to_write = units, only_to_write
+        self._as_rows = _as_structs if only_to_write else _as_dicts
         self.used = dict.fromkeys(MAIN_DIMENSIONS)
-        # Thousands of members repeat an item, and can share its JSON if no one will change that.
-        self._open_items: dict[OpenItem, Json] | None = {} if only_to_write else None
 
     def factor(self, slot: Slot, record: Any) -> float:
         if not slot.measure or not (dimension := slot.measure.dimension or record.dimension):
@@ -97,10 +99,6 @@ class Encoder:
         return self.rows(value) if isinstance(value, Rows) else self.record(value)
 
     def record(self, record: Any) -> Json:
-        if self._open_items is not None and type(record) is OpenItem:
-            if (plain := self._open_items.get(record)) is None:
-                plain = self._open_items[record] = self._fields(record)
-            return plain
         plain = self._fields(record)
         if isinstance(record, Check) and not record.ok:
             plain["message"] = describe(record, self.units)
@@ -132,29 +130,43 @@ class Encoder:
         if kinds <= _SENT_AS_THEY_ARE and factor == 1:
             return list(values)
         if kinds <= {float, NoneType}:
-            figures = np.array(values, dtype=float) / factor
-            return [each if isfinite(each) else None for each in tidy_all(figures).tolist()]
+            figures = tidy_all(np.array(values, dtype=float) / factor)
+            plain: list[Any] = figures.tolist()
+            for at in np.flatnonzero(~np.isfinite(figures)).tolist():
+                plain[at] = None
+            return plain
         if NoneType in kinds:
-            given = iter(self._each([each for each in values if each is not None], factor))
-            return [None if each is None else next(given) for each in values]
+            return self._each_given(values, factor, None)
         if kinds == {list}:
             items = iter(self._each(list(chain.from_iterable(values)), factor))
             return [list(islice(items, len(each))) for each in values]
+        if self._only_to_write and 2 * len(once := {id(v): v for v in values}) <= len(values):
+            # Thousands of members may share one open item, or one joint's figures.
+            texts = map(_WRITER.encode, self._each(list(once.values()), factor))
+            written = dict(zip(once, map(msgspec.Raw, texts), strict=True))
+            return [written[id(each)] for each in values]
         if len(kinds) == 1 and _has_one_layout(*kinds):
             return self._records(values)
         return [self.value(each, factor) for each in values]
 
-    def _records(self, records: Sequence[Any]) -> list[Json]:
+    def _each_given(self, values: Sequence[Any], factor: float, blank: Any) -> list[Any]:
+        """Encode the values that are not None, and put `blank` for the others."""
+        given = self._each([each for each in values if each is not None], factor)
+        if len(given) == len(values):
+            return given
+        in_turn = iter(given)
+        return [blank if each is None else next(in_turn) for each in values]
+
+    def _records(self, records: Sequence[Any]) -> list[Any]:
         """Encode records of one kind, a field at a time."""
-        plain: list[Json] = [{} for _ in records]
+        columns = {}
         for slot in slots(records[0].__class__):
-            column, key = list(map(attrgetter(slot.name), records)), slot.key
-            given = [value is not None for value in column] if slot.omitted else [True] * len(plain)
-            if any(given):
-                values = self._each(list(compress(column, given)), self.factor(slot, records[0]))
-                for row, value in zip(compress(plain, given), values, strict=True):
-                    row[key] = value
-        return plain
+            column = list(map(attrgetter(slot.name), records))
+            if not slot.omitted:
+                columns[slot.key] = self._each(column, self.factor(slot, records[0]))
+            elif any(each is not None for each in column):
+                columns[slot.key] = self._each_given(column, self.factor(slot, records[0]), UNSET)
+        return self._as_rows(columns) if columns else [{} for _ in records]
 
     def rows(self, table: Any) -> list[Any]:
         columns: dict[str, Any] = {}

@@ -1,9 +1,8 @@
 """Many members at once. Those that share a column type and a frame are solved together."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from service.checks.building.geometry import geometry_of
-from service.checks.building.joints import judged_with_joints
 from service.checks.building.results import (
     Batch,
     BatchLoadResult,
@@ -12,6 +11,7 @@ from service.checks.building.results import (
     tally,
 )
 from service.checks.building.rules import BuildingRules
+from service.checks.joint.in_building import JointsOfMember, check_joints, own_cages
 from service.checks.member.member_strength import unless_buckled, worst_sections
 from service.checks.member.verdicts import Verdicts, check_members
 from service.checks.section.section_check import zones
@@ -29,6 +29,8 @@ from service.model.verdict import (
 
 _TOO_SLENDER = "Too slender for the magnifier method: see /column-check."
 _NOT_CONVERGED = Fault("/column_types", "The solver did not converge on this member's type.")
+
+JointsById = Mapping[str | None, JointsOfMember]
 
 
 def _no_bars(member: Member) -> Fault:
@@ -66,24 +68,33 @@ def _results(
     group: list[Member],
     every_load: bool,
     open_items: list[list[OpenItem]],
+    joints: JointsById,
 ) -> Iterator[MemberResult]:
+    """Each member's result, in which it answers for its joints too."""
     detail = _every_load(verdicts) if every_load else None
     ratios = verdicts.strength.ratio[verdicts.governing].tolist()
     governing, shear_ratios = _governing(verdicts), verdicts.shear_ratio.tolist()
     whole = verdicts.detailing is not None
     passes, starts = verdicts.ok.tolist(), verdicts.members.starts.tolist()
     for at, (member, ok, start) in enumerate(zip(group, passes, starts, strict=True)):
+        still_open, failed = open_items[at], verdicts.failed[at] if whole else None
+        failures = verdicts.failures(at) if whole and not ok else None
+        if (own := joints.get(member.id)) and own.open:
+            still_open = list(dict.fromkeys(still_open + own.open))
+        if own and own.failures:
+            ok, failures = False, [*(failures or ()), *own.failures]
+            failed = list(dict.fromkeys([*(failed or ()), *(each.name for each in own.failures)]))
         yield MemberResult(
             id=member.id,
             guid=member.guid,
             type=member.type,
             ok=ok,
-            verdict=verdict_of(fails=not ok, open_items=open_items[at]),
-            open=open_items[at],
+            verdict=verdict_of(fails=not ok, open_items=still_open),
+            open=still_open,
             ratio=ratios[at],
             shear_ratio=shear_ratios[at] if whole else None,
-            failed=verdicts.failed[at] if whole else None,
-            failures=verdicts.failures(at) if whole and not ok else None,
+            failed=failed,
+            failures=failures,
             not_checked=["capacity_design_shear"]
             if member.joints and not all(member.bracing)
             else None,
@@ -92,6 +103,7 @@ def _results(
             geometry=geometry_of(member),
             reason=_TOO_SLENDER if not (ok or whole) and ratios[at] < 1 else None,
             results=detail and detail.part(slice(start, start + len(member.rows))),
+            joint=own.top if own else None,
         )
 
 
@@ -120,7 +132,11 @@ def _beyond_strength(members: list[Member], *, takes_least_moment: bool) -> list
 
 
 def _check_group(
-    rules: BuildingRules, group: list[Member], every_load: bool, shared: OpenInBuilding
+    rules: BuildingRules,
+    group: list[Member],
+    every_load: bool,
+    shared: OpenInBuilding,
+    joints: JointsById,
 ) -> tuple[list[MemberResult], list[Notice], list[Omission]]:
     building, first = rules.building, group[0]
     if not building.can_check(first):
@@ -134,7 +150,7 @@ def _check_group(
         omissions = verdicts.not_checked()
         own = zip(group, open_by_position(omissions, len(group)), strict=True)
         open_items = [shared.of(member.id, items) for member, items in own]
-        results = list(_results(verdicts, group, every_load, open_items))
+        results = list(_results(verdicts, group, every_load, open_items, joints))
     except (NotConvergedError, RefusalError) as error:
         faults = error.faults if isinstance(error, RefusalError) else [_NOT_CONVERGED]
         return [_unchecked(member, faults) for member in group], [], []
@@ -155,17 +171,19 @@ def check_building(
     beyond = _beyond_strength(sound, takes_least_moment=least) if rules.scope == "strength" else []
     omissions = dict.fromkeys(beyond + building.omissions)
     shared = OpenInBuilding(building.omissions)
+    joints, of_joints = (
+        check_joints(rules.joints, building.loads, own_cages(rules)) if rules.joints else ({}, [])
+    )
     for positions in rules.groups(members):
         group = [members[at] for at in positions]
-        of_group, noticed, omitted = _check_group(rules, group, every_load, shared)
+        of_group, noticed, omitted = _check_group(rules, group, every_load, shared, joints)
         warnings |= dict.fromkeys(noticed)
         omissions |= dict.fromkeys(omitted)
         found.update(zip(positions, of_group, strict=True))
         progress(len(group))
 
-    results, left_out = judged_with_joints(
-        rules, [found[at] for at in range(len(members))], list(omissions)
-    )
+    results = [found[at] for at in range(len(members))]
+    left_out = rules.joints.settled(omissions) + of_joints if rules.joints else list(omissions)
     loads = sum(len(member.rows) for member in sound)
     ok, ratio, summary = tally([(member.ok, member.ratio) for member in results], loads)
     return Batch(

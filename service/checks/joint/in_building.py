@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,9 +14,11 @@ from service.codes.joints import ColumnAtJoint
 from service.codes.protocol import ColumnRules
 from service.core.arrays import Floats, Indices
 from service.core.surface import NotConvergedError
-from service.model.building.member import Member, as_arrays
+from service.model.building.column_type import Framing
+from service.model.building.member import Member
 from service.model.findings import Check, Omission, RefusalError
-from service.model.loads import MemberLoads
+from service.model.loads import MemberLoads, rows_in
+from service.model.member import Members
 from service.model.verdict import OpenItem, open_by_position, open_for
 
 CageOf = Callable[[Member], ColumnRules | None]  # None for a member whose cage is not known
@@ -28,19 +30,23 @@ _GIVE_STEEL = (
 )
 
 
-@dataclass
-class JointsOfMember:
+class JointsOfMember(NamedTuple):
     """What a member answers for: the joint at its top, and any along its height."""
 
-    top: JointResult | None = None
-    failures: list[Check] = field(default_factory=list)
-    open: list[OpenItem] = field(default_factory=list)
+    top: JointResult | None
+    failures: list[Check]
+    open: list[OpenItem]
 
 
 def own_cages(rules: BuildingRules) -> CageOf:
+    known: dict[tuple[str | None, Framing], ColumnRules | None] = {}
+
     def cage_of(member: Member) -> ColumnRules | None:
-        is_known = member.kind == "column" and rules.building.can_check(member)
-        return rules.of(member) if is_known else None
+        if member.faults or member.kind != "column":
+            return None
+        if (key := (member.type, member.framing)) not in known:
+            known[key] = rules.of(member) if rules.building.can_check(member) else None
+        return known[key]
 
     return cage_of
 
@@ -61,6 +67,13 @@ def _turned(Mnc: Floats, turn: Floats) -> Floats:
     return np.where(Mnc.any(axis=0), 1 / (along / least + across / least[::-1]), 0.0)
 
 
+def _under_axial_loads(members: list[Member], loads: MemberLoads) -> Members:
+    """The members with no more than a joint asks of them, which is a tenth of the copying."""
+    runs, count = [member.rows for member in members], len(members)
+    own, counts = loads.axial_parts(rows_in(runs)), np.array(list(map(len, runs)))
+    return Members(own, counts, [(None, None)] * count, np.full(count, np.nan))
+
+
 def columns_at(
     joints: BuildingJoints, group: JointGroup, loads: MemberLoads, cage_of: CageOf
 ) -> tuple[ColumnAtJoint, ColumnAtJoint]:
@@ -71,7 +84,7 @@ def columns_at(
         absent = np.array([member is None for member in members])
         found.Mnc[:, absent] = found.P[absent] = 0.0
         for cage, at in by_cage(members, cage_of):
-            arrays = as_arrays([each for n in at.tolist() if (each := members[n])], loads)
+            arrays = _under_axial_loads([each for n in at.tolist() if (each := members[n])], loads)
             try:
                 own = joints.rules.column(cage, arrays, group.demand, at)
             except (NotConvergedError, RefusalError):  # the member's own check tells of it
@@ -121,7 +134,7 @@ def check_joints(
     joints: BuildingJoints, loads: MemberLoads, cage_of: CageOf
 ) -> tuple[dict[str | None, JointsOfMember], list[Omission]]:
     """The joints by the id of the member below each, and all that their checks leave out."""
-    found: dict[str | None, JointsOfMember] = defaultdict(JointsOfMember)
+    found: dict[str | None, JointsOfMember] = {}
     left_out: list[Omission] = []
     for group in joints.groups:
         columns = columns_at(joints, group, loads, cage_of)
@@ -130,9 +143,13 @@ def check_joints(
         results = verdicts.results(_ties(verdicts, group, cage_of))
         open_items = open_by_position(omissions, len(results))
         for joint, result, items in zip(group.joints, results, open_items, strict=True):
-            own = found[joint.below.id]
-            own.top = own.top if joint.is_part_way else result
-            own.open += items
-            if not result.ok:
-                own.failures += [check for check in result.checks if not check.ok]
-    return dict(found), left_out
+            failures = [] if result.ok else [check for check in result.checks if not check.ok]
+            top = None if joint.is_part_way else result
+            if lower := found.get(joint.below.id):
+                top, failures, items = (
+                    top or lower.top,
+                    lower.failures + failures,
+                    lower.open + items,
+                )
+            found[joint.below.id] = JointsOfMember(top, failures, items)
+    return found, left_out

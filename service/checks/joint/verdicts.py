@@ -1,7 +1,7 @@
 """Joints held to their rules, once the cages below and above them are known."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 from math import inf, isnan
 
 import numpy as np
@@ -11,12 +11,10 @@ from service.codes.capacity import JointStrength
 from service.codes.joints import ColumnAtJoint, JointDemand, JointRules
 from service.codes.protocol import DesignCode
 from service.codes.transverse import SpacingRule
-from service.core.arrays import Floats, Mask
+from service.core.arrays import Floats, Indices, Mask
 from service.model.findings import Check, CheckEach, Omission, all_ok, each_at_least, each_at_most
 from service.model.joint import JointSites
 from service.model.verdict import OpenItem, open_for
-
-_FIGURES = ("Aj", "gamma", "V_column", "Vu", "phiVn", "sum_Mnb", "sum_Mprb")
 
 
 def not_built(code: DesignCode) -> OpenItem:
@@ -29,8 +27,9 @@ def closest_ties(limits: list[SpacingRule], count: int) -> list[JointTies | None
     values = np.array([np.broadcast_to(rule.value, count) for rule in limits])
     values = np.where(np.isnan(values), inf, values)
     governing = (limits[at] for at in values.argmin(axis=0).tolist())
+    ties = cache(JointTies)
     return [
-        JointTies(spacing, rule.name, rule.clause) if spacing < inf else None
+        ties(spacing, rule.name, rule.clause) if spacing < inf else None
         for spacing, rule in zip(values.min(axis=0).tolist(), governing, strict=True)
     ]
 
@@ -128,44 +127,71 @@ class JointVerdicts:
         top, bottom, governs = self.rules.steel_limit(
             self.sites, self.demand.phiVn, np.where(self.waived, inf, self.sum_Mnc)
         )
-        limits = map(BeamSteelLimit, top.tolist(), bottom.tolist(), governs)
-        return [each if lacks else None for each, lacks in zip(limits, wanted, strict=True)]
+        limits = map(cache(BeamSteelLimit), top.tolist(), bottom.tolist(), governs)
+        return [
+            each if lacks else None for each, lacks in zip(limits, wanted.tolist(), strict=True)
+        ]
 
-    def _about(self, axis: int) -> list[JointAxis | None]:
+    def _figures_about(self, axis: int) -> Floats:
+        """As (figure, joint), what `_about` takes."""
         demand = self.demand
-        figures = np.array([getattr(demand, name)[axis] for name in _FIGURES]).T.tolist()
         needs = np.where(self._has_cage, demand.Mnc_needed, np.nan)
-        more = needs, self.sum_Mnc, demand.largest_bar, self.sites.framed
-        found: list[JointAxis | None] = []
-        for row, waived, needed, sum_Mnc, bar, framed in zip(
-            figures, self.waived.tolist(), *(each[axis].tolist() for each in more), strict=True
-        ):
-            own = dict(zip(_FIGURES, row, strict=True))
-            use = needed / sum_Mnc if sum_Mnc > 0 else inf
-            strong = JointStrength(
-                sum_Mnc=sum_Mnc, sum_Mnb=own["sum_Mnb"], ratio=use, waived=waived
-            )
-            about = JointAxis(
-                **own,
-                ratio=own["Vu"] / own["phiVn"] if own["phiVn"] else inf,
-                strong_column=None if isnan(needed) else strong,
-                max_beam_bar=None if isnan(bar) else bar,
-            )
-            found.append(about if framed else None)
+        shear = demand.Aj, demand.gamma, demand.V_column, demand.Vu, demand.phiVn
+        strengths = demand.sum_Mnb, demand.sum_Mprb, needs, self.sum_Mnc
+        figures = *shear, *strengths, demand.largest_bar, self.sites.framed
+        return np.array([*(each[axis] for each in figures), self.waived])
+
+    def _checks_of(self, joints: Indices) -> list[list[Check]]:
+        found: list[list[Check]] = [[] for _ in joints]
+        for each in self.checks:
+            places = np.flatnonzero(np.broadcast_to(each.applies, len(self.sites))[joints])
+            parts = (part[joints[places]].tolist() for part in (each.provided, each.limit, each.ok))
+            name, clause, bound = each.name, str(each.clause), each.bound
+            for at, provided, limit, ok in zip(places.tolist(), *parts, strict=True):
+                found[at].append(Check(name, clause, provided, limit, ok, bound, each.dimension))
         return found
 
     def results(self, ties: list[JointTies | None]) -> list[JointResult]:
-        checks: list[list[Check]] = [[] for _ in range(len(self.sites))]
-        for each in self.checks:
-            at = np.flatnonzero(each.applies)
-            figures = (part[at].tolist() for part in (each.provided, each.limit, each.ok))
-            name, clause, bound = each.name, str(each.clause), each.bound
-            for joint, provided, limit, ok in zip(at.tolist(), *figures, strict=True):
-                checks[joint].append(
-                    Check(name, clause, provided, limit, ok, bound, each.dimension)
-                )
-        parts = zip(checks, self._about(0), self._about(1), ties, self._steel_limits(), strict=True)
-        return [
-            JointResult(ok=all_ok(own), checks=own, x=x, y=y, ties=tied, beam_steel_limit=limit)
-            for own, x, y, tied, limit in parts
-        ]
+        """Each joint's result. Those whose figures are all the same share one."""
+        x, y, limits = self._figures_about(0), self._figures_about(1), self._steel_limits()
+        checked = (np.where(c.applies, [c.provided, c.limit], -inf) for c in self.checks)
+        figures = map(bytes, np.vstack([x, y, *checked]).T.copy())
+        firsts: dict[object, int] = {}
+        keys = zip(figures, map(id, ties), map(id, limits), strict=True)
+        like = [firsts.setdefault(key, at) for at, key in enumerate(keys)]
+        own = np.array(list(firsts.values()))
+        parts = self._checks_of(own), map(_about, x.T[own].tolist()), map(_about, y.T[own].tolist())
+        made = {
+            at: JointResult(
+                ok=all_ok(checks),
+                checks=checks,
+                x=x,
+                y=y,
+                ties=ties[at],
+                beam_steel_limit=limits[at],
+            )
+            for at, checks, x, y in zip(firsts.values(), *parts, strict=True)
+        }
+        return [made[at] for at in like]
+
+
+def _about(figures: list[float]) -> JointAxis | None:
+    Aj, gamma, V_column, Vu, phiVn, Mnb, Mprb, needed, Mnc, bar, is_framed, is_waived = figures
+    if not is_framed:
+        return None
+    strong = None
+    if not isnan(needed):
+        use = needed / Mnc if Mnc > 0 else inf
+        strong = JointStrength(sum_Mnc=Mnc, sum_Mnb=Mnb, ratio=use, waived=bool(is_waived))
+    return JointAxis(
+        Aj=Aj,
+        gamma=gamma,
+        V_column=V_column,
+        Vu=Vu,
+        phiVn=phiVn,
+        ratio=Vu / phiVn if phiVn else inf,
+        sum_Mnb=Mnb,
+        sum_Mprb=Mprb,
+        strong_column=strong,
+        max_beam_bar=None if isnan(bar) else bar,
+    )
