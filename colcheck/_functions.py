@@ -39,7 +39,7 @@ def import_file(
             "length_unit": str(length_unit or "").encode(),
             "model": as_json({} if model is None else model),
         }
-        return _Imported(to_json(answer_import(parts, LIMITS)), Job("import", {}, [path]))
+        return _Imported(to_json(answer_import(parts, LIMITS)), Job("import", {}, {"file": path}))
 
 
 def _previous(given: object) -> dict[str, bytes]:
@@ -64,7 +64,7 @@ def _function_for(operation: Operation) -> Callable[..., Any]:
             parts = _previous(given.pop("previous", None)) if operation.takes_previous else {}
             paths = {key: as_path(key, given.pop(key)) for key in file_keys if key in given}
             parts |= {key: path.read_bytes() for key, path in paths.items()}
-            job = Job(operation.name, parts | {"model": as_json(given)}, list(paths.values()))
+            job = Job(operation.name, parts | {"model": as_json(given)}, paths)
             answer = job.answer()
         return result_class(operation.render(answer, "json"), job, answer)
 

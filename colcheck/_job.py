@@ -9,7 +9,7 @@ from service.operations.catalogue import OPERATIONS
 from service.operations.importing.files import explaining_faults
 from service.operations.json_body import read_json
 from service.operations.operation import Answer, Operation
-from service.operations.parts import read_building_parts
+from service.operations.parts import checksums_of, read_building_parts
 
 # The command, too, does whatever work a building takes.
 _BUILDING_LIMITS = replace(LIMITS, max_work=sys.maxsize)
@@ -19,7 +19,7 @@ _BUILDING_LIMITS = replace(LIMITS, max_work=sys.maxsize)
 class Job:
     route: str
     parts: dict[str, bytes]  # the `model` as JSON, and the files' contents
-    files: list[Path]
+    files: dict[str, Path]  # by part
 
     @property
     def operation(self) -> Operation:
@@ -36,5 +36,10 @@ class Job:
         else:
             request = operation.read(read_json(self.parts["model"], LIMITS, batch=False), LIMITS)
         with explaining_faults(request.origin):
-            sources = tuple(path.name for path in self.files)
+            sources = tuple(path.name for path in self.files.values())
             return operation.answer(replace(request, sources=sources))
+
+    def checksums(self) -> tuple[tuple[str, str], ...]:
+        names = {"model": "the keywords, as JSON", "previous": "the previous schedule"}
+        names |= {part: path.name for part, path in self.files.items()}
+        return checksums_of((names[part], content) for part, content in self.parts.items())

@@ -78,6 +78,8 @@ class Request:
     origin: Origin | None = None
     previous: bytes | None = None  # an earlier answer that came with it
     sources: tuple[str, ...] = ()  # the names of the files that it was read from
+    checksums: tuple[tuple[str, str], ...] = ()  # the name and the SHA-256 of all that was read
+    report_of: str | None = None  # the id of the building's member that its page is to be about
 
     @property
     def limits(self) -> Limits:

@@ -21,13 +21,14 @@ from service.operations.operation import Operation
 from service.operations.parts import (
     IMPORT_PARTS,
     answer_import,
+    checksums_of,
     files_of,
     read_building_parts,
 )
 from service.operations.views import require_means
 from service.settings import Settings
 from service.web import access, telemetry
-from service.web.formats import MEDIA_TYPES, wanted_format
+from service.web.formats import MEDIA_TYPES, wanted_format, wanted_member
 from service.web.pages import pages
 from service.web.receiving import CHUNK, BodyReceiver, discard_refused_body, names_other_compression
 from service.web.upload import Upload, read_upload
@@ -77,18 +78,24 @@ def _import(body: IO[bytes], limits: Limits) -> Response:
     return Response(to_json(answer_import(parts, limits)), mimetype=MEDIA_TYPES["json"])
 
 
-def _read_building(operation: Operation, body: IO[bytes], limits: Limits) -> Request:
-    if request.mimetype != MULTIPART:
-        return operation.read(read_building_json(body.read(), limits), limits)
-    parts = _uploaded_parts(body, "model", *files_of(operation))
-    return replace(read_building_parts(operation, parts, limits), sources=parts.file_names)
+def _read_building(operation: Operation, body: IO[bytes], limits: Limits, form: str) -> Request:
+    member = wanted_member(form)
+    if request.mimetype == MULTIPART:
+        parts = _uploaded_parts(body, "model", *files_of(operation))
+        found, names = read_building_parts(operation, parts, limits), parts.file_names
+        contents = [(names.get(part, f"the part '{part}'"), raw) for part, raw in parts.items()]
+    else:
+        contents, names = [("the request", raw := body.read())], {}
+        found = operation.read(read_building_json(raw, limits), limits)
+    checksums = checksums_of(contents) if form == "book" else ()
+    return replace(found, sources=tuple(names.values()), checksums=checksums, report_of=member)
 
 
 def _calculate(operation: Operation, body: IO[bytes], limits: Limits) -> Response:
     form = wanted_format(operation.views)
     require_means([form])
     if operation.takes_forces:
-        checked_request = _read_building(operation, body, limits)
+        checked_request = _read_building(operation, body, limits, form)
     else:
         checked_request = operation.read(read_json(body.read(), limits, batch=False), limits)
     with files.explaining_faults(checked_request.origin):

@@ -1,5 +1,6 @@
 """`colcheck check`."""
 
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -24,6 +25,7 @@ def check(
     outputs: tuple[Path, ...],
     route: str | None,
     length_unit: str | None,
+    member: str | None,
     strict: bool,
     verbose: bool,
     url: str | None,
@@ -51,7 +53,8 @@ def check(
         found = inputs.sort_files(files, flags.ModelFlags(**given), length_unit)
         operation = OPERATIONS[route.strip("/")] if route else found.operation
         forms = shared.formats_of(outputs, files, ["json", *operation.views])
-        request = found.request(operation)
+        shared.require_page(member, forms, is_building=operation.takes_forces)
+        request = replace(found.request(operation), report_of=member)
         if operation.takes_forces and operation is not BATCH:
             raise BadInput("To make a schedule, use colcheck design.")
         if operation is not BATCH:

@@ -42,6 +42,7 @@ def design(
     files: tuple[Path, ...],
     outputs: tuple[Path, ...],
     previous: Path | None,
+    member: str | None,
     strict: bool,
     verbose: bool,
     url: str | None,
@@ -68,6 +69,7 @@ def design(
         summary,
     )
     from service.operations.catalogue import OPERATIONS
+    from service.operations.parts import checksums_of
     from service.operations.views import require_means
     from service.server import memory
 
@@ -76,11 +78,14 @@ def design(
         found = inputs.sort_files(files, flags.ModelFlags(**given))
         operation = OPERATIONS["design" if "column" in found.body else "schedule"]
         forms = shared.formats_of(outputs, files, ["json", *operation.views])
-        request = found.request(operation)
+        shared.require_page(member, forms, is_building=operation.takes_forces)
+        request = replace(found.request(operation), report_of=member)
         if previous:
             if not operation.takes_previous:
                 raise inputs.FileError("--previous revises a building's schedule, not one column.")
-            request = replace(request, previous=previous.read_bytes())
+            earlier = previous.read_bytes()
+            checksums = request.checksums + checksums_of([(previous.name, earlier)])
+            request = replace(request, previous=earlier, checksums=checksums)
         if operation.takes_forces:
             with screen.progress("Designing") as advance:
                 work = job.prepare(found.body, request, lenient=True)

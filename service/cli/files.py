@@ -1,6 +1,7 @@
 """What the commands share: their files, their output, and how they refuse."""
 
 import os
+import re
 import tempfile
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
@@ -18,6 +19,7 @@ length_unit = click.option(
     "--length-unit", metavar="UNIT", help="Of a drawing, in place of its own."
 )
 _OF_A_RUN = [
+    click.option("--member", metavar="ID", help="Make the .html output this member's full report."),
     click.option("--strict", is_flag=True, help="Exit with 3 if the verdict is incomplete."),
     click.option("-v", "--verbose", is_flag=True, help="Show every note and every member."),
     click.option("--url", help="Spread the work over the service at this address."),
@@ -54,10 +56,16 @@ def outputs(formats: str) -> Callable[[Command], Command]:
     return click.option("-o", "--output", "outputs", type=OUTPUT, multiple=True, help=about)
 
 
+def named_format(path: Path, formats: Collection[str]) -> str:
+    """The format that a file's name asks for: its ending, or the book for "tower-book.html"."""
+    is_book = "book" in formats and re.search(r"(?<![^\W_])book\.html$", path.name.lower())
+    return "book" if is_book else path.suffix.lower()[1:]
+
+
 def format_of(output: Path, inputs: Sequence[Path], formats: Collection[str]) -> str:
-    form = output.suffix.lower()[1:]
-    if form not in formats:
-        raise BadInput(f"The output's name must end in one of: .{', .'.join(formats)}.")
+    endings, form = [each for each in formats if each != "book"], named_format(output, formats)
+    if output.suffix.lower()[1:] not in endings:
+        raise BadInput(f"The output's name must end in one of: .{', .'.join(endings)}.")
     if not output.parent.is_dir():
         raise BadInput(f"There is no folder {output.parent}.")
     if output.exists() and any(output.samefile(path) for path in inputs):
@@ -80,6 +88,14 @@ def formats_of(
         if found.setdefault(output.resolve(), form) != form:
             raise BadInput(f"{output} leads to the same file as another output.")
     return found
+
+
+def require_page(member: str | None, forms: Mapping[Path, str], *, is_building: bool) -> None:
+    """Refuse --member unless there is a building, and a page to write the report on."""
+    if member is not None and not is_building:
+        raise BadInput("--member chooses one of a building's members. This is one column.")
+    if member is not None and "html" not in forms.values():
+        raise BadInput("--member needs a page for its report, as in -o report.html.")
 
 
 def write_outputs(forms: Mapping[Path, str], render: Callable[[str], bytes]) -> None:

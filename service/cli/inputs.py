@@ -18,6 +18,7 @@ from service.operations.importing.overlay import EVERY_TYPE
 from service.operations.importing.routes import route_for
 from service.operations.json_body import UnreadableError, read_json
 from service.operations.operation import Operation
+from service.operations.parts import checksums_of
 from service.readers import recognise
 from service.readers.csi.result_tables import holds_design
 from service.readers.imported import Imported, ImportOptions
@@ -36,6 +37,7 @@ class Inputs:
     export: bytes = b""  # the file that was imported
     forces: bytes | None = None
     sources: tuple[str, ...] = ()  # the files' names
+    checksums: tuple[tuple[str, str], ...] = ()
 
     @property
     def body(self) -> Json:
@@ -50,7 +52,7 @@ class Inputs:
         return BATCH if is_building else route_for(self.model)
 
     def request(self, operation: Operation) -> Request:
-        return replace(self._read(operation), sources=self.sources)
+        return replace(self._read(operation), sources=self.sources, checksums=self.checksums)
 
     def _read(self, operation: Operation) -> Request:
         if self.forces is not None and not operation.takes_forces:
@@ -129,8 +131,15 @@ def sort_files(
     for_import: bool = False,
 ) -> Inputs:
     """Sort files into at most one JSON model, one import, one force table and any design tables."""
-    sources = tuple(path.name for path in paths)
-    rest = {path: path.read_bytes() for path in paths}
+    contents = {path: path.read_bytes() for path in paths}
+    checksums = checksums_of((path.name, raw) for path, raw in contents.items())
+    found = _sorted(contents, flags, length_unit, for_import)
+    return replace(found, sources=tuple(path.name for path in paths), checksums=checksums)
+
+
+def _sorted(
+    rest: dict[Path, bytes], flags: ModelFlags, length_unit: str | None, for_import: bool
+) -> Inputs:
     typed = [
         path
         for path, raw in rest.items()
@@ -144,7 +153,7 @@ def sort_files(
     rest = {path: raw for path, raw in rest.items() if path not in designs}
     if typed and (not rest or (len(rest) == 1 and _stands_alone(model) and not for_import)):
         model = with_designs(model, list(designs.values()), LIMITS)
-        return Inputs(model, forces=next(iter(rest.values()), None), sources=sources)
+        return Inputs(model, forces=next(iter(rest.values()), None))
 
     options, inputs = files.import_options(model, LIMITS, length_unit), Inputs(model)
     options = replace(options, gathers_faults=not for_import, results=results)
@@ -166,4 +175,4 @@ def sort_files(
         if len(rest) > 1:
             raise FileError(f"{_names(list(rest))} each hold forces. Give one table.")
         raise FileError(f"{_names(list(rest))} holds only forces. Give a model or an export too.")
-    return replace(inputs, forces=next(iter(rest.values()), None), sources=sources)
+    return replace(inputs, forces=next(iter(rest.values()), None))

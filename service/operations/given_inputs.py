@@ -210,6 +210,13 @@ def column_inputs(answer: Answer, skip: Collection[str] = ()) -> InputSheet:
     return writer.sheet
 
 
+def option_inputs(answer: Answer) -> list[InputLine]:
+    """The options that a building's members share."""
+    writer = _SheetWriter(answer.display)
+    writer.add("Options", _request_of(answer).part("options"))
+    return writer.sheet.lines
+
+
 def type_inputs(answer: Answer) -> dict[str, InputSheet]:
     """The inputs of each of a building's column types, by its name."""
     declared: Any = answer.schema.fields["column_types"]

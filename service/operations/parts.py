@@ -1,7 +1,8 @@
 """Requests that come in named parts: a model's JSON, and files."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from hashlib import sha256
 from typing import Any
 
 from schemas.fields import Json
@@ -20,6 +21,11 @@ IMPORT_PARTS = ("file", "length_unit", "model")
 def files_of(operation: Operation) -> tuple[str, ...]:
     """The parts that may come beside the route's `model`."""
     return BUILDING_FILES * operation.takes_forces + ("previous",) * operation.takes_previous
+
+
+def checksums_of(contents: Iterable[tuple[str, bytes]]) -> tuple[tuple[str, str], ...]:
+    """Each name with the SHA-256 of its content, in the order of the names."""
+    return tuple(sorted((name, sha256(content).hexdigest()) for name, content in contents))
 
 
 def _model_in(parts: Mapping[str, bytes], limits: Limits) -> Any:

@@ -3,12 +3,20 @@
 from collections.abc import Callable, Collection
 from typing import Any
 
+from service.checks.working.in_building import JudgedBuilding
 from service.model.building.building import Building
 from service.model.working.parts import Part
 from service.operations.builders.column import budget_of
-from service.operations.given_inputs import column_inputs, formula_inputs, type_inputs
+from service.operations.given_inputs import (
+    column_inputs,
+    formula_inputs,
+    option_inputs,
+    type_inputs,
+)
+from service.operations.member_choice import require_member
 from service.operations.operation import Answer, View
 from service.report import calculation, diagrams, result_tables
+from service.report.book.member import member_report
 from service.report.ifc.needs import require_ifcopenshell, require_places
 from service.report.schedule import page, workbook
 from service.report.schedule.contents import Contents
@@ -81,7 +89,15 @@ def chart_svg(answer: Answer) -> bytes:
     return calculation.drawing_sheet(chart, display, [diagrams.design_chart(chart, display)])
 
 
+def _member_html(answer: Answer, member_id: str) -> bytes:
+    require_member(answer.result.rules.building, member_id)
+    options = option_inputs(answer)
+    return member_report(JudgedBuilding(answer.result), member_id, answer.display, options)
+
+
 def _batch_html(answer: Answer) -> bytes:
+    if (member_id := answer.request.report_of) is not None:
+        return _member_html(answer, member_id)
     inputs, types = column_inputs(answer, ("detail", "skip")), type_inputs(answer)
     return result_tables.as_html(answer.result, answer.display, inputs, types)
 
@@ -94,6 +110,8 @@ BATCH_VIEWS: dict[str, View] = {
 
 
 def _schedule_html(answer: Answer) -> bytes:
+    if (member_id := answer.request.report_of) is not None:
+        return _member_html(answer, member_id)
     contents = Contents(answer.result, answer.display)
     if answer.result.by == "type":
         return page.as_html(contents)

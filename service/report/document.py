@@ -23,7 +23,7 @@ from service.report.svg import Panel
 
 _STYLE = "".join(  # one sheet, so that one hash in the policy allows every page
     (files("service.report") / "templates" / name).read_text(encoding="utf-8")
-    for name in ("report.css", "schedule.css")
+    for name in ("report.css", "schedule.css", "book.css")
 )
 STYLE_SOURCE = f"'sha256-{b64encode(sha256(_STYLE.encode()).digest()).decode()}'"
 POLICY = f"default-src 'none'; style-src {STYLE_SOURCE}; img-src data:; base-uri 'none'; form-action 'none'"
@@ -75,15 +75,14 @@ def report(
 ) -> bytes:
     """A page that extends report.html. The `context` is in the user's units already.
 
-    The `subject` is the name of a member, if the page is about one of several.
+    The `subject` is a user's name for what the page is about, and follows the heading.
     """
-    shown, heading = display.in_units(result), display.language.prose(heading)
-    outcome = outcome_of(shown)
+    outcome = outcome_of(shown := display.in_units(result))
+    heading = " ".join(filter(None, [display.language.prose(heading), subject]))
     return render(
         template,
         heading=heading,
-        subject=subject,
-        running=running_head(display, VERDICT_WORDS[outcome.verdict], subject or heading),
+        running=running_head(display, VERDICT_WORDS[outcome.verdict], heading),
         result=shown,
         outcome=outcome,
         display=display,

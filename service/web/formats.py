@@ -9,13 +9,14 @@ from werkzeug.exceptions import NotAcceptable
 MEDIA_TYPES = {
     "json": "application/json",
     "html": "text/html",
+    "book": "text/html",
     "svg": "image/svg+xml",
     "csv": "text/csv",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
     "dxf": "image/vnd.dxf",
     "ifc": "application/x-step",
 }
-_FORMATS = {media_type: form for form, media_type in MEDIA_TYPES.items()}
+_FORMATS = {media_type: form for form, media_type in MEDIA_TYPES.items() if form != "book"}
 _JAVA_DEFAULT = "text/html, image/gif, image/jpeg"  # sent by programs that ask for nothing
 
 
@@ -33,3 +34,11 @@ def wanted_format(views: Collection[str]) -> str:
     if form not in offered:
         raise NotAcceptable(f"This route answers as: {', '.join(offered)}.")
     return form
+
+
+def wanted_member(form: str) -> str | None:
+    """The id in `?member=`, which asks for that member's report in place of its building's."""
+    member = request.args.get("member")
+    if member is not None and form != "html":
+        raise NotAcceptable("One member's report is a page: give format=html with member.")
+    return member

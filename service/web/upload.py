@@ -20,7 +20,7 @@ _NO_FILE = ("", "blob")  # a browser gives the latter to data that a page made
 class Upload(dict[str, bytes]):
     """The parts by name, with the names of the files that they came from."""
 
-    file_names: tuple[str, ...] = ()
+    file_names: dict[str, str]  # by part
 
 
 def read_upload(body: IO[bytes], boundary: str, names: Collection[str]) -> Upload:
@@ -28,7 +28,7 @@ def read_upload(body: IO[bytes], boundary: str, names: Collection[str]) -> Uploa
     decoder = MultipartDecoder(boundary.encode(errors="replace"), _DECODER_BUFFER)
     parts: dict[str, list[bytes]] = {}
     chunks: list[bytes] = []
-    file_names: list[str] = []
+    file_names: dict[str, str] = {}
     try:
         while not isinstance(event := decoder.next_event(), Epilogue):
             if isinstance(event, NeedData):
@@ -42,13 +42,13 @@ def read_upload(body: IO[bytes], boundary: str, names: Collection[str]) -> Uploa
                     raise RefusalError.at(pointer_to(name), detail)
                 chunks = parts[name] = []
                 if isinstance(event, File):
-                    file_names.append(PureWindowsPath(event.filename).name)  # either slash
+                    file_names[name] = PureWindowsPath(event.filename).name  # either slash
             elif isinstance(event, Data):
                 chunks.append(event.data)
     except (ValueError, RequestEntityTooLarge):
         raise UnreadableError("The multipart body is malformed or cut short") from None
     upload = Upload({name: b"".join(chunks) for name, chunks in parts.items()})
-    upload.file_names = tuple(name for name in file_names if name not in _NO_FILE)
+    upload.file_names = {part: name for part, name in file_names.items() if name not in _NO_FILE}
     return upload
 
 

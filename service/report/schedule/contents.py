@@ -99,7 +99,7 @@ def _count_crossties(lines: SectionLines) -> str:
     return " and ".join(f"{count} {how}" for how, count in counts.items() if count)
 
 
-def _crossties(lines: SectionLines, spiral: bool, language: Language) -> str:
+def describe_crossties(lines: SectionLines, spiral: bool, language: Language) -> str:
     if not (words := _count_crossties(lines)):
         return "none" if lines.crossties_stated or spiral else "not stated"
     return (
@@ -131,7 +131,7 @@ def _facts(
         ("Facing", _facing(members)),
         ("Ties", describe_ties(ties, length, language)),
         ("Each set", f"{len(lines.hoops)} closed, overlapping" if len(lines.hoops) > 1 else ""),
-        ("Crossties", _crossties(lines, ties.type == "spiral", language)),
+        ("Crossties", describe_crossties(lines, ties.type == "spiral", language)),
     ]
     if mark.end_zone:
         facts.append(("Confined", f"{_rounded_up(mark.end_zone)} {length} at each end"))

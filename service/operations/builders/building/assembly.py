@@ -55,6 +55,7 @@ from service.operations.builders.member import (
 )
 from service.operations.builders.unsettled import still_unsettled
 from service.operations.json_body import pointer_to
+from service.operations.member_choice import require_member
 from service.readers.tables.labels import normal_form
 
 
@@ -122,6 +123,7 @@ def build_building(request: Request, *, lenient: bool = False) -> BuildingRules:
         ],
         table=loading.table,
     )
+    require_member(building, request.report_of)
     rules = with_joints(BuildingRules(building, code, data["scope"], budget_of(request)))
     building = rules.building
     omissions = [*building.omissions, *unknown_clear_heights(rules)]

@@ -1,0 +1,169 @@
+"""A building's members with the cages that its answer judged, so that each can be worked again."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
+from math import inf, isfinite
+from typing import NamedTuple
+
+from service.checks.building.results import Batch, MemberResult
+from service.checks.member.verdicts import Verdicts, check_members
+from service.checks.schedule.results import Schedule, ScheduledMember
+from service.checks.working.joint import work_joint_at_top
+from service.checks.working.laps import work_line_splice
+from service.checks.working.member import work_member
+from service.codes.protocol import ColumnRules
+from service.model.building.column_type import ColumnType
+from service.model.building.member import Member, as_arrays
+from service.model.detailing.line import LineMember
+from service.model.findings import Check, checks_of_member, checks_of_one
+from service.model.working.parts import Part
+
+
+class Case(NamedTuple):
+    """A member, and what the building's answer says of it."""
+
+    member: Member
+    found: MemberResult | ScheduledMember
+    cage: str | None  # its mark, or in a check its type; None if it has none, or was not checked
+
+    @property
+    def joint_checks(self) -> list[Check]:
+        """The checks of the joint at its top, and those that a joint along its height fails."""
+        joint, own = self.found.joint, self.found.failures or ()
+        failing = [each for each in own if each.name.startswith(("joint_", "weak_floor"))]
+        names = {each.name for each in failing}
+        return [
+            each for each in (joint.checks if joint else ()) if each.name not in names
+        ] + failing
+
+
+class Governed(NamedTuple):
+    """A check, on the member of a cage that comes nearest its limit."""
+
+    check: Check
+    case: Case
+    is_of_the_cage: bool  # no load and no length bears on it
+
+
+def use_of(check: Check) -> float:
+    """The share of its limit that a check takes up, which is above 1 where it fails."""
+    pair = check.provided, check.limit
+    demand, supply = pair if check.bound == "max" else reversed(pair)
+    if supply > 0 and isfinite(demand):
+        return demand / supply
+    return 0.0 if check.ok else inf
+
+
+def _cage_name(found: MemberResult | ScheduledMember) -> str | None:
+    if isinstance(found, ScheduledMember):
+        return found.mark
+    return None if found.errors else found.type
+
+
+class JudgedBuilding:
+    def __init__(self, answer: Batch | Schedule) -> None:
+        self.answer, self._as_given = answer, answer.rules
+        building = answer.rules.building
+        self.cases = [
+            Case(member, found, _cage_name(found))
+            for member, found in zip(building.members, answer.members, strict=True)
+        ]
+        self.cages: dict[str, ColumnType] = dict(building.column_types)
+        self.rules = answer.rules
+        if isinstance(answer, Schedule):
+            self.cages = {mark.mark: mark.column_type for mark in answer.marks}
+            self.rules = replace(self.rules, building=replace(building, column_types=self.cages))
+
+    @cached_property
+    def by_cage(self) -> dict[str | None, list[Case]]:
+        found = defaultdict(list)
+        for case in self.cases:
+            found[case.cage].append(case)
+        return {name: found[name] for name in (*self.cages, None) if name in found}
+
+    @cached_property
+    def _marks(self) -> dict[str | None, str | None]:
+        return {case.member.id: case.cage for case in self.cases}
+
+    @cached_property
+    def in_lines(self) -> dict[str | None, LineMember]:
+        lines = self.answer.designed_lines if isinstance(self.answer, Schedule) else ()
+        return {member.id: member for line in lines for member in line.members}
+
+    def case_of(self, member_id: str) -> Case:
+        return next(case for case in self.cases if case.member.id == member_id)
+
+    def _marked_cage(self, member: Member) -> ColumnRules | None:
+        mark = self._marks.get(member.id)
+        return self.rules.of(member._replace(type=mark)) if mark else None
+
+    def cage_of(self, case: Case) -> ColumnType | None:
+        """The cage that the member has. Without a mark, it is the nearest miss if that is known."""
+        if case.cage:
+            return self.cages[case.cage]
+        if not (isinstance(case.found, ScheduledMember) and case.found.checked):
+            return None
+        given = self._as_given.building.type_of(case.member)
+        return given if given and not given.is_open else case.found.nearest
+
+    def _verdicts(self, rules: ColumnRules, members: list[Member], *, tied: bool) -> Verdicts:
+        self.rules.budget.watchdog()
+        arrays = as_arrays(members, self.rules.building.loads)
+        strength_only = not tied or self.rules.is_for_strength_alone(members[0])
+        return check_members(
+            rules, arrays, strength_only=strength_only, every_load=len(members) == 1
+        )
+
+    def verdicts_of(self, case: Case) -> Verdicts | None:
+        """The member's own check. The strongest cage that a search tried has no ties to check."""
+        member = case.member
+        if case.cage:
+            rules = self.rules.of(member._replace(type=case.cage))
+            return self._verdicts(rules, [member], tied=True)
+        if not (cage := self.cage_of(case)):
+            return None
+        rules = self.rules.code.rules_for(cage.column(member.framing, self.rules.budget.watchdog))
+        return self._verdicts(rules, [member], tied=self._as_given.building.can_check(member))
+
+    def checks_of(self, case: Case, verdicts: Verdicts | None) -> list[Check]:
+        """Every check of a member. Those that kept it from a mark stand in for their namesakes."""
+        own = checks_of_one(verdicts.checks, verdicts.members.loads.names) if verdicts else []
+        stopping = [] if case.cage else case.found.failures or []
+        return list({each.name: each for each in (*own, *case.joint_checks, *stopping)}.values())
+
+    def work_joint(self, case: Case) -> list[Part]:
+        if not case.joint_checks:
+            return []
+        self.rules.budget.watchdog()
+        cage_of = self._marked_cage if isinstance(self.answer, Schedule) else None
+        return work_joint_at_top(self._as_given, case.member, cage_of)
+
+    def work(self, case: Case, verdicts: Verdicts | None) -> list[Part]:
+        """The working of a member, of the joint at its top and of the splice at its foot."""
+        in_line = self.in_lines.get(case.member.id)
+        splice = work_line_splice(self.rules.code, in_line) if in_line else []
+        return [*(work_member(verdicts) if verdicts else ()), *self.work_joint(case), *splice]
+
+    def _checks(self, name: str, cases: Sequence[Case]) -> Iterator[tuple[Case, Check, bool]]:
+        members = [case.member._replace(type=name) for case in cases]
+        for positions in self.rules.groups(members):
+            group = [members[at] for at in positions]
+            verdicts = self._verdicts(self.rules.of(group[0]), group, tied=True)
+            names, starts = verdicts.members.loads.names, verdicts.members.starts.tolist()
+            for n, at in enumerate(positions):
+                for check in checks_of_member(verdicts.checks, n, names, starts[n]):
+                    is_loaded = check.load is not None or check.dimension in ("force", "moment")
+                    yield cases[at], check, is_loaded
+                yield from ((cases[at], check, True) for check in cases[at].joint_checks)
+
+    def governed(self, name: str) -> list[Governed]:
+        """Each check of a cage, on the member that it is worst in."""
+        worst: dict[str, Governed] = {}
+        for case, check, is_loaded in self._checks(name, self.by_cage[name]):
+            known = worst.setdefault(check.name, Governed(check, case, not is_loaded))
+            if (check.provided, check.limit) != (known.check.provided, known.check.limit):
+                is_worse = (not check.ok, use_of(check)) > (not known.check.ok, use_of(known.check))
+                worst[check.name] = Governed(*((check, case) if is_worse else known[:2]), False)
+        return list(worst.values())

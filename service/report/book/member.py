@@ -1,0 +1,151 @@
+"""One member's full report, as the building's answer judged it."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from service.checks.building.one_member import as_typed
+from service.checks.member.member_strength import worst_sections
+from service.checks.member.verdicts import Verdicts
+from service.checks.schedule.results import Schedule, ScheduledMember
+from service.checks.working.in_building import Case, JudgedBuilding
+from service.model.findings import Check, Notice, Omission, Result
+from service.model.loads import MemberLoads, rows_in
+from service.model.verdict import Judged
+from service.model.working.parts import Part
+from service.report import diagrams, text
+from service.report.book.inputs import Describer
+from service.report.book.outcomes import why_not
+from service.report.display import Display, rows
+from service.report.document import report
+from service.report.fact_tables import Fact, InputLine, InputSheet, Table, figures_of, table_of
+from service.report.section_drawing import section_drawing
+from service.report.svg import Panel
+from service.report.working import printed
+from service.report.working_figures import load_working
+
+MOST_LISTED = 24  # of the loads that govern nothing, with all their figures
+
+
+@dataclass(frozen=True, kw_only=True)
+class MemberFindings(Judged, Result):
+    ratio: float | None
+    shear_ratio: float | None
+    reason: str | None
+    checks: list[Check]
+
+
+def _own_warnings(building: JudgedBuilding, case: Case) -> list[Notice]:
+    """The building's warnings, but for those that begin with the name of another cage."""
+    others = {*building.cages, *(each.member.type for each in building.cases)}
+    others -= {case.cage, case.member.type}
+    return [w for w in building.answer.warnings if w.message.partition(": ")[0] not in others]
+
+
+def _left_out(building: JudgedBuilding) -> list[Omission]:
+    """What the building's answer leaves out, and holds open against no member."""
+    still_open = {Omission(item.name, item.reason) for item in building.answer.open}
+    return [each for each in building.answer.not_checked if each not in still_open]
+
+
+def _findings(
+    building: JudgedBuilding, case: Case, verdicts: Verdicts | None, display: Display
+) -> MemberFindings:
+    found = case.found
+    return MemberFindings(
+        verdict=found.verdict,
+        open=found.open,
+        ratio=found.ratio,
+        shear_ratio=found.shear_ratio,
+        reason=why_not(case, display),
+        checks=building.checks_of(case, verdicts),
+        warnings=_own_warnings(building, case),
+        not_checked=_left_out(building),
+    )
+
+
+def _load_facts(loads: MemberLoads, display: Display) -> list[list[Fact]]:
+    """Each load's first-order figures, without the columns that say nothing."""
+    listed = [figures_of(row, display).facts for row in rows(display.in_units(as_typed(loads)))]
+    told = {
+        f.name for row in listed for f in row if f.name != "seismic" and text.is_number(f.value)
+    }
+    told |= {"seismic"} if not loads.seismic.all() else set()
+    return [
+        [Fact("name", text.load_name(loads.names[at], at)), *(f for f in row if f.name in told)]
+        for at, row in enumerate(listed)
+    ]
+
+
+def _loads(
+    loads: MemberLoads, verdicts: Verdicts | None, governing: set[int], display: Display
+) -> tuple[list[Table], list[tuple[str, str]]]:
+    """Tables of the loads, and for those that are too many to list, each name's greatest ratio."""
+    facts = _load_facts(loads, display)
+    ratios = verdicts.strength.ratio.tolist() if verdicts else []
+    for row, ratio in zip(facts, ratios, strict=False):
+        row.append(Fact("ratio", ratio))
+    others = [at for at in range(len(loads)) if at not in governing]
+    tables = [table_of("Loads that govern", [facts[at] for at in sorted(governing)])]
+    greatest: dict[str, float] = {}
+    if len(others) <= MOST_LISTED or not ratios:
+        tables.append(table_of("Other loads" if governing else "Loads", [facts[n] for n in others]))
+    else:
+        for at in sorted(others, key=lambda at: -ratios[at]):
+            greatest.setdefault(facts[at][0].value, ratios[at])
+    brief = [(name, text.ratio(ratio)) for name, ratio in greatest.items()]
+    return [table for table in tables if table.rows], brief
+
+
+def _drawn(
+    building: JudgedBuilding, case: Case, verdicts: Verdicts, display: Display
+) -> tuple[InputSheet, list[Panel]]:
+    cage, rules, names = building.cage_of(case), verdicts.rules, verdicts.members.loads.names
+    assert cage
+    results = worst_sections(rules, names, verdicts.strength, verdicts.load_ok)
+    crossties = verdicts.detailing.review.ties.crossties if verdicts.detailing else None
+    working = display.in_units(load_working(rules, results, int(verdicts.governing[0]), crossties))
+    assert working.curve
+    marks = building.answer.marks if isinstance(building.answer, Schedule) else []
+    mark = next((each for each in marks if each.mark == case.cage), None)
+    return Describer(display).cage(cage, working.section_lines, mark), [
+        section_drawing(working.section_lines, working.state, display),
+        diagrams.interaction_diagram(working.curve, display, display.in_units(results)),
+    ]
+
+
+def _standing(case: Case, verdicts: Verdicts | None) -> str:
+    """Which cage the working is of."""
+    if case.cage:
+        is_mark = isinstance(case.found, ScheduledMember)
+        return f"It has {'mark' if is_mark else 'type'} {case.cage}."
+    if not isinstance(case.found, ScheduledMember):
+        return ""
+    tried = "its own bars" if verdicts and verdicts.detailing else "the strongest cage"
+    return "It has no mark." + f" The working is of {tried}." * bool(verdicts)
+
+
+def _governing(parts: list[Part], checks: list[Check]) -> set[int]:
+    return {each.load for each in (*parts, *checks) if each.load is not None}
+
+
+def member_report(
+    building: JudgedBuilding, member_id: str, display: Display, options: list[InputLine]
+) -> bytes:
+    case, model = building.case_of(member_id), building.rules.building
+    verdicts, describer = building.verdicts_of(case), Describer(display)
+    findings, parts = _findings(building, case, verdicts, display), building.work(case, verdicts)
+    inputs, panels = _drawn(building, case, verdicts, display) if verdicts else (InputSheet(), [])
+    inputs.lines += describer.member(model, case.member)
+    if in_line := building.in_lines.get(member_id):
+        inputs.lines.append(describer.splice(in_line))
+    inputs.lines += options
+    context: dict[str, Any] = {"standing": _standing(case, verdicts), "other_loads": []}
+    if case.member.rows:
+        loads, governing = (
+            model.loads.take(rows_in([case.member.rows])),
+            _governing(parts, findings.checks),
+        )
+        tables, context["other_loads"] = _loads(loads, verdicts, governing, display)
+        inputs = replace(inputs, tables=inputs.tables + tables)
+    context["parts"] = printed(parts, display)
+    return report("member", "Member", findings, display, inputs, panels, member_id, **context)

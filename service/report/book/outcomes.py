@@ -1,0 +1,54 @@
+"""What a building's answer says of each member, in words."""
+
+from typing import NamedTuple
+
+from service.checks.schedule.results import ScheduledMember
+from service.checks.working.in_building import Case
+from service.report import text
+from service.report.display import Display
+from service.report.outcome import VERDICTS_IN_A_TABLE
+from service.report.schedule.contents import why_unmarked
+
+
+class MemberLine(NamedTuple):
+    id: str
+    cage: str
+    governing: str
+    ratio: str
+    shear_ratio: str
+    joint_ratio: str
+    verdict: str
+    remark: str  # what fails, or the numbers of its open items
+
+
+def why_not(case: Case, display: Display) -> str | None:
+    """Why a member has no mark, or was not checked."""
+    found = case.found
+    if isinstance(found, ScheduledMember):
+        return None if found.mark else why_unmarked(display.in_units(found), display.unit("length"))
+    faults = " ".join(fault.detail for fault in found.errors or ())
+    return f"Not checked. {faults}" if faults else found.reason
+
+
+def line_of(case: Case, open_numbers: dict[tuple[str, str], int], display: Display) -> MemberLine:
+    found = case.found
+    load = (
+        found.governing
+        if isinstance(found, ScheduledMember)
+        else found.governing and found.governing.name
+    )
+    axes = (found.joint.x, found.joint.y) if found.joint else ()
+    in_joint = [axis.ratio for axis in axes if axis and text.is_number(axis.ratio)]
+    numbers = sorted({open_numbers[item.name, item.reason] for item in found.open})
+    remarks = [*map(display.language.words, found.failed or ())]
+    remarks += [f"open: {', '.join(map(str, numbers))}"] * bool(numbers)
+    return MemberLine(
+        text.plain(found.id),
+        text.plain(case.cage),
+        text.plain(load),
+        text.ratio(found.ratio),
+        text.ratio(found.shear_ratio),
+        text.ratio(max(in_joint, default=None)),
+        VERDICTS_IN_A_TABLE[found.verdict],
+        "; ".join(remarks),
+    )
