@@ -136,7 +136,7 @@ class SiteArrays:
         depth, width, is_leg = (np.array(each)[kind].T for each in cores)
         floor_fc = self._least_of_floor(_fc)
         lightest = self._of_types(lambda kind: _lambda(kind.concrete))[below]
-        tops = np.array([stack.top for stack in building.connections.stacks])
+        tops = np.array([stack.loaded_top for stack in building.connections.stacks])
         unplaced = UnplacedColumns(building)
         return JointSites(
             framing=joints[0].below.framing,

@@ -32,10 +32,10 @@ def _floor_fc(junction: Junction) -> float:
 def _through_floors(stack: Stack) -> Iterator[tuple[Junction, list[Member]]]:
     """Each floor that the stack passes through, with the members that reach it, upward."""
     ends = [(m.bottom.z, m.top.z, m) for m in stack.members if m.bottom and m.top]
-    foot = stack.junction_at(ends[0][0])
+    foot, highest = stack.junction_at(ends[0][0]), stack.loaded_top
     for junction in stack.junctions:
         low, high = junction.low - TOUCHING, junction.high + TOUCHING
-        if junction is not foot and ends[-1][1] > high:
+        if junction is not foot and highest > high:
             yield (
                 junction,
                 [member for bottom, top, member in ends if bottom <= high and top >= low],
@@ -74,7 +74,7 @@ def open_at_weak_floors(rules: BuildingRules, cage_of: CageOf) -> list[OpenItem]
         if checks_joints and all(member.id for member in stack.members):
             continue
         for junction, reaching in _through_floors(stack):
-            if checks_joints and reaching[0].id:
+            if checks_joints and reaching and reaching[0].id:
                 continue
             fc = _floor_fc(junction)
             for member in (members.get(each.id) for each in reaching if each.id):

@@ -7,13 +7,13 @@ from math import isnan
 
 import numpy as np
 
+from service.checks.building.joints import open_for_cages
 from service.checks.building.open_input import unknown_clear_heights
 from service.checks.building.rules import BuildingRules
 from service.checks.design.brief import Brief
 from service.checks.design.description import identity_of
 from service.checks.design.diagnosis import too_small
 from service.checks.design.office import OfficeRules
-from service.checks.joint.weak_floors import open_at_weak_floors
 from service.checks.schedule.joint_results import (
     beam_steel_relied_on,
     marks_with_joint_ties,
@@ -132,7 +132,7 @@ def assemble(
     members, of_joints = members_with_joints(rules, types, members)
     marks = marks_with_joint_ties(rules, marks, members)
     omissions = _omissions_with_marks(rules, marks, members)
-    omissions += open_at_weak_floors(rules, marked_cages(rules, types))
+    omissions += open_for_cages(rules, marked_cages(rules, types))
     shared = OpenInBuilding(omissions)
     members = [_judged(member, shared) for member in members]
     marked, unchecked = sum(m.count for m in marks), sum(not m.checked for m in members)

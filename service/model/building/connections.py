@@ -74,6 +74,11 @@ class Stack(NamedTuple):
         assert end
         return end.z
 
+    @property
+    def loaded_top(self) -> float:
+        """Its top, or that of a wall which stands on it."""
+        return max([self.top, *(wall.start.z + wall.height for wall in self.walls)])
+
     def junction_at(self, z: float) -> Junction | None:
         """The junction at a floor's level."""
         at = bisect_left(self.junctions, z, key=_highest_floor)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from service.readers.csi.combinations import Parts, worked_out
 from service.readers.csi.earthquake import is_earthquake
-from service.readers.csi.model import Loading
+from service.readers.csi.model import Loading, Term
 from service.readers.csi.records import fold
 
 _FACTORED = 1.19  # above the dead load of any allowable-stress combination
@@ -37,7 +37,7 @@ def _is_for_strength(factors: _Factors, *, unit_earthquake: bool) -> bool:
 
 
 def strength_combinations(loading: Loading, *, unit_earthquake: bool) -> dict[str, list[str]]:
-    """Each of them, with the envelopes that hold it. A part of a greater sum is none.
+    """Each of them, with its twins and the envelopes that hold it. A part of a greater sum is none.
 
     With `unit_earthquake`, the code adds earthquake to the dead load with no factor on either.
     """
@@ -68,8 +68,15 @@ def strength_combinations(loading: Loading, *, unit_earthquake: bool) -> dict[st
             elif term.factor == 1:
                 within[term.name].append(name)
 
+    def make_up(name: str) -> tuple[bool, frozenset[Term]]:
+        return name in envelopes, frozenset(loading.combinations[name])
+
+    twins = defaultdict(list)  # as a program makes for slabs, walls and frames
+    for name in loading.combinations:
+        twins[make_up(name)].append(name)
+
     def holding(name: str) -> list[str]:
-        found = [name]
+        found = list(dict.fromkeys([name, *twins[make_up(name)][: _MOST_ENVELOPES - 1]]))
         for each in found:
             found += [n for n in within[each][: _MOST_ENVELOPES - len(found)] if n not in found]
         return found[1:]

@@ -152,3 +152,14 @@ def test_a_beams_moment_does_not_make_the_shears_seem_swapped():
     rows = [["A", "U", station, 500, Mx, My, 10, 0] for station, Mx, My in stations]
     body = model([{"id": "A"}], {"scope": "member", "slenderness": {"lu": 3000}})
     assert upload(body, as_text([[*HEADER, "Vx [kN]", "Vy [kN]"], *rows])).status_code == 200
+
+
+@pytest.mark.parametrize("levels", [(0, 7000), (0, 3500, 7000)])
+def test_the_models_lu_does_not_hide_a_double_height(levels):
+    def names(beams, **own):
+        members = [column(f"P{n}", *ends, **own) for n, ends in enumerate(pairwise(levels))]
+        return open_names(checked(members, {"slenderness": {"lu": 3100}}, beams=beams)["P0"])
+
+    assert names(cross(7000)) == ["longer_than_lu"]
+    assert names(cross(7000), slenderness={"lu": 3100}) == []
+    assert names(cross(3500) + cross(7000)) == []

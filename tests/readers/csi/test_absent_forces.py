@@ -59,6 +59,7 @@ SUMS = {
     "uplift": {"Dead": 0.9, "W": 1},
     "quake": {"Dead": 0.7, "E": -1},
     "favourable": {"Dead": 1, "W": 1.5},
+    "for walls": {"W": 1.5, "Dead": 1},
     "unit quake": {"Dead": 1, "L": 0.3, "E": 1},
     "service": {"Dead": 1, "L": 1},
     "allowable wind": {"Dead": 0.6, "W": 0.6},
@@ -84,7 +85,8 @@ def test_strength_combinations_are_known_by_their_factors(unit_earthquake):
         "gravity": ["Some", "All"],
         "uplift": ["All"],
         "quake": [],
-        "favourable": [],
+        "favourable": ["for walls"],
+        "for walls": ["favourable"],
     } | ({"unit quake": []} if unit_earthquake else {})
 
 

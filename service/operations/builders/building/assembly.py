@@ -37,6 +37,7 @@ from service.operations.builders.building.placing import placed, stood_upright
 from service.operations.builders.building.restraints import (
     notes_on_lengths,
     open_for_missing_pieces,
+    open_for_short_default_lu,
     with_lengths,
 )
 from service.operations.builders.building.roster import Roster
@@ -85,6 +86,8 @@ def build_building(request: Request, *, lenient: bool = False) -> BuildingRules:
     of_lengths, doubts = notes_on_lengths(members, loads)
     members, loads, incomplete = with_one_diagram(members, loads)
     doubts += open_for_missing_pieces(incomplete)
+    if any(type(data.get("slenderness", {}).get(axis, {}).get("lu")) is float for axis in "xy"):
+        doubts += open_for_short_default_lu(roster, members)
     if loading.table:
         doubts += open_for_other_stations(members)
     refuse_unknown_storeys(members, structure)

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from math import isinf, isnan, sqrt
+from math import inf, isinf, isnan, sqrt
 from typing import Any
 
 from service.checks.structure.lengths import Lengths, own_k, sway_k
@@ -57,6 +57,7 @@ _WARNINGS = {
         "buckling load of the weakest: {}."
     ),
 }
+_DEEPEST_BEAM = 1200.0  # mm
 _STEP = 1.01  # in EI, from which two pieces differ
 
 
@@ -166,6 +167,21 @@ def notes_on_lengths(
         if name in found
     ]
     return warnings, [OpenItem(n, *_OPEN[n], tuple(found[n])) for n in _OPEN if n in found]
+
+
+def open_for_short_default_lu(roster: Roster, members: Sequence[Member]) -> list[OpenItem]:
+    """Leave open the members that take the model's lu, though nothing holds them near its end."""
+
+    def is_longer(member: Member) -> bool:
+        if member.faults or not member.lengths or roster.gives(member, "slenderness"):
+            return False
+        given = [each.lu for each in member.restraints if each and not each.from_structure]
+        return min(each.lu for each in member.lengths) - _DEEPEST_BEAM > max(given, default=inf)
+
+    reason = "It takes the model's lu, but the structure shows it to be over 1.2 m (4 ft) longer."
+    remedy = 'Give it its own slenderness, with an lu of "structure" or the true one.'
+    ids = tuple(member.id or "" for member in filter(is_longer, members))
+    return [OpenItem("longer_than_lu", reason, remedy, ids)] if ids else []
 
 
 def open_for_missing_pieces(ids: tuple[str, ...]) -> list[OpenItem]:
