@@ -19,6 +19,7 @@ from service.codes.transverse import (
 from service.core.arrays import Floats, Mask
 from service.model.column import Column
 from service.model.findings import CheckEach
+from service.model.loads import MemberLoads
 from service.model.measures import Forces, Lengths, Moments
 from service.model.member import Members
 
@@ -38,9 +39,9 @@ class GeneralMethodShear(ShearWorking):
 
 
 def _working(shear: Shear, spacing: float | None) -> GeneralMethodShear:
-    sze, Vs = shear.with_ties_at(spacing)
-    Vc, ones, web = shear.Vc(sze), np.ones(len(Vs)), shear.web
-    Vr = np.minimum(Vc + Vs, shear.section_limit)
+    tied, ones, web = shear.ties_count(spacing), np.ones(len(shear.Vf)), shear.web
+    Vc, Vs = shear.Vc(tied=tied), shear.Vs(spacing) if spacing and tied else np.zeros(len(ones))
+    Vr = shear.Vr(Vc, Vs)
     return GeneralMethodShear(
         Vu=shear.Vf,
         bw=web.bw * ones,
@@ -53,7 +54,7 @@ def _working(shear: Shear, spacing: float | None) -> GeneralMethodShear:
         dv=shear.dv * ones,
         Mf=shear.Mf,
         eps_x=shear.eps_x,
-        beta=shear.beta(sze),
+        beta=shear.beta(tied=tied),
         theta=shear.theta,
         bar_tension=shear.bar_tension(Vs),
         bar_resistance=shear.bar_resistance * ones,
@@ -76,16 +77,17 @@ def _spacing_for_both(shears: dict[str, Shear], members: Members) -> list[Spacin
     return [rule.only_for(first_too_wide > 0)]
 
 
-def check_shear(
-    column: Column, webs: dict[str, Web], members: Members, moments: dict[str, ShearMoment]
-) -> ShearResult:
-    loads, spacing = members.loads, column.transverse.widest_spacing
-    shears = {
-        direction: Shear(
-            column, web, loads.P, Vu, moments[direction].Mf, moments[direction].at_support
-        )
+def directions(
+    column: Column, webs: dict[str, Web], loads: MemberLoads, moments: dict[str, ShearMoment]
+) -> dict[str, Shear]:
+    return {
+        direction: Shear(column, web, loads.P, Vu, *moments[direction])
         for direction, web, Vu in sheared_webs(webs, loads)
     }
+
+
+def check_shear(column: Column, shears: dict[str, Shear], members: Members) -> ShearResult:
+    loads, spacing = members.loads, column.transverse.widest_spacing
     working = {direction: _working(each, spacing) for direction, each in shears.items()}
 
     def check(

@@ -20,28 +20,44 @@ class ShearMoment(NamedTuple):
     at_support: Mask  # whether it acts at an end, where 11.3.9.4 relieves the bars
 
 
-def _about(axis: int, members: Members, magnified: AxisMoments | None) -> ShearMoment:
-    """A shear V that runs the length lu leaves a moment of at least V lu / 2 at one end."""
+def by_statics(V: Floats, lu: Floats) -> Floats:
+    """The least moment that a shear V leaves at one end, if it runs the length lu."""
+    return V * lu / 2
+
+
+def shear_length(axis: int, members: Members, sent: Floats) -> Floats:
+    """The length that each load's shear runs; NaN if it is unknown, or the shear varies along it.
+
+    Under a transverse load the shear varies, so the moments that are `sent` stand.
+    """
+    span = members.spans_or_stocky[axis]
+    length = np.where(span.given, span.lu, members.clear_height[members.owner])
+    return np.where(span.transverse_load & (sent > 0), np.nan, length)
+
+
+def moment_about(axis: int, members: Members, magnified: AxisMoments | None) -> ShearMoment:
+    """The greatest of the moments that are sent, that statics calls for, and that are magnified."""
     loads, span = members.loads, members.spans_or_stocky[axis]
     sent = np.abs(loads.moments[axis]).max(axis=0)
-    length = np.where(span.given, span.lu, members.clear_height[members.owner])
-    by_statics = np.nan_to_num(np.abs(loads.shears[1 - axis]) * length / 2)
-    # Under a transverse load the shear varies along the member, so its moments stand as sent.
-    at_ends = np.maximum(sent, np.where(span.transverse_load & (sent > 0), 0.0, by_statics))
-    Mf = at_ends
+    least = by_statics(np.abs(loads.shears[1 - axis]), shear_length(axis, members, sent))
+    Mf = at_ends = np.fmax(sent, least)
     if magnified:  # a column that buckles has no Mc
         at_ends = np.fmax(at_ends, np.abs(magnified.ends).max(axis=0))
         Mf = np.fmax(Mf, magnified.working.Mc)
     return ShearMoment(Mf, (Mf <= at_ends * (1 + ROUNDING)) & ~span.transverse_load)
 
 
-def _on_web(
-    web: Web, own: ShearMoment, with_x: ShearMoment, with_y: ShearMoment, P: Floats
-) -> ShearMoment:
-    """The moment on one limb of an L, a T or a cross, about its middle, where 11.3.6.4 puts Nf."""
+def on_web(direction: str, web: Web, x: ShearMoment, y: ShearMoment, P: Floats) -> ShearMoment:
+    """The moment on a web, from those about x and y.
+
+    On one limb of an L, a T or a cross it is taken about the middle, where 11.3.6.4 puts Nf.
+    """
     if web.shares:
-        Mf = web.shares[0] * with_x.Mf + web.shares[1] * with_y.Mf
-        own = ShearMoment(Mf, with_x.at_support & with_y.at_support)
+        own = ShearMoment(web.shares[0] * y.Mf + web.shares[1] * x.Mf, x.at_support & y.at_support)
+    elif direction == "resultant":
+        own = ShearMoment(np.hypot(x.Mf, y.Mf), x.at_support & y.at_support)
+    else:
+        own = y if direction == "x" else x
     return own._replace(Mf=own.Mf + np.abs(P) * web.off_centre)
 
 
@@ -49,10 +65,8 @@ def shear_moments(
     members: Members, axes: list[AxisMoments], webs: dict[str, Web]
 ) -> dict[str, ShearMoment]:
     """The moments, by the direction of their shear. `axes` are empty without slenderness."""
-    x, y = (_about(axis, members, axes[axis] if axes else None) for axis in (0, 1))
-    resultant = ShearMoment(np.hypot(x.Mf, y.Mf), x.at_support & y.at_support)
-    found = {"x": y, "y": x, "resultant": resultant}
-    return {name: _on_web(web, found[name], y, x, members.loads.P) for name, web in webs.items()}
+    x, y = (moment_about(axis, members, axes[axis] if axes else None) for axis in (0, 1))
+    return {name: on_web(name, web, x, y, members.loads.P) for name, web in webs.items()}
 
 
 def unknown_moments(

@@ -7,19 +7,27 @@ from service.codes.csa.edition import Edition
 from service.codes.csa.materials import design_fyt
 from service.codes.transverse import SpacingRule
 from service.model.column import Column
+from service.model.customary import mm
 from service.model.findings import Check, at_least, at_most
 from service.model.hoop import Core
+from service.model.working.figures import greatest, named
 
-LEAST_DIAMETER = 6.0
-LEAST_CLEAR_PITCH, GREATEST_CLEAR_PITCH = 25.0, 75.0
+LEAST_DIAMETER = mm(6)
+LEAST_CLEAR_PITCH, GREATEST_CLEAR_PITCH = mm(25), mm(75)
 CLAUSE, RATIO_CLAUSE = "7.6.4", "10.9.4"
 
 
 def required_ratio(edition: Edition, column: Column, core: Core) -> float:
     """The least spiral ratio (10.9.4). That of 2014 is unconfirmed, so the older one is a floor."""
     shell = max(column.Ag / core.area - 1, 0.0)
-    factor = max(0.45 * shell, 0.5 * shell**1.4 if edition.spiral_power_law else 0.0)
-    return float(factor * column.fc / design_fyt(column))
+    factor: float = 0.45 * shell
+    if edition.spiral_power_law:
+        factor = greatest(factor, 0.5 * shell**1.4)
+    return named("ρ_s,min", factor * column.fc / design_fyt(column), "Least ratio", RATIO_CLAUSE)
+
+
+def greatest_pitch(core: Core) -> float:
+    return core.diameter / 6
 
 
 def pitch_limits(edition: Edition, column: Column, core: Core) -> list[SpacingRule]:
@@ -28,7 +36,7 @@ def pitch_limits(edition: Edition, column: Column, core: Core) -> list[SpacingRu
     return [
         SpacingRule("spiral_ratio", RATIO_CLAUSE, by_ratio),
         SpacingRule("clear_pitch", CLAUSE, GREATEST_CLEAR_PITCH + size.diameter),
-        SpacingRule("sixth_of_core", CLAUSE, core.diameter / 6),
+        SpacingRule("sixth_of_core", CLAUSE, greatest_pitch(core)),
     ]
 
 
@@ -41,7 +49,7 @@ def checks(edition: Edition, column: Column, core: Core, pitch: float | None) ->
     return [
         *found,
         *clear_pitch_checks(column, pitch, CLAUSE, LEAST_CLEAR_PITCH, GREATEST_CLEAR_PITCH),
-        at_most("max_pitch", CLAUSE, pitch, core.diameter / 6, "length"),
+        at_most("max_pitch", CLAUSE, pitch, greatest_pitch(core), "length"),
         at_least("spiral_ratio", RATIO_CLAUSE, ratio, required_ratio(edition, column, core)),
     ]
 

@@ -8,13 +8,17 @@ from service.codes.common.tie_findings import TieFindings, spiral_core
 from service.codes.csa import shear, spirals, ties
 from service.codes.csa.edition import Edition
 from service.codes.csa.materials import aggregate_size
-from service.codes.csa.shear_check import BIAXIAL_SUM, check_shear
+from service.codes.csa.shear_check import BIAXIAL_SUM, check_shear, directions
 from service.codes.csa.shear_moments import shear_moments, unknown_moments
 from service.codes.csa.warnings import UNCONFIRMED, materials_outside_the_code
 from service.codes.second_order import AxisMoments
 from service.codes.transverse import ShearResult, ShearWorking, SpacingRule, TransverseNeeds
 from service.model.column import Column
+from service.model.customary import mm
 from service.model.member import Members
+from service.model.working.figures import greatest
+
+_LEAST_GAP = mm(30)
 
 
 class _CsaTies(TieFindings):
@@ -41,14 +45,13 @@ class _CsaTies(TieFindings):
         self.omit_unchecked_shear(has_web=bool(webs))
         moments = shear_moments(self.members, axes, webs)
         self.not_checked += unknown_moments(self.members, webs, moments)
-        found = check_shear(column, webs, self.members, moments)
+        found = check_shear(column, directions(column, webs, self.members.loads, moments), self.members)
         if (working := found.working) and working.x and working.y:
             self._omit_biaxial_shear(working.x, working.y)
         self.add_shear_checks(found)
         if not minimum_shear:
             return found
-        two_legs = 2 * column.transverse.size.area * (np.pi / 4 if self.hoop.circular else 1.0)
-        least = shear.least_steel_spacing(column, two_legs / max(column.outline.extents))
+        least = shear.least_steel_either_way(column, max(column.outline.extents), self.hoop.circular)
         return found.with_least_steel([least])
 
     def _omit_biaxial_shear(self, x: ShearWorking, y: ShearWorking) -> None:
@@ -79,6 +82,14 @@ class _CsaTies(TieFindings):
         )
 
 
+def least_spacing(column: Column) -> float:
+    """The spacing that leaves the room for concrete that bars must (7.6.4; CSA A23.1, 6.6.5.2)."""
+    if column.transverse.spiral:
+        return spirals.LEAST_CLEAR_PITCH + column.transverse.size.diameter
+    gap: float = greatest(_LEAST_GAP, 1.4 * aggregate_size(column))
+    return gap + column.transverse.size.diameter
+
+
 def transverse_needs(
     edition: Edition, column: Column, members: Members, axes: list[AxisMoments], minimum_shear: bool
 ) -> TransverseNeeds:
@@ -94,11 +105,9 @@ def transverse_needs(
         "A section six or more times as long as it is thick is a wall: Clause 14 is not checked.",
     )
     review.not_checked += materials_outside_the_code(column)
-    # Ties leave the room for concrete that bars must (CSA A23.1, 6.6.5.2).
-    least_gap = spirals.LEAST_CLEAR_PITCH if spiral else max(30.0, 1.4 * aggregate_size(column))
     return TransverseNeeds(
         least_size=ties.SIZES[0],
-        least_spacing=least_gap + column.transverse.size.diameter,
+        least_spacing=least_spacing(column),
         spacing_step=5.0 if spiral else 25.0,
         restraint=restraint,
         shear=in_shear,

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from math import dist, pi, sqrt
+from typing import Any
 
 import numpy as np
 
@@ -13,19 +14,23 @@ from service.codes.ec2.shear_check import check_shear, directions
 from service.codes.ec2.warnings import materials_outside_the_code
 from service.codes.transverse import EndZones, SpacingRule, TransverseNeeds, tightest
 from service.model.cage import BarSize
+from service.model.customary import mm
 from service.model.findings import at_least, within
 from service.model.hoop import Hoop, Side
 from service.model.limbs import own_extents
 from service.model.member import Members
+from service.model.working.figures import greatest
 
 REACH = 150.0  # of a held bar, centre to centre (9.5.3(6))
 END_FACTOR = 0.6  # on the spacing, next to a beam or a slab (9.5.3(4))
-_SIZES = [BarSize(f"{mm:g} mm", mm, pi / 4 * mm**2) for mm in (6.0, 8.0, 10.0, 12.0, 16.0)]
+_THINNEST, _WIDEST = mm(6), mm(400)
+_SIZES = [BarSize(f"{d:g} mm", d, pi / 4 * d**2) for d in (6.0, 8.0, 10.0, 12.0, 16.0)]
 
 
 def least_diameter(largest_bar: float) -> float:
     """The thinnest link that may hold this bar (9.5.3(1))."""
-    return max(6.0, largest_bar / 4)
+    diameter: float = greatest(_THINNEST, largest_bar / 4)
+    return diameter
 
 
 def allowed_sizes(largest_bar: float, bundle: int) -> list[BarSize]:
@@ -37,17 +42,28 @@ def allowed_sizes(largest_bar: float, bundle: int) -> list[BarSize]:
 def spacing_limits(column: Ec2Column) -> list[SpacingRule]:
     """The limits on the spacing of links, scl,tmax (9.5.3(3))."""
     return [
-        SpacingRule("20_bar_diameters", "9.5.3(3)", 20 * float(column.cage.diameter.min())),
-        SpacingRule("least_dimension", "9.5.3(3)", column.outline.least_dimension),
-        SpacingRule("400_mm", "9.5.3(3)", 400.0),
+        SpacingRule("20_bar_diameters", "9.5.3(3)", 20 * column.smallest_bar),
+        SpacingRule("least_dimension", "9.5.3(3)", column.least_dimension),
+        SpacingRule("400_mm", "9.5.3(3)", _WIDEST),
     ]
+
+
+def least_spacing(column: Ec2Column) -> Any:
+    """The spacing that leaves the room for concrete that bars must (8.2(2))."""
+    diameter: Any = column.transverse.size.diameter
+    return diameter + longitudinal.least_clear_spacing(column, diameter)
+
+
+def end_zone_rule(usual_spacing: float) -> SpacingRule:
+    """The closer spacing next to a beam or a slab (9.5.3(4))."""
+    return SpacingRule("end_zone", "9.5.3(4)", END_FACTOR * usual_spacing)
 
 
 def end_zones(column: Ec2Column, count: int) -> EndZones:
     """Links are closer at each end, over a length of the section's larger side (9.5.3(4))."""
-    closer = END_FACTOR * float(tightest(spacing_limits(column), 1)[0])
+    closer = end_zone_rule(float(tightest(spacing_limits(column), 1)[0]))
     length = np.full(count, max(own_extents(column.outline)))
-    return EndZones(length, [SpacingRule("end_zone", "9.5.3(4)", closer)], [])
+    return EndZones(length, [closer], [])
 
 
 def _bars_to_restrain(side: Side, points: list[list[float]], restrained: set[int]) -> set[int]:
@@ -118,16 +134,12 @@ def transverse_needs(column: Ec2Column, members: Members, minimum_shear: bool) -
     in_shear = check_shear(column, directions(column, webs, members.loads, hoop.circular), members)
     review.add_shear_checks(in_shear)
     if minimum_shear:
-        widest = shear.spacing_for_least_ratio(
-            column, 2 * links.size.area, max(column.outline.extents)
-        )
-        in_shear = in_shear.with_least_steel([SpacingRule("minimum_shear", "9.2.2(5)", widest)])
+        least = shear.least_ratio_either_way(column, max(column.outline.extents))
+        in_shear = in_shear.with_least_steel([least])
     _omit_what_is_not_offered(review, column)
-    diameter = links.size.diameter
     return TransverseNeeds(
         least_size=allowed_sizes(largest, 1)[0],
-        least_spacing=diameter
-        + float(longitudinal.least_clear_spacing(column, np.array(diameter))),
+        least_spacing=float(least_spacing(column)),
         spacing_step=25.0,
         restraint=spacing_limits(column),
         shear=in_shear,

@@ -7,7 +7,7 @@ import numpy as np
 
 from service.codes.common.webs import Web, sheared_webs
 from service.codes.ec2.column import Ec2Column
-from service.codes.ec2.shear import Shear
+from service.codes.ec2.shear import Shear, rule_for_strength
 from service.codes.transverse import (
     LoadShear,
     ShearResult,
@@ -19,12 +19,12 @@ from service.codes.transverse import (
     shear_strength_checks,
 )
 from service.core.arrays import Floats, Mask
-from service.model.findings import ROUNDING, CheckEach, each_at_most, within
+from service.model.findings import CheckEach, each_at_most
 from service.model.loads import MemberLoads
 from service.model.measures import Forces, Lengths, Stresses
 from service.model.member import Members
 
-_BIAXIAL_CLAUSE = "6.2.1"
+BIAXIAL_CLAUSE = "6.2.1"
 
 
 @dataclass(frozen=True)
@@ -52,15 +52,11 @@ def _together(shares: list[Floats]) -> Floats:
     return both
 
 
-def _widest_that_counts(shear: Shear) -> float:
-    return min(shear.spacing_by_depth, shear.spacing_by_least_ratio)
-
-
 def _working(shear: Shear, spacing: float | None) -> TrussShear:
     """Work out the resistance, counting the links only if they meet 9.2.2."""
     ones, web = np.ones(len(shear.VEd)), shear.web
     cot_theta, VRd_s, VRd = shear.flattest, 0 * ones, shear.VRd_c
-    if spacing and within(spacing, _widest_that_counts(shear)):
+    if spacing and shear.links_count(spacing):
         cot_theta = shear.best_angle(spacing)
         VRd_s, VRd = shear.VRd_s(spacing, cot_theta), shear.with_links(spacing)
     return TrussShear(
@@ -83,24 +79,27 @@ def _working(shear: Shear, spacing: float | None) -> TrussShear:
 
 def _spacing_rules(shear: Shear, members: Members) -> list[SpacingRule]:
     """The limits on spacing, for the members that need links for shear."""
-    needs_links = shear.VEd > shear.VRd_c * (1 + ROUNDING)
+    needs_links = shear.needs_links()
     if not (needed := members.any(needs_links)).any():
         return []
     by_strength = members.least(np.where(needs_links, shear.spacing_by_strength, np.inf))
-    rules = [
-        SpacingRule("shear_depth", "9.2.2(6)", shear.spacing_by_depth),
-        SpacingRule("shear_strength", "6.2.3(3)", by_strength),
-        SpacingRule("minimum_shear", "9.2.2(5)", shear.spacing_by_least_ratio),
-    ]
+    rules = [shear.rule_for_depth, rule_for_strength(by_strength), shear.rule_for_least_ratio]
     return [rule.only_for(needed) for rule in rules]
 
 
-def _biaxial_spacing(shears: list[Shear], both_act: Mask, members: Members) -> list[SpacingRule]:
-    """The widest spacing at which both shears pass together, where the concrete cannot carry them."""
+def both_act(shears: list[Shear]) -> Mask:
+    return (shears[0].VEd > 0) & (shears[1].VEd > 0)
+
+
+def widest_for_both(shears: list[Shear], acting: Mask) -> Floats | None:
+    """The widest spacing at which each load's two shears pass together; None if none needs links.
+
+    It is infinite for a load that needs none, and for one that fails the section with any.
+    """
 
     def passes(spacing: Floats) -> Mask:
         resistances = (
-            np.where(spacing <= _widest_that_counts(shear), shear.with_links(spacing), shear.VRd_c)
+            np.where(spacing <= shear.widest_that_counts, shear.with_links(spacing), shear.VRd_c)
             for shear in shears
         )
         return (
@@ -111,23 +110,29 @@ def _biaxial_spacing(shears: list[Shear], both_act: Mask, members: Members) -> l
         )
 
     low, high = (
-        np.zeros(len(both_act)),
-        np.full(len(both_act), max(map(_widest_that_counts, shears)) + 1),
+        np.zeros(len(acting)),
+        np.full(len(acting), max(shear.widest_that_counts for shear in shears) + 1),
     )
-    needs_links = both_act & ~passes(high)
+    needs_links = acting & ~passes(high)
     if not needs_links.any():
-        return []
+        return None
     for _ in range(30):
         middle = (low + high) / 2
         low, high = np.where(passes(middle), (middle, high), (low, middle))
-    # Where no spacing will do, it is the section that fails.
-    closest = members.least(np.where(needs_links & (low > 0), low, np.inf))
-    return [SpacingRule("biaxial_shear", _BIAXIAL_CLAUSE, closest).only_for(closest < np.inf)]
+    return np.where(needs_links & (low > 0), low, np.inf)
 
 
-def _biaxial_check(name: str, use: Floats, both_act: Mask, members: Members) -> CheckEach:
-    check = each_at_most(name, _BIAXIAL_CLAUSE, members.greatest(np.where(both_act, use, 0.0)), 1.0)
-    return replace(check, applies=members.any(both_act))
+def _biaxial_spacing(shears: list[Shear], acting: Mask, members: Members) -> list[SpacingRule]:
+    if (widest := widest_for_both(shears, acting)) is None:
+        return []
+    closest = members.least(widest)
+    return [SpacingRule("biaxial_shear", BIAXIAL_CLAUSE, closest).only_for(closest < np.inf)]
+
+
+def _biaxial_check(name: str, use: Floats, acting: Mask, members: Members) -> CheckEach:
+    worst = members.worst(np.where(acting, use, -1.0))
+    check = each_at_most(name, BIAXIAL_CLAUSE, use[worst], 1.0)
+    return replace(check, applies=acting[worst], load=worst)
 
 
 def section_use(shears: list[Shear]) -> Floats:
@@ -148,12 +153,13 @@ def check_shear(column: Ec2Column, shears: dict[str, Shear], members: Members) -
     section_checks = check_each_direction(members, "shear_section", "6.2.3(3)", limits)
     strength_checks = shear_strength_checks(members, "6.2.1", working)
     if len(shears) == 2:
-        pair, both_act = list(shears.values()), (shears["x"].VEd > 0) & (shears["y"].VEd > 0)
-        spacing += _biaxial_spacing(pair, both_act, members)
+        pair = list(shears.values())
+        acting = both_act(pair)
+        spacing += _biaxial_spacing(pair, acting, members)
         section_checks.append(
-            _biaxial_check("biaxial_shear_section", section_use(pair), both_act, members)
+            _biaxial_check("biaxial_shear_section", section_use(pair), acting, members)
         )
-        strength_checks.append(_biaxial_check("biaxial_shear", use, both_act, members))
+        strength_checks.append(_biaxial_check("biaxial_shear", use, acting, members))
     return ShearResult(
         working=LoadShear(**working) if working else None,
         use=use,

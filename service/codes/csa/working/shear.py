@@ -1,0 +1,198 @@
+"""The working of shear by the general method, each check and each limit under its own load."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import cache
+from math import isfinite
+
+import numpy as np
+
+from service.codes.common.shear_parts import ShearParts
+from service.codes.common.tie_figures import shear_in_figures, web_in_figures
+from service.codes.common.webs import Web
+from service.codes.csa.shear import TIED_CRACK_SPACING, Shear, along_the_shear, cracking_stress, rule_for_bars, rule_for_strength
+from service.codes.csa.shear_moments import (
+    ShearMoment,
+    by_statics,
+    moment_about,
+    on_web,
+    shear_length,
+)
+from service.codes.csa.working.figures import CsaFigures
+from service.codes.second_order import AxisMoments
+from service.core.arrays import Floats
+from service.model.column import Column
+from service.model.findings import Check
+from service.model.member import Members
+from service.model.working.figures import Traced, given, greatest, held_to, least, named, stated
+from service.model.working.parts import Line, Remark, compared, concluded
+
+_LEAST_STEEL = "Spacing for the least shear steel"
+
+
+def _web(figures: CsaFigures, direction: str, web: Web, circular_ties: bool) -> Web:
+    is_round = circular_ties or direction == "resultant"
+    whole_legs = replace(web, Av=web.Av / along_the_shear(1.0)) if is_round else web
+    steel = "the bars in the tension half"
+    found: Traced = web_in_figures(
+        figures, direction, whole_legs, circular_ties=circular_ties, steel=steel
+    )
+    if is_round:
+        Av = named("A_v", along_the_shear(found.Av.formula), "Legs of a round tie, along the shear")
+        found = replace(found, Av=Av)
+    if web.off_centre:
+        source = "from the limb's middle to the section's centroid"
+        found = replace(found, off_centre=given("e_w", web.off_centre, "length", source))
+    return found  # type: ignore[no-any-return]
+
+
+class Moments:
+    """The moments that go with a member's shears, as figures."""
+
+    def __init__(self, member: Members, axes: list[AxisMoments]) -> None:
+        self._member = member
+        self._found = [moment_about(axis, member, axes[axis] if axes else None) for axis in (0, 1)]
+
+    def about(self, axis: int, load: int, Vf: Traced | None) -> ShearMoment:
+        """One load's greatest moment. `Vf` is its shear, where that is the web's own."""
+        loads, xy, found = self._member.loads, "xy"[axis], self._found[axis]
+        ends = zip(("top", "bot"), loads.moments[axis, :, load], strict=True)
+        terms = [abs(given(f"M_f{xy},{end}", moment, "moment")) for end, moment in ends]
+        lu = shear_length(axis, self._member, np.abs(loads.moments[axis]).max(axis=0))[load]
+        if isfinite(lu * (size := abs(loads.shears[1 - axis, load]))):
+            V = given(f"V_f,{'yx'[axis]}", size, "force") if Vf is None else Vf
+            length = given("l_u" if Vf is not None else f"l_u,{xy}", lu, "length", "clear height")
+            terms.append(by_statics(V, length))
+        if found.Mf[load] > greatest(*terms) * (1 + 1e-9):
+            terms.append(stated(f"M_c{xy}", found.Mf[load], "moment", "Magnified moment", "10.15.3"))
+        symbol = "M_f" if Vf is not None else f"M_f,{xy}"
+        Mf = named(symbol, greatest(*terms), "Moment with the shear", "11.3.6.4")
+        return ShearMoment(held_to(Mf, found.Mf[load]), found.at_support[load])
+
+    def on(self, direction: str, web: Web, load: int, P: Traced, Vf: Traced) -> ShearMoment:
+        is_own = direction != "resultant" and not (web.shares or web.off_centre)
+        if web.shares:  # the cosines are those that the shear was resolved with
+            cosines = tuple(term for term in Vf.formula.terms() if term.symbol.startswith("c_"))
+            web = replace(web, shares=cosines)
+        x, y = (self.about(axis, load, Vf if is_own else None) for axis in (0, 1))
+        found = on_web(direction, web, x, y, P)
+        Mf = found.Mf if is_own else named("M_f", found.Mf, "Moment on the web", "11.3.6.4")
+        return found._replace(Mf=Mf)
+
+
+class ShearInOneDirection(ShearParts):
+    """Works the checks and the limits of `plain`, which holds every load of one member."""
+
+    def __init__(
+        self,
+        figures: CsaFigures,
+        column: Column,
+        direction: str,
+        plain: Shear,
+        member: Members,
+        moments: Moments,
+        checks: Mapping[str, Check],
+        circular_ties: bool,
+    ) -> None:
+        super().__init__(direction, member.loads, checks)
+        self._figures, self._column, self._plain, self._moments = figures, column, plain, moments
+        self._web = _web(figures, direction, plain.web, circular_ties)
+        self._ties_count = plain.ties_count(figures.column.transverse.widest_spacing)
+        self._strained: set[int] = set()
+        self._under = cache(self._in_figures)
+        self._work_checks()
+        self._work_limits()
+
+    def _in_figures(self, load: int) -> Shear:
+        P = given("P_f", self.loads.P[load], "force")
+        Vf = shear_in_figures(self.loads, load, self.direction, self._plain.web, "V_f")
+        Mf, at_support = self._moments.on(self.direction, self._web, load, P, Vf)
+        Mf = held_to(Mf, self._plain.Mf[load])
+        factors = self._figures.phi_c, self._figures.phi_s
+        shear = Shear(self._column, self._web, P, Vf, Mf, at_support, factors)
+        meaning = "Crack spacing, with ties"
+        shear.tied_sze = stated("s_ze", TIED_CRACK_SPACING, "length", meaning, "11.3.6.3")
+        return shear
+
+    def _strain(self, load: int) -> Traced:
+        """One load's shear in figures, once its part has come as far as the struts' angle."""
+        shear: Traced = self._under(load)
+        if load not in self._strained:
+            self._strained.add(load)
+            self.add(load, shear.dv, shear.Mf, shear.Nf)
+            if shear.Nf > 0:
+                stress, limit = shear.Nf / self._column.Ag, cracking_stress(self._column)
+                outcome = "ε_x is doubled" if stress > limit else "ε_x is not doubled"
+                self.add(load, compared("Cracked right through", stress, limit, outcome, "11.3.6.4"))
+            self.add(load, held_to(shear.eps_x, self._plain.eps_x[load]), shear.theta)
+        return shear
+
+    def _whether_ties_count(self, shear: Shear) -> Line:
+        least_steel = self.own_spacing("s_Av", shear.least_steel, _LEAST_STEEL)
+        widest, spacing = least(shear.widest_spacing, least_steel), self._spacing
+        outcome = "they count" if self._ties_count else "too far apart to count"
+        return compared("The ties in shear", spacing, widest, outcome, "11.2.8.2, 11.3.8.1")
+
+    @property
+    def _spacing(self) -> Traced:
+        return self._column.transverse.widest_spacing
+
+    def _Vs(self, shear: Shear) -> Traced:
+        return shear.Vs(self._spacing) if self._ties_count else None
+
+    def _bar_lines(self, shear: Shear, check: Check, Vs: Traced, symbol: str) -> Iterator[Line]:
+        meaning = "Tension in the bars"
+        if not shear.Vf > 0:
+            yield Remark(meaning, "There is no shear, so bending is the section's check.")
+        elif shear.at_support:
+            text = "M_f acts at a support, so M_f / d_v and the shear do not add."
+            yield Remark("Where M_f acts", text, "11.3.9.4")
+        tension = named(symbol, shear.bar_tension(Vs), "On the tension half's bars", "11.3.9.2")
+        yield concluded(meaning, check, tension, shear.bar_resistance)
+
+    def _work_checks(self) -> None:
+        for check, load in self.governing("shear_strength"):
+            shear = self._strain(load)
+            Vr = shear.Vr(shear.Vc(tied=self._ties_count), self._Vs(shear) or 0.0)
+            self.add(load, self._whether_ties_count(shear), concluded("Shear", check, shear.Vf, Vr))
+        for check, load in self.governing("shear_section"):
+            shear = self._under(load)
+            self.add(load, concluded("Size of the section", check, shear.Vf, shear.section_limit))
+        for check, load in self.governing("shear_bar_tension"):
+            shear = self._strain(load)
+            self.add(load, *self._bar_lines(shear, check, self._Vs(shear), "F_lt"))
+        for check, load in self.governing("least_bar_tension"):
+            shear = self._strain(load)
+            best = Remark("The ties", "No spacing is given, so they are taken to carry all of V_f.")
+            self.add(load, best, *self._bar_lines(shear, check, shear.Vf, "F_lt,min"))
+
+    def _closest(self, Vs: Floats) -> list[int]:
+        """The load that needs the closest ties for a share Vs, if any needs a share."""
+        return [int((Vs / self._plain.Vs_times_s).argmax())] if (Vs > 0).any() else []
+
+    def _work_limits(self) -> None:
+        plain = self._plain
+        for_bars, beyond = plain.Vs_for_the_bars(), plain.beyond_concrete()
+        for_strength = self._closest(plain.Vs_for_strength())
+        load = int((plain.Vf / plain.Vc(tied=False)).argmax())
+        load = next((each for each in for_strength if beyond[each]), load)
+        shear, meaning = self._strain(load), "Need of ties for shear"
+        outcome = "they are needed" if beyond[load] else "the concrete carries every load's shear"
+        self.add(load, compared(meaning, shear.Vf, shear.Vc(tied=False), outcome, "11.2.8.1"))
+        if not (beyond | (for_bars > 0)).any():
+            return
+        for each in self._closest(for_bars):
+            own = self._strain(each)
+            rule = rule_for_bars(own.Vs_times_s / own.Vs_for_the_bars())
+            self.add_limit(each, "s_F", rule, "Spacing that gives it")
+        for each in for_strength:
+            own = self._strain(each)
+            rule = rule_for_strength(own.Vs_times_s / own.Vs_for_strength())
+            self.add_limit(each, "s_V", rule, "Spacing for strength")
+        self.add_limit(load, "s_Av", shear.least_steel, _LEAST_STEEL)
+        heaviest = self._under(load := int(plain.Vf.argmax()))
+        is_heavy = heaviest.is_heavy()
+        outcome = "the spacing is halved" if is_heavy else "the spacing is not halved"
+        line = compared("Heavy shear", heaviest.Vf, heaviest.heavy_shear, outcome, "11.3.8.3")
+        self.add(load, line)
+        self.add_limit(load, "s_d", heaviest.rule_for_depth(is_heavy), "Spacing for the depth")
