@@ -1,6 +1,6 @@
 """CSA A23.3 as the checks see it: each question is passed to the rule that answers it."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from functools import cached_property
 
 import numpy as np
@@ -29,11 +29,12 @@ from service.codes.csa.language import LANGUAGE
 from service.codes.csa.strength import Strength
 from service.codes.csa.transverse import transverse_needs
 from service.codes.csa.working.figures import CsaFigures
+from service.codes.csa.working.ties import transverse_working
 from service.codes.design_materials import DesignMaterials
 from service.codes.protocol import Clearances, ColumnRules, Combinations, DesignCode, MemberRemarks
 from service.codes.second_order import AxisMoments, BarTotals
 from service.codes.splices import Development, OffsetRules, SpliceDetail, SpliceNeeds, SpliceZone
-from service.codes.transverse import TransverseNeeds, shear_forces
+from service.codes.transverse import TransverseNeeds, TransverseWorking, shear_forces
 from service.model.cage import BarSize
 from service.model.column import Column, Concrete
 from service.model.findings import Check, MemberCheck, Notice, RefusalError
@@ -166,16 +167,25 @@ class CsaRules(ColumnRules):
     def member_checks(self, members: Members) -> list[MemberCheck]:
         return [*longitudinal.concrete_checks(self.column), *longitudinal.checks(self.column)]
 
-    def transverse(self, members: Members, minimum_shear: bool = False) -> TransverseNeeds:
-        # Shear resistance falls as the moment rises, so it needs the magnified one.
+    def _magnified_for_shear(self, members: Members) -> list[AxisMoments]:
+        """Shear resistance falls as the moment rises, so it needs the magnified one."""
         loads = members.loads
-        axes = self.second_order(loads, members.spans) if shear_forces(loads) else []
+        return self.second_order(loads, members.spans) if shear_forces(loads) else []
+
+    def transverse(self, members: Members, minimum_shear: bool = False) -> TransverseNeeds:
+        axes = self._magnified_for_shear(members)
         return needs_doubting_fyt(
             self.column,
             len(members),
             materials.USUAL_FYT,
             lambda tied: transverse_needs(self.code.edition, tied, members, axes, minimum_shear),
         )
+
+    def transverse_working(
+        self, member: Members, checks: Mapping[str, Check], minimum_shear: bool = False
+    ) -> TransverseWorking:
+        edition, axes = self.code.edition, self._magnified_for_shear(member)
+        return transverse_working(edition, self.figures, member, axes, checks, minimum_shear)
 
     def crossties_needed(self) -> list[int]:
         return ties.crossties_needed(self.column, outer_hoop(self.column))

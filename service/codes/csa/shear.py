@@ -210,7 +210,9 @@ class Shear:
         return self.Vf > self.Vc(tied=False) * (1 + ROUNDING)
 
     def rule_for_depth(self, is_heavy: Mask) -> SpacingRule:
-        return SpacingRule("shear_depth", "11.3.8", self.widest_spacing / np.where(is_heavy, 2.0, 1.0))
+        return SpacingRule(
+            "shear_depth", "11.3.8", self.widest_spacing / np.where(is_heavy, 2.0, 1.0)
+        )
 
     def spacing_rules(self, members: Members) -> list[SpacingRule]:
         """The limits on spacing, where ties are needed for shear or to relieve the bars."""

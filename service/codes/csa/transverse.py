@@ -45,13 +45,17 @@ class _CsaTies(TieFindings):
         self.omit_unchecked_shear(has_web=bool(webs))
         moments = shear_moments(self.members, axes, webs)
         self.not_checked += unknown_moments(self.members, webs, moments)
-        found = check_shear(column, directions(column, webs, self.members.loads, moments), self.members)
+        found = check_shear(
+            column, directions(column, webs, self.members.loads, moments), self.members
+        )
         if (working := found.working) and working.x and working.y:
             self._omit_biaxial_shear(working.x, working.y)
         self.add_shear_checks(found)
         if not minimum_shear:
             return found
-        least = shear.least_steel_either_way(column, max(column.outline.extents), self.hoop.circular)
+        least = shear.least_steel_either_way(
+            column, max(column.outline.extents), self.hoop.circular
+        )
         return found.with_least_steel([least])
 
     def _omit_biaxial_shear(self, x: ShearWorking, y: ShearWorking) -> None:

@@ -30,6 +30,7 @@ from service.codes.ec2.spelling import NAME
 from service.codes.ec2.storey import about_both_axes
 from service.codes.ec2.strength import Strength
 from service.codes.ec2.working.figures import Ec2Figures
+from service.codes.ec2.working.links import transverse_working
 from service.codes.protocol import (
     Clearances,
     ColumnRules,
@@ -40,7 +41,7 @@ from service.codes.protocol import (
 )
 from service.codes.second_order import AxisMoments, BarTotals
 from service.codes.splices import Development, OffsetRules, SpliceDetail, SpliceNeeds, SpliceZone
-from service.codes.transverse import TransverseNeeds
+from service.codes.transverse import TransverseNeeds, TransverseWorking
 from service.core.outline import Polygon
 from service.core.surface import FailureSurface
 from service.model.cage import BarSize
@@ -227,6 +228,11 @@ class Ec2Rules(ColumnRules):
             USUAL_FYWK,
             lambda column: links.transverse_needs(column, members, minimum_shear),
         )
+
+    def transverse_working(
+        self, member: Members, checks: Mapping[str, Check], minimum_shear: bool = False
+    ) -> TransverseWorking:
+        return transverse_working(self.figures, member, checks, minimum_shear)
 
     def crossties_needed(self) -> list[int]:
         return links.crossties_needed(self.column, outer_hoop(self.column))

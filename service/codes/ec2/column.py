@@ -18,7 +18,7 @@ class Options:
 
     @property
     def is_uk(self) -> bool:
-        return self.annex == UK
+        return self.annex.name == UK.name
 
 
 @dataclass(frozen=True, kw_only=True)

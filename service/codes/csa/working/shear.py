@@ -10,7 +10,14 @@ import numpy as np
 from service.codes.common.shear_parts import ShearParts
 from service.codes.common.tie_figures import shear_in_figures, web_in_figures
 from service.codes.common.webs import Web
-from service.codes.csa.shear import TIED_CRACK_SPACING, Shear, along_the_shear, cracking_stress, rule_for_bars, rule_for_strength
+from service.codes.csa.shear import (
+    TIED_CRACK_SPACING,
+    Shear,
+    along_the_shear,
+    cracking_stress,
+    rule_for_bars,
+    rule_for_strength,
+)
 from service.codes.csa.shear_moments import (
     ShearMoment,
     by_statics,
@@ -64,7 +71,9 @@ class Moments:
             length = given("l_u" if Vf is not None else f"l_u,{xy}", lu, "length", "clear height")
             terms.append(by_statics(V, length))
         if found.Mf[load] > greatest(*terms) * (1 + 1e-9):
-            terms.append(stated(f"M_c{xy}", found.Mf[load], "moment", "Magnified moment", "10.15.3"))
+            terms.append(
+                stated(f"M_c{xy}", found.Mf[load], "moment", "Magnified moment", "10.15.3")
+            )
         symbol = "M_f" if Vf is not None else f"M_f,{xy}"
         Mf = named(symbol, greatest(*terms), "Moment with the shear", "11.3.6.4")
         return ShearMoment(held_to(Mf, found.Mf[load]), found.at_support[load])
@@ -123,7 +132,9 @@ class ShearInOneDirection(ShearParts):
             if shear.Nf > 0:
                 stress, limit = shear.Nf / self._column.Ag, cracking_stress(self._column)
                 outcome = "ε_x is doubled" if stress > limit else "ε_x is not doubled"
-                self.add(load, compared("Cracked right through", stress, limit, outcome, "11.3.6.4"))
+                self.add(
+                    load, compared("Cracked right through", stress, limit, outcome, "11.3.6.4")
+                )
             self.add(load, held_to(shear.eps_x, self._plain.eps_x[load]), shear.theta)
         return shear
 

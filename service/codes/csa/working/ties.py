@@ -49,7 +49,9 @@ def _tie_lines(column: Column, checks: Mapping[str, Check]) -> Iterator[Line]:
     if isinstance(diameter, float):
         text = "Bundles, and bars larger than 30M, need 10M ties."
         yield Remark("Heavy bars", text, checks["tie_size"].clause)
-    yield concluded("Size of the ties", checks["tie_size"], column.transverse.size.diameter, diameter)
+    yield concluded(
+        "Size of the ties", checks["tie_size"], column.transverse.size.diameter, diameter
+    )
     if not within(column.fc, ties.CLOSER_TIES_ABOVE):
         outcome = "each limit on the spacing is a quarter less"
         yield compared("Strong concrete", column.fc, ties.CLOSER_TIES_ABOVE, outcome, "7.6.5.2")
@@ -99,7 +101,9 @@ def transverse_working(
         limits.append(shear.least_steel_either_way(column, wider, circular))
 
     webs, parts, moments = shear.webs(plain, review.legs, circular), [], Moments(member, axes)
-    for way, each in directions(plain, webs, member.loads, shear_moments(member, axes, webs)).items():
+    for way, each in directions(
+        plain, webs, member.loads, shear_moments(member, axes, webs)
+    ).items():
         worked = ShearInOneDirection(figures, column, way, each, member, moments, checks, circular)
         parts += worked.parts()
         limits += worked.limits

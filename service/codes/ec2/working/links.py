@@ -40,7 +40,9 @@ def _in_figures(figures: Ec2Figures) -> Ec2Column:
 
 
 def _wider_side(figures: Ec2Figures) -> Traced:
-    return figures.b if isinstance(figures.column.outline, Circle) else greatest(figures.b, figures.h)
+    return (
+        figures.b if isinstance(figures.column.outline, Circle) else greatest(figures.b, figures.h)
+    )
 
 
 def _end_length(figures: Ec2Figures) -> Traced:
@@ -69,9 +71,7 @@ def transverse_working(
     circular = review.hoop.circular
 
     usual = links.spacing_limits(column)
-    widest = least(*(rule.value for rule in usual))
-    widest = named("s_cl,tmax", widest, "Spacing that holds the bars", usual[0].clause)
-    limits = [*usual, links.end_zone_rule(widest)]
+    limits = [*usual, links.end_zone_rule(least(*(rule.value for rule in usual)))]
     if minimum_shear:
         limits.append(shear.least_ratio_either_way(column, _wider_side(figures)))
 
@@ -82,7 +82,10 @@ def transverse_working(
     ]
     worked = [*ways, BothShears(ways, checks)] if len(ways) == 2 else [*ways]
     return TransverseWorking(
-        [*(part for each in worked for part in each.parts()), _links_part(figures, review.hoop, checks)],
+        [
+            *(part for each in worked for part in each.parts()),
+            _links_part(figures, review.hoop, checks),
+        ],
         [*limits, *(rule for each in worked for rule in each.limits)],
         links.least_spacing(column),
         _end_length(figures),

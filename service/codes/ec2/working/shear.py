@@ -16,7 +16,7 @@ from service.codes.ec2.working.figures import Ec2Figures
 from service.codes.transverse import SpacingRule, share_used
 from service.model.findings import Check
 from service.model.loads import MemberLoads
-from service.model.working.figures import Traced, given, held_to, least, named, stated
+from service.model.working.figures import Traced, given, held_to, least, stated
 from service.model.working.parts import Line, Part, Remark, compared, concluded
 
 _LEAST_RATIO = "Spacing for that ratio"
@@ -121,7 +121,9 @@ class BothShears:
             limits = [each.under(check.load or 0).section_limit for each in pair]
             self._conclude("Size of the section", check, limits)
         plain = [each.plain for each in pair]
-        if (widest := widest_for_both(plain, both_act(plain))) is not None and widest.min() < np.inf:
+        if (
+            widest := widest_for_both(plain, both_act(plain))
+        ) is not None and widest.min() < np.inf:
             meaning = "Spacing at which both shears just pass, by trial"
             spacing = stated("s_xy", widest.min(), "length", meaning, BIAXIAL_CLAUSE)
             self._lines.setdefault(int(widest.argmin()), []).append(spacing)
