@@ -54,10 +54,15 @@ def _identity(figure: Figure) -> tuple[str | None, str]:
     return figure.symbol, f"{figure.value:.8g}"
 
 
+def _inputs(formula: Figure) -> dict[str | None, str]:
+    return dict(_identity(term) for term in formula.terms() if term.symbol)
+
+
 class _Printer:
     def __init__(self, display: Display) -> None:
         self._display = display
-        self._derived: set[tuple[str | None, str]] = set()  # anywhere on the page
+        # Each step on the page, with the figures that each of its derivations put in.
+        self._derived: dict[tuple[str | None, str], list[dict[str | None, str]]] = {}
         self._in_part: set[tuple[str | None, str]] = set()
         self._taken: list[Markup] = []
 
@@ -81,13 +86,21 @@ class _Printer:
             return self._chain(figure.symbol, Figure(figure.value, figure.dimension), digits)
         return self._chain(None, figure, digits)
 
+    def _is_derived(self, step: Figure, formula: Figure) -> bool:
+        """Whether the page has this step. Other figures that reach the same cap do not show it."""
+        own = _inputs(formula)
+        return any(
+            all(earlier[symbol] == own[symbol] for symbol in earlier.keys() & own.keys())
+            for earlier in self._derived.get(_identity(step), ())
+        )
+
     def _introduce(self, expression: Figure) -> Iterator[Row]:
         """Yield the steps that an expression rests on, and list its inputs at the part's head."""
         for term in expression.terms():
             if not term.symbol or (identity := _identity(term)) in self._in_part:
                 continue
             self._in_part.add(identity)
-            if term.formula is None or (identity in self._derived and not term.fault):
+            if term.formula is None or (self._is_derived(term, term.formula) and not term.fault):
                 source = term.meaning if term.formula is None else "above"
                 value = _UNWORKED.format(self._value(term), term.fault) if term.fault else None
                 shown = value or self._value(term)
@@ -95,7 +108,7 @@ class _Printer:
                     shown + Markup(" ({})").format(symbols(source)) if source else shown
                 )
             else:
-                self._derived.add(identity)
+                self._derived.setdefault(identity, []).append(_inputs(term.formula))
                 yield from self._step(term, term.formula)
 
     def _step(self, step: Figure, formula: Figure, digits: int = DIGITS) -> Iterator[Row]:

@@ -49,6 +49,14 @@ def test_an_angle_is_printed_in_degrees():
     assert "t = tan(θ) = tan(30°) = 0.5774" in text_of(slope)
 
 
+def test_a_step_is_derived_again_where_other_figures_reach_the_same_cap():
+    def part(d):
+        return Part("Trial", [named("k", least(given("d", d), 2.0), "Factor")])
+
+    read = read_parts(page_of([part(3.0), part(4.0), part(3.0)]))
+    assert ["(above)" in each.text for each in read] == [False, False, True]
+
+
 def test_guards_and_idle_terms_are_not_printed():
     a = given("a", 3.0)
     found = np.where(a > 0, np.maximum(1.0 * a + 0.0, 1e-9), np.nan) * (1 + 1e-9) * True / 2
