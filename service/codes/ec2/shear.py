@@ -50,7 +50,7 @@ def circular_web(web: Web, ring: float) -> Web:
 
 def least_ratio_rule(column: Ec2Column, Asw: float, bw: float) -> SpacingRule:
     """The spacing at which the links are the least shear steel (9.4, 9.5N)."""
-    ratio: float = 0.08 * root(column.fc / MPA) * MPA / min(column.steel.fyt, GREATEST_FYK)
+    ratio: float = 0.08 * root(column.fc / MPA) * MPA / least(column.steel.fyt, GREATEST_FYK)
     ratio = named("ρ_w,min", ratio, "Least ratio of links", "(9.5N)")
     return SpacingRule("minimum_shear", "9.2.2(5)", Asw / (ratio * bw))
 
@@ -104,7 +104,12 @@ class Shear:
     def _without_links(self) -> Floats:
         """VRd,c (6.2a, 6.2b, 6.3N), within 6.5."""
         fck, k = self.fck / MPA, self.k
-        CRd_c = named("C_Rd,c", 0.18 / self.column.options.annex.gamma_c, "Factor", "6.2.2(1)")
+        CRd_c = named(
+            "C_Rd,c",
+            0.18 / self.column.options.annex.gamma_c,
+            "Factor on the steel's term",
+            "6.2.2(1)",
+        )
         by_steel = CRd_c * k * (100 * self.rho_l * fck) ** (1 / 3) * MPA
         by_steel = named("v_l", by_steel, "Shear stress, by the steel", "(6.2.a)")
         vmin = named("v_min", 0.035 * k**1.5 * root(fck) * MPA, "Least shear stress", "(6.3N)")

@@ -1,6 +1,6 @@
 """The working of shear by the general method, each check and each limit under its own load."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache
 from math import isfinite
@@ -139,6 +139,8 @@ class ShearInOneDirection(ShearParts):
         return shear
 
     def _whether_ties_count(self, shear: Shear) -> Line:
+        if not self._spacing:
+            return Remark("The ties in shear", "No spacing is given, so they do not count.")
         least_steel = self.own_spacing("s_Av", shear.least_steel, _LEAST_STEEL)
         widest, spacing = least(shear.widest_spacing, least_steel), self._spacing
         outcome = "they count" if self._ties_count else "too far apart to count"
@@ -151,15 +153,21 @@ class ShearInOneDirection(ShearParts):
     def _Vs(self, shear: Shear) -> Traced:
         return shear.Vs(self._spacing) if self._ties_count else None
 
-    def _bar_lines(self, shear: Shear, check: Check, Vs: Traced, symbol: str) -> Iterator[Line]:
-        meaning = "Tension in the bars"
-        if not shear.Vf > 0:
-            yield Remark(meaning, "There is no shear, so bending is the section's check.")
-        elif shear.at_support:
-            text = "M_f acts at a support, so M_f / d_v and the shear do not add."
-            yield Remark("Where M_f acts", text, "11.3.9.4")
-        tension = named(symbol, shear.bar_tension(Vs), "On the tension half's bars", "11.3.9.2")
-        yield concluded(meaning, check, tension, shear.bar_resistance)
+    def _conclude_bars(self, check: Check, load: int, *, with_any_ties: bool) -> None:
+        symbol, meaning = "F_lt,min" if with_any_ties else "F_lt", "On the tension half's bars"
+        if not self._plain.Vf[load] > 0:
+            meaning = "None from shear, and bending is the section's check"
+            shear, tension = self._under(load), stated(symbol, 0.0, "force", meaning, check.clause)
+        else:
+            shear = self._strain(load)
+            if with_any_ties:
+                self.add(load, Remark("The ties at best", "They carry all of V_f."))
+            if shear.at_support:
+                text = "At a support, so that the shear does not add to M_f / d_v."
+                self.add(load, Remark("Where M_f acts", text, "11.3.9.4"))
+            tension = shear.bar_tension(shear.Vf if with_any_ties else self._Vs(shear))
+            tension = named(symbol, tension, meaning, check.clause)
+        self.add(load, concluded("Tension in the bars", check, tension, shear.bar_resistance))
 
     def _work_checks(self) -> None:
         for check, load in self.governing("shear_strength"):
@@ -170,12 +178,9 @@ class ShearInOneDirection(ShearParts):
             shear = self._under(load)
             self.add(load, concluded("Size of the section", check, shear.Vf, shear.section_limit))
         for check, load in self.governing("shear_bar_tension"):
-            shear = self._strain(load)
-            self.add(load, *self._bar_lines(shear, check, self._Vs(shear), "F_lt"))
+            self._conclude_bars(check, load, with_any_ties=False)
         for check, load in self.governing("least_bar_tension"):
-            shear = self._strain(load)
-            best = Remark("The ties", "No spacing is given, so they are taken to carry all of V_f.")
-            self.add(load, best, *self._bar_lines(shear, check, shear.Vf, "F_lt,min"))
+            self._conclude_bars(check, load, with_any_ties=True)
 
     def _closest(self, Vs: Floats) -> list[int]:
         """The load that needs the closest ties for a share Vs, if any needs a share."""

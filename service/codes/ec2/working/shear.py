@@ -77,16 +77,21 @@ class ShearInOneDirection(ShearParts):
         shear, spacing = self.under(load), self._column.transverse.widest_spacing
         return shear.with_links(spacing) if spacing and self._links_count else shear.VRd_c
 
+    def _whether_links_count(self, shear: Shear) -> Line:
+        meaning, spacing = "The links in shear", self._column.transverse.widest_spacing
+        if not spacing:
+            return Remark(meaning, "No spacing is given, so they do not count.")
+        widest = least(
+            self.own_spacing("s_d", shear.rule_for_depth, _BY_DEPTH),
+            self.own_spacing("s_ρ", shear.rule_for_least_ratio, _LEAST_RATIO),
+        )
+        outcome = "they count" if self._links_count else "too far apart to count"
+        return compared(meaning, spacing, widest, outcome, "9.2.2")
+
     def _work_checks(self) -> None:
         for check, load in self.governing("shear_strength"):
             shear = self.under(load)
-            widest = least(
-                self.own_spacing("s_d", shear.rule_for_depth, _BY_DEPTH),
-                self.own_spacing("s_ρ", shear.rule_for_least_ratio, _LEAST_RATIO),
-            )
-            spacing = self._column.transverse.widest_spacing
-            outcome = "they count" if self._links_count else "too far apart to count"
-            self.add(load, compared("The links in shear", spacing, widest, outcome, "9.2.2"))
+            self.add(load, self._whether_links_count(shear))
             self.add(load, concluded("Shear", check, shear.VEd, self.resistance(load)))
         for check, load in self.governing("shear_section"):
             shear = self.under(load)
@@ -124,7 +129,7 @@ class BothShears:
         if (
             widest := widest_for_both(plain, both_act(plain))
         ) is not None and widest.min() < np.inf:
-            meaning = "Spacing at which both shears just pass, by trial"
+            meaning = "Widest spacing at which both pass, by trial"
             spacing = stated("s_xy", widest.min(), "length", meaning, BIAXIAL_CLAUSE)
             self._lines.setdefault(int(widest.argmin()), []).append(spacing)
             self.limits.append(SpacingRule("biaxial_shear", BIAXIAL_CLAUSE, spacing))
