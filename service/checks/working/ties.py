@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from itertools import count
-from math import isclose, isfinite, nan
+from math import isfinite, nan
 
 from service.checks.member.tie_spacing import TieReview, Zone
 from service.codes.common.tie_figures import tie_spacings
@@ -22,6 +22,10 @@ from service.model.working.figures import (
 from service.model.working.parts import Line, Part, concluded
 
 
+def _is_derived(limit: Figure) -> bool:
+    return (limit.symbol or "").startswith("s_")
+
+
 class _Spacing:
     """The spacing of each zone, as the least of its rules."""
 
@@ -34,22 +38,24 @@ class _Spacing:
         self._steps: dict[tuple[str, ...], Figure] = {}
 
     def _figure(self, rule: SpacingRule) -> Figure:
-        """The code's figure for a rule. Two zones may each have their own of one name."""
+        """The code's figure for a rule: of its name, and the widest that is within its value.
+
+        Two zones may each have their own, and one that a code derives may cover several rules.
+        """
         value = value_of(rule.value)
         own = [figure_of(each.value) for each in self._working.limits if each.name == rule.name]
         if not own:
             return stated(f"s_{next(self._numbers)}", value, "length", rule.name, rule.clause)
-        same = (each for each in own if isclose(each.value, value, rel_tol=1e-6))
-        figure: Figure = held_to(next(same, own[0]), value)
-        return figure
+        covering = (each for each in own if each.value <= value + 1e-6 * value)
+        figure: Figure = max(covering, key=value_of, default=own[0])
+        return figure if _is_derived(figure) and figure <= value else held_to(figure, value)
 
-    def _limits(self, zone: Zone) -> Iterator[Figure]:
+    def _limits(self, rules: list[SpacingRule]) -> Iterator[Figure]:
         """Each limit that a code has derived, and one step for the other rules of each clause."""
         by_clause: dict[str, dict[str, Figure]] = {}
-        for rule in zone.rules:
+        for rule in rules:
             if isfinite(value_of(rule.value)):
-                figure = self._figure(rule)
-                if figure.symbol and figure.formula and figure.symbol.startswith("s_"):
+                if _is_derived(figure := self._figure(rule)):
                     yield figure
                 else:
                     by_clause.setdefault(rule.clause, {})[rule.name] = figure
@@ -60,7 +66,9 @@ class _Spacing:
             yield self._steps[key]
 
     def _widest(self, zone: Zone, symbol: str, meaning: str) -> Traced:
-        limits = {(each.symbol, each.value): each for each in self._limits(zone)}
+        needs = self._review.needs
+        at_ends = needs.shear.end_spacing if needs.zones and zone is self._review.ends else []
+        limits = {(each.symbol, each.value): each for each in self._limits(zone.rules + at_ends)}
         return held_to(named(symbol, least(*limits.values()), meaning), zone.max_spacing)
 
     def _check(self, name: str, meaning: str, provided: Traced, limit: Traced) -> list[Line]:
@@ -83,7 +91,7 @@ class _Spacing:
         closest = self._working.least_spacing
         yield from self._check("room_between_ties", "Room between ties", least(*spacings), closest)
         for end, place in (("first", ties.first_tie), ("last", ties.last_tie)):
-            at = given(f"s_{end}", nan if place is None else place, "length")
+            at = given(f"s_{end}", nan if place is None else place, "length", "from its end")
             yield from self._check(f"{end}_tie", f"Place of the {end} tie", at, (s or widest) / 2)
 
 

@@ -25,7 +25,7 @@ from service.codes.capacity import (
 )
 from service.codes.common.webs import Web
 from service.codes.transverse import ShearResult, SpacingRule
-from service.core.arrays import Floats, Mask
+from service.core.arrays import Floats, Indices, Mask
 from service.model.findings import CheckEach, each_at_least
 from service.model.loads import MemberLoads
 from service.model.member import Members
@@ -40,16 +40,46 @@ def _seismic_loads(members: Members) -> Mask:
     return members.loads.seismic | ~members.any(members.loads.seismic)[members.owner]
 
 
+def _seismic_Mn(strength: Strength, members: Members, axis: int) -> Floats:
+    """The nominal strength under each load; infinite where it is not seismic."""
+    Mn = strength.moment_envelope(axis, strength.column.fy).least_at(members.loads.P)
+    return np.where(_seismic_loads(members), Mn, np.inf)
+
+
 def least_Mn(strength: Strength, members: Members, axis: int) -> Floats:
     """Each member's least nominal strength under any seismic load (18.7.3.2)."""
-    Mn = strength.moment_envelope(axis, strength.column.fy).least_at(members.loads.P)
-    return members.least(np.where(_seismic_loads(members), Mn, np.inf))
+    return members.least(_seismic_Mn(strength, members, axis))
+
+
+def light_load(column: AciColumn) -> float:
+    """The P below which a column that stops at a joint need not outlast the beams (18.7.3.1)."""
+    return column.Ag * column.fc / 10
 
 
 def may_be_weak(column: AciColumn, members: Members) -> Mask:
     """The members so lightly loaded that, at a roof, they need not outlast the beams (18.7.3.1)."""
     P = members.greatest(np.where(_seismic_loads(members), members.loads.P, -np.inf))
-    return (column.Ag * column.fc / 10 > P) & column.code.strong_column_waiver
+    return (light_load(column) > P) & column.code.strong_column_waiver
+
+
+def end_moment(Mpr: Floats, share: Floats, Mprb: Floats) -> Floats:
+    """A hinge's moment, or the beams' share if that is given and less (18.7.6.1.1)."""
+    return np.fmin(Mpr, share * Mprb)
+
+
+def design_shear(
+    top: Floats, bottom: Floats, lu: Floats, overstrength: Floats, analysed: Floats
+) -> Floats:
+    """Ve: that of hinges at both ends, and at least the analysis's (18.7.6.1.1, 18.4.3.1, 18.3.3).
+
+    It need not exceed the shear with `overstrength`, which is NaN where it does not count.
+    """
+    return np.fmax(np.fmin((top + bottom) / lu, overstrength), analysed)
+
+
+def shear_for_reduced_phi(Mn: Floats, lu: Floats, Ve: Floats) -> Floats:
+    """The shear to check at the usual phi, so that Vn reaches Ve / 0.60 or 2 Mn / lu (21.2.4.1)."""
+    return PHI * np.minimum(2 * Mn / lu, Ve / SHEAR_CONTROLLED_PHI)
 
 
 class CapacityCheck:
@@ -81,22 +111,16 @@ class CapacityCheck:
         yields_at = self.column.steel.fy * (PROBABLE_OVERSTRENGTH if self.probable else 1)
         envelope = strength.moment_envelope(axis, yields_at)
         self.Mpr, self.P = envelope.greatest_between(self.least_P, self.greatest_P)
-        from_beams = self.share * self.Mprb if self.probable else np.full((2, 1), np.nan)
-        self.end_moments = np.fmin(self.Mpr, from_beams)
-        self.Ve = np.where(self.checked, self._design_shear(), np.nan)
-        clause = "18.7.6.1.1" if self.probable else _NOMINAL_CLAUSES[self.column.frame]
-        self.shear = self._check_shear(self.Ve, "capacity", clause)
-
-    def _design_shear(self) -> Floats:
-        """Ve: that of hinges at both ends (18.7.6.1.1, 18.4.3.1, 18.3.3), and at least the analysis's."""
-        hinging = self.end_moments.sum(axis=0) / self.lu
-        if not self.probable:
-            hinging = np.fmin(hinging, self.overstrength_shear)
-        analysed = np.abs(self.members.loads.shears[1 - self.axis])
-        Ve: Floats = np.fmax(
-            hinging, self.members.greatest(np.where(self.seismic & (analysed > 0), analysed, 0.0))
-        )
-        return Ve
+        unused = np.full((2, 1), np.nan)
+        self.end_moments = end_moment(self.Mpr, self.share, self.Mprb if self.probable else unused)
+        analysed = np.abs(members.loads.shears[1 - axis])
+        self.analysed = members.greatest(np.where(self.seismic & (analysed > 0), analysed, 0.0))
+        self.shear_cap = unused[0] if self.probable else self.overstrength_shear
+        top, bottom = self.end_moments
+        Ve = design_shear(top, bottom, self.lu, self.shear_cap, self.analysed)
+        self.Ve = np.where(self.checked, Ve, np.nan)
+        self.clause = "18.7.6.1.1" if self.probable else _NOMINAL_CLAUSES[self.column.frame]
+        self.shear = self._check_shear(self.Ve, "capacity", self.clause)
 
     def _check_shear(self, shear: Floats, name: str, clause: str) -> ShearResult:
         """Check a shear as one more load on each member, with the least P, which gives the least Vc."""
@@ -130,17 +154,24 @@ class CapacityCheck:
             ],
         )
 
+    @property
+    def beams_limit_Ve(self) -> bool:
+        return bool((self.end_moments < self.Mpr).any())
+
+    def greatest_Mn(self) -> tuple[Floats, Floats]:
+        """The greatest nominal moment over the seismic loads' range of P, and the P that gives it."""
+        nominal = self.strength.moment_envelope(self.axis, self.column.steel.fy)
+        return nominal.greatest_between(self.least_P, self.greatest_P)
+
     @cached_property
     def shear_results(self) -> list[ShearResult]:
         """Where the beams limit Ve, the column may fail in shear before it hinges.
 
         phi is then 0.60, unless Vn reaches the shear at its nominal moments (21.2.4.1).
         """
-        if not (self.end_moments < self.Mpr).any():
+        if not self.beams_limit_Ve:
             return [self.shear]
-        nominal = self.strength.moment_envelope(self.axis, self.column.steel.fy)
-        at_Mn = 2 * nominal.greatest_between(self.least_P, self.greatest_P)[0] / self.lu
-        needed = PHI * np.minimum(at_Mn, self.Ve / SHEAR_CONTROLLED_PHI)
+        needed = shear_for_reduced_phi(self.greatest_Mn()[0], self.lu, self.Ve)
         return [
             self.shear,
             self._check_shear(
@@ -149,10 +180,16 @@ class CapacityCheck:
         ]
 
     @cached_property
+    def weakest(self) -> tuple[Indices, Floats]:
+        """Each member's seismic load with the least nominal strength, and that strength."""
+        Mn = _seismic_Mn(self.strength, self.members, self.axis)
+        load = self.members.worst(-Mn)
+        return load, Mn[load]
+
+    @cached_property
     def sum_Mnc(self) -> Floats:
         """The columns' strength at each joint, as (end, member), under the worst seismic P (18.7.3.2)."""
-        own = least_Mn(self.strength, self.members, self.axis)
-        total: Floats = own + np.fmax(self.Mnc_other, 0)
+        total: Floats = self.weakest[1] + np.fmax(self.Mnc_other, 0)
         return total
 
     @cached_property
@@ -177,6 +214,7 @@ class CapacityCheck:
                     "moment",
                 ),
                 applies=self.has_beams[at] & ~self.waived[at],
+                load=self.weakest[0],
             )
             for at, end in enumerate(("top", "bottom"))
             if self.has_beams[at].any()

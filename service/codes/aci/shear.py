@@ -1,20 +1,22 @@
 """One-way shear with axial load (22.5), and the tie spacing that it needs (10.6.2, 10.7.6.5)."""
 
 from functools import cached_property
-from math import sqrt
+from typing import cast
 
 import numpy as np
 
 from service.codes.aci.column import AciColumn
 from service.codes.aci.detailing import ties
 from service.codes.common.webs import Web, web_geometry
-from service.codes.transverse import SpacingRule, tightest
+from service.codes.transverse import SpacingRule
 from service.core.arrays import Floats, Indices, Mask, clamp
 from service.model.findings import ROUNDING, within
 from service.model.member import Members
+from service.model.working.figures import greatest, least, named, root
 
 PHI = 0.75  # Table 21.2.1
 BIAXIAL_SUM = 1.5  # 22.5.1.11
+BIAXIAL_FROM = 0.5  # 22.5.1.10
 
 
 def webs(column: AciColumn, legs: tuple[float, float], circular_ties: bool) -> dict[str, Web]:
@@ -22,75 +24,132 @@ def webs(column: AciColumn, legs: tuple[float, float], circular_ties: bool) -> d
     return web_geometry(column, legs, circular_ties, beyond=1 / 6, circle_depth=0.8)
 
 
+def least_P_for_Vc(column: AciColumn) -> float:
+    """Under less compression than this, the concrete of a hinge carries no shear (18.7.6.2.1)."""
+    return column.Ag * column.fc / 20
+
+
 class Shear:
     """Shear in one direction and one zone of the height, under many loads."""
+
+    phi = PHI
 
     def __init__(
         self, column: AciColumn, web: Web, P: Floats, Vu: Floats, hinges: Mask | bool
     ) -> None:
         """`hinges` marks the loads under which the zone may yield to and fro."""
-        self.column, self.web, self.P, self.Vu, self.hinges = column, web, P, Vu, hinges
-        self.Vc = self._concrete_share(least_ties=True)
-        self.Vc_bare = self._concrete_share(least_ties=False)
-        self.most_Vs = self._root(8, 0.66) * web.bw * web.d * column.effective_share  # 22.5.1.2
+        self.column, self.web, self.P, self.Vu = column, web, P, Vu
+        self.loses_Vc = hinges & (
+            least_P_for_Vc(column) > P
+        )  # the shear is taken as mostly seismic
+        if column.code.Vc_follows_steel_and_size:
+            tied, bare = self._stresses_by_steel_and_size()
+            self.Vc, self.Vc_bare = self._concrete_share(tied), self._concrete_share(bare)
+        else:
+            self.Vc = self.Vc_bare = self._concrete_share(self._stress_by_axial_load())
+        most = self._root(8, 0.66) * web.bw * web.d * column.effective_share
+        self.most_Vs = named("V_s,max", most, "Cap on V_s", self.section_clause)
+
+    @property
+    def section_clause(self) -> str:
+        return self.column.code.clause("22.5.1.2", "11.5.6.9")
 
     def _root(self, us: float, si: float) -> float:
-        """A multiple of sqrt(f'c), which counts up to 100 psi (22.5.3.1)."""
-        code = self.column.code
-        return code.root(us, si, min(self.column.fc, code.stress(100**2, 8.3**2)))
+        return self.column.code.root(us, si, self.column.shear_fc)
 
-    def _concrete_share(self, *, least_ties: bool) -> Floats:
-        """Vc: Table 22.5.5.1 from 2019; 22.5.6.1 and 22.5.7.1 of 318-14 before."""
-        column, web, code = self.column, self.web, self.column.code
-        light, axial = column.concrete.lightweight_factor, self.P / column.Ag
-        if not code.Vc_follows_steel_and_size:
-            per = np.where(axial >= 0, code.stress(2000, 14), code.stress(500, 1 / 0.29))
-            base = self._root(2, code.metric_Vc_factor)
-            stress = np.maximum(light * base * (1 + axial / per), 0.0)
-        else:
-            by_steel = self._root(8, 0.66) * web.rho_w ** (1 / 3)
-            size_effect = min(1.0, sqrt(2 / (1 + web.d / code.length(10, 250))))
-            base = max(self._root(2, 0.17), by_steel) if least_ties else by_steel * size_effect
-            floor = (axial >= 0) * light * self._root(1, 0.083) * code.Vc_has_floor
-            stress = light * base + np.minimum(axial / 6, 0.05 * column.fc)
-            stress = clamp(stress, floor, light * self._root(5, 0.42))
-        # 18.7.6.2.1, with the shear taken as mostly seismic
-        stress = np.where(self.hinges & (axial < column.fc / 20), 0.0, stress)
-        share: Floats = stress * web.bw * web.d * column.effective_share
+    def _stress_by_axial_load(self) -> Floats:
+        """Vc over bw d, up to 318-14 (22.5.6.1, and 22.5.7.1 in tension)."""
+        column, code = self.column, self.column.code
+        per = np.where(
+            self.P >= 0, code.stress(2000, 14) * column.Ag, code.stress(500, 1 / 0.29) * column.Ag
+        )
+        base = column.concrete.lightweight_factor * self._root(2, code.metric_Vc_factor)
+        stress: Floats = np.maximum(base * (1 + self.P / per), 0.0)
+        return stress
+
+    def _stresses_by_steel_and_size(self) -> tuple[Floats, Floats]:
+        """Vc over bw d, with the least shear steel and without it (Table 22.5.5.1)."""
+        column, code, light = self.column, self.column.code, self.column.concrete.lightweight_factor
+        axial = np.minimum(self.P / (6 * column.Ag), 0.05 * column.fc)
+        axial = named("v_N", axial, "Term for axial load", "22.5.5.1.2")
+        by_steel = self._root(8, 0.66) * self.web.rho_w ** (1 / 3)
+        by_steel = named("v_ρ", by_steel, "Term for tension steel", "22.5.5.1")
+        size = least(1.0, root(2 / (1 + self.web.d / code.length(10, 250))))
+        size = named("λ_s", size, "Size effect", "22.5.5.1.3")
+        floor = (self.P >= 0) * light * self._root(1, 0.083) if code.Vc_has_floor else 0.0
+        cap = named("v_max", light * self._root(5, 0.42), "Cap on V_c / b_w d", "22.5.5.1.1")
+        tied = greatest(self._root(2, 0.17), by_steel)
+        tied, bare = named("v_ab", tied, "Greater of (a) and (b)", "22.5.5.1"), size * by_steel
+        return clamp(light * tied + axial, floor, cap), clamp(light * bare + axial, floor, cap)
+
+    def _concrete_share(self, stress: Floats) -> Floats:
+        kept = np.where(self.loses_Vc, 0.0, stress) if np.any(self.loses_Vc) else stress
+        share: Floats = kept * self.web.bw * self.web.d * self.column.effective_share
         return share
+
+    @property
+    def most_without_ties(self) -> Floats:
+        """The shear above which the least shear steel is needed (10.6.2.1)."""
+        return 0.5 * self.phi * self.Vc_bare
 
     @cached_property
     def needs_ties(self) -> Mask:
-        """The loads under which the least shear steel is needed (10.6.2.1)."""
-        return self.Vu > 0.5 * PHI * self.Vc_bare * (1 + ROUNDING)
+        return self.Vu > self.most_without_ties * (1 + ROUNDING)
 
     @cached_property
     def least_steel_limits(self) -> list[SpacingRule]:
         return ties.minimum_shear_limits(self.column, self.web.Av / self.web.bw)
 
+    @property
+    def heavy_Vs(self) -> float:
+        """The Vs above which the widest spacing is halved (Table 10.7.6.5.2)."""
+        return self._root(4, 0.33) * self.web.bw * self.web.d
+
     def widest_spacing(self, *, heavy: bool) -> float:
-        """The widest spacing of shear steel, which a heavy shear halves (Table 10.7.6.5.2)."""
-        return min(self.web.d / 2, self.column.code.length(24, 600)) / (2 if heavy else 1)
+        """The widest spacing of shear steel (Table 10.7.6.5.2)."""
+        d, code = self.web.d, self.column.code
+        widest: float = (
+            least(d / 4, code.length(12, 300)) if heavy else least(d / 2, code.length(24, 600))
+        )
+        return widest
+
+    @property
+    def Vs_times_spacing(self) -> float:
+        return self.web.Av * self.column.shear_fyt * self.web.d
 
     def Vs(self, spacing: float | Floats) -> Floats:
         """The ties' share of the strength (22.5.8.5.3), within its cap."""
-        return np.minimum(self.web.Av * self.column.shear_fyt * self.web.d / spacing, self.most_Vs)
+        return np.minimum(self.Vs_times_spacing / spacing, self.most_Vs)
+
+    @property
+    def Vs_needed(self) -> Floats:
+        return self.Vu / self.phi - self.Vc
+
+    def ties_count(self, spacing: float) -> bool:
+        """Whether the ties are close enough for every crack to cross one."""
+        return within(spacing, self.widest_spacing(heavy=False))
+
+    def has_least_steel(self, spacing: float) -> bool:
+        return all(within(spacing, cast(float, rule.value)) for rule in self.least_steel_limits)
 
     def shares(self, spacing: float | None) -> tuple[Floats, float]:
-        """Vc and Vs. Ties count only if they are close enough for every crack to cross one."""
-        if spacing is None or not within(spacing, self.widest_spacing(heavy=False)):
+        """Vc and Vs, with ties at this spacing."""
+        if spacing is None or not self.ties_count(spacing):
             return self.Vc_bare, 0.0
-        enough = within(spacing, tightest(self.least_steel_limits, 1)[0])
-        return self.Vc if enough else self.Vc_bare, float(self.Vs(spacing))
+        return self.Vc if self.has_least_steel(spacing) else self.Vc_bare, float(self.Vs(spacing))
+
+    def strength(self, Vc: Floats, Vs: Floats | float) -> Floats:
+        """phi Vn (22.5.1.1)."""
+        return self.phi * (Vc + Vs)
 
     @property
     def section_limit(self) -> Floats:
         """The most shear that any ties could let the section carry (22.5.1.2)."""
-        return PHI * (self.Vc + self.most_Vs)
+        return self.strength(self.Vc, self.most_Vs)
 
     def sum_terms(self, rows: Indices) -> tuple[Floats, Floats, Floats]:
         """One direction's terms in `biaxial_spacing`: its demand, its Vc, and its least ratio."""
-        one_tie = max(self.web.Av * self.column.shear_fyt * self.web.d, 1e-9)
+        one_tie = max(self.Vs_times_spacing, 1e-9)
         demand = self.Vu[rows] / (PHI * BIAXIAL_SUM)
         return demand / one_tie, self.Vc[rows] / one_tie, demand / (self.Vc[rows] + self.most_Vs)
 
@@ -98,13 +157,12 @@ class Shear:
         """The limits on spacing, for the members that need ties for shear."""
         if not (needed := members.any(self.needs_ties)).any():
             return []
-        code, web = self.column.code, self.web
-        Vs = members.greatest(self.Vu / PHI - self.Vc)
-        heavy = Vs > self._root(4, 0.33) * web.bw * web.d * (1 + ROUNDING)
+        code, Vs = self.column.code, members.greatest(self.Vs_needed)
+        heavy = Vs > self.heavy_Vs * (1 + ROUNDING)
         by_depth = np.where(
             heavy, self.widest_spacing(heavy=True), self.widest_spacing(heavy=False)
         )
-        by_strength = web.Av * self.column.shear_fyt * web.d / np.where(Vs > 0, Vs, np.nan)
+        by_strength = self.Vs_times_spacing / np.where(Vs > 0, Vs, np.nan)
         strength_clause = code.clause("22.5.8.5.3", "11.5.6.2")
         rules = [
             SpacingRule("shear_depth", code.clause("10.7.6.5.2", "11.5.4"), by_depth),
@@ -116,7 +174,7 @@ class Shear:
 
 def biaxial_sum(x_ratio: Floats, y_ratio: Floats) -> Floats:
     """The sum of the two ratios; zero where either is within 0.5, which waives it (22.5.1.10)."""
-    return np.where(np.minimum(x_ratio, y_ratio) > 0.5, x_ratio + y_ratio, 0.0)
+    return np.where(np.minimum(x_ratio, y_ratio) > BIAXIAL_FROM, x_ratio + y_ratio, 0.0)
 
 
 def biaxial_spacing(x: Shear, y: Shear, widest: Floats) -> Floats:

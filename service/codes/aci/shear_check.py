@@ -6,7 +6,7 @@ import numpy as np
 
 from service.codes.aci import shear
 from service.codes.aci.column import AciColumn
-from service.codes.aci.shear import PHI, Shear
+from service.codes.aci.shear import Shear
 from service.codes.common.webs import Web, sheared_webs
 from service.codes.second_order import picked
 from service.codes.transverse import (
@@ -20,7 +20,7 @@ from service.codes.transverse import (
     shear_strength_checks,
     tightest,
 )
-from service.core.arrays import Mask
+from service.core.arrays import Floats, Mask
 from service.model.findings import each_at_most
 from service.model.loads import MemberLoads
 from service.model.member import Members
@@ -28,7 +28,7 @@ from service.model.member import Members
 
 def _working(one_way: Shear, spacing: float | None) -> ShearWorking:
     Vc, Vs = one_way.shares(spacing)
-    phiVn, ones, web = PHI * (Vc + Vs), np.ones(len(Vc)), one_way.web
+    phiVn, ones, web = one_way.strength(Vc, Vs), np.ones(len(Vc)), one_way.web
     ratio = share_used(one_way.Vu, phiVn)
     return ShearWorking(
         one_way.Vu, web.bw * ones, web.d * ones, web.Av * ones, Vc, Vs * ones, phiVn, ratio
@@ -48,13 +48,36 @@ def directions(
     }
 
 
+def zones(
+    column: AciColumn, webs: dict[str, Web], loads: MemberLoads, *, by_zone: bool
+) -> tuple[dict[str, Shear], dict[str, Shear]]:
+    """The shear in the end zones, and between them. They are one object where they are alike.
+
+    In a special frame the concrete may count for nothing (18.7.6.2.1). With `by_zone`, that holds
+    only within lo and for seismic loads. Otherwise it always holds.
+    """
+    if column.has_probable_shear and by_zone:
+        return directions(column, webs, loads, loads.seismic), directions(
+            column, webs, loads, False
+        )
+    shears = directions(column, webs, loads, column.has_probable_shear)
+    return shears, shears
+
+
+def spacing_for_both(
+    shears: dict[str, Shear], rules: list[SpacingRule], members: Members
+) -> Floats:
+    """Each load's spacing for the two shears together; infinite where the other `rules` will do."""
+    widest = tightest(rules, len(members))[members.owner]
+    return shear.biaxial_spacing(shears["x"], shears["y"], widest)
+
+
 def _spacing_rules(
     column: AciColumn, shears: dict[str, Shear], members: Members
 ) -> list[SpacingRule]:
     rules = rules_by_direction({name: each.spacing_rules(members) for name, each in shears.items()})
     if len(shears) == 2 and column.code.biaxial_shear:
-        widest = tightest(rules, len(members))[members.owner]
-        closest = members.least(shear.biaxial_spacing(shears["x"], shears["y"], widest))
+        closest = members.least(spacing_for_both(shears, rules, members))
         rules.append(SpacingRule("biaxial_shear", "22.5.1.11", closest).only_for(closest < np.inf))
     return rules
 
@@ -62,19 +85,10 @@ def _spacing_rules(
 def check_shear(
     column: AciColumn, webs: dict[str, Web], members: Members, *, by_zone: bool = False
 ) -> ShearResult:
-    """Check the shear. In a special frame the concrete may count for nothing (18.7.6.2.1).
-
-    With `by_zone`, that holds only within lo and for seismic loads. Otherwise it always holds.
-    """
-    code, ties, special = column.code, column.transverse, column.has_probable_shear
-    loads, end_spacing = members.loads, []
-    if special and by_zone:
-        ends, shears = (
-            directions(column, webs, loads, hinges) for hinges in (loads.seismic, False)
-        )
-        end_spacing = _spacing_rules(column, ends, members)
-    else:
-        ends = shears = directions(column, webs, loads, special)
+    """Check the shear in each direction, and in both together."""
+    code, ties = column.code, column.transverse
+    ends, shears = zones(column, webs, members.loads, by_zone=by_zone)
+    end_spacing = [] if ends is shears else _spacing_rules(column, ends, members)
     working = {direction: _working(each, ties.widest_spacing) for direction, each in shears.items()}
     if ends is not shears:
         working = {

@@ -6,11 +6,12 @@ from math import inf
 from service.model.column import Column
 from service.model.findings import Check, at_least, at_most
 from service.model.hoop import Core, circular_core
+from service.model.working.figures import named
 
 
 def volume_ratio(column: Column, core: Core, pitch: float) -> float:
     """The spiral's volume over the core's, 4 Asp / (Dc s)."""
-    return 4 * column.transverse.size.area / (core.diameter * pitch)
+    return named("ρ_s", 4 * column.transverse.size.area / (core.diameter * pitch), "Volume ratio")
 
 
 def pitch_for(column: Column, core: Core, ratio: float) -> float:
@@ -21,7 +22,7 @@ def pitch_for(column: Column, core: Core, ratio: float) -> float:
 def clear_pitch_checks(
     column: Column, pitch: float, clause: str, least: float, greatest: float
 ) -> list[Check]:
-    clear = pitch - column.transverse.size.diameter
+    clear = named("s_clear", pitch - column.transverse.size.diameter, "Clear pitch")
     return [
         at_least("min_clear_pitch", clause, clear, least, "length"),
         at_most("max_clear_pitch", clause, clear, greatest, "length"),

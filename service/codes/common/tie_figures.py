@@ -99,7 +99,10 @@ def shear_in_figures(
     sizes = np.abs(np.nan_to_num(loads.shears[:, load]))
     if direction != "resultant" and not web.shares:
         return given(symbol, sizes["xy".index(direction)], "force", f"along {direction}")
-    x, y = (given(f"{symbol},{xy}", size, "force") for xy, size in zip("xy", sizes, strict=True))
+    x, y = (
+        given(f"{symbol},{xy}", size, "force", f"along {xy}")
+        for xy, size in zip("xy", sizes, strict=True)
+    )
     if not web.shares:
         return named(symbol, np.hypot(x, y), "Resultant shear")
     of_x, of_y = (
@@ -130,7 +133,7 @@ def bar_support_lines(
         corners = given("n_c", check.provided, None, "the bars stand in one line")
         yield concluded(say("Corners of the tie"), check, corners, check.limit)
     yield rule
-    text = f"Needed at bars {', '.join(map(str, needed))}." if needed else "None needed."
+    text = f"Needed at bars {', '.join(map(str, needed))}." if needed else "No bar needs one."
     if stated:
         text += f" Given at bars {', '.join(map(str, sorted(stated)))}."
     elif needed:

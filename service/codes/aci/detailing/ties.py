@@ -35,8 +35,8 @@ def allowed_sizes(code: Edition, largest_bar: float, bundle: int, spiral: bool) 
 
 
 def smallest_size(column: AciColumn) -> BarSize:
-    cage, spiral = column.cage, column.transverse.spiral
-    return allowed_sizes(column.code, cage.diameter.max(), cage.largest_bundle, spiral)[0]
+    bundle, spiral = column.cage.largest_bundle, column.transverse.spiral
+    return allowed_sizes(column.code, column.largest_bar, bundle, spiral)[0]
 
 
 def size_check(column: AciColumn) -> Check:
@@ -51,15 +51,19 @@ def spacing_limits(column: AciColumn) -> list[SpacingRule]:
     """The limits on tie spacing (25.7.2.1(b)). The smallest bar buckles first."""
     clause = column.code.clause("25.7.2.1", "7.10.5.2")
     return [
-        SpacingRule("16_bar_diameters", clause, 16 * float(column.cage.diameter.min())),
+        SpacingRule("16_bar_diameters", clause, 16 * column.smallest_bar),
         SpacingRule("48_tie_diameters", clause, 48 * column.transverse.size.diameter),
-        SpacingRule("least_dimension", clause, column.outline.least_dimension),
+        SpacingRule("least_dimension", clause, column.least_dimension),
     ]
 
 
+def aggregate_size(column: AciColumn) -> float:
+    return column.concrete.aggregate or column.code.length(0.75, 19)
+
+
 def least_clear_spacing(column: AciColumn) -> float:
-    """The least clear space between ties (25.7.2.1(a)). Aggregate is 3/4 in unless it is given."""
-    return 4 / 3 * (column.concrete.aggregate or column.code.length(0.75, 19))
+    """The least clear space between ties (25.7.2.1(a))."""
+    return 4 / 3 * aggregate_size(column)
 
 
 def minimum_shear_limits(column: AciColumn, Av_over_bw: float) -> list[SpacingRule]:
@@ -70,6 +74,11 @@ def minimum_shear_limits(column: AciColumn, Av_over_bw: float) -> list[SpacingRu
         SpacingRule("minimum_shear_floor", clause, force / code.stress(50, 0.35)),
         SpacingRule("minimum_shear_root_fc", clause, force / code.root(0.75, 0.062, column.fc)),
     ]
+
+
+def least_shear_steel(column: AciColumn, width: float) -> list[SpacingRule]:
+    """The spacings at which a plain hoop is Av,min across this width."""
+    return minimum_shear_limits(column, 2 * column.transverse.size.area / width)
 
 
 def crossties_needed(

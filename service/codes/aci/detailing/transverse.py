@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import replace
-from functools import partial
+from functools import cached_property, partial
 from math import inf
 
 from service.codes.aci import capacity_design, capacity_gaps, omissions, shear
@@ -13,7 +13,6 @@ from service.codes.aci.shear_check import check_shear
 from service.codes.aci.skew_limbs import along_the_limbs
 from service.codes.aci.strength import Strength
 from service.codes.capacity import CapacityResult
-from service.codes.common.spirals import pitch_for
 from service.codes.common.tie_findings import TieFindings, spiral_core
 from service.codes.transverse import (
     EndZones,
@@ -21,15 +20,18 @@ from service.codes.transverse import (
     SpacingRule,
     TransverseNeeds,
 )
+from service.core.arrays import Mask
 from service.model.findings import (
     ROUNDING,
+    CheckEach,
+    MemberCheck,
     Notice,
     only_for,
     within,
 )
 from service.model.hoop import has_plain_hoop
 from service.model.member import Members
-from service.model.tie_set import greatest_tie_cover, tie_set
+from service.model.tie_set import TieSet, greatest_tie_cover, tie_set
 from service.model.verdict import OpenItem
 
 _UNKNOWN_HOOPS = OpenItem(
@@ -40,7 +42,7 @@ _UNKNOWN_HOOPS = OpenItem(
 )
 
 
-class _AciTies(TieFindings):
+class AciTies(TieFindings):
     """ACI 318's findings on the ties, gathered topic by topic."""
 
     column: AciColumn
@@ -60,19 +62,14 @@ class _AciTies(TieFindings):
 
     def spiral(self) -> list[SpacingRule]:
         """Check the spiral, and give the limits on its pitch (25.7.3)."""
-        column, code, transverse = self.column, self.column.code, self.column.transverse
+        column, transverse = self.column, self.column.transverse
         core = spiral_core(column)
         self.rho_s = spirals.required_ratio(column, core)
         self.checks += spirals.checks(column, core, transverse.spacing)
         if column.cage.largest_bundle > 1:
             self.checks.append(ties.size_check(column))
         self.omit("spiral_ends", "The spiral's extent, end turns and laps are not checked.")
-        by_ratio = pitch_for(column, core, self.rho_s)
-        by_clearance = spirals.clear_pitch_range(column)[1] + transverse.size.diameter
-        return [
-            SpacingRule("spiral_ratio", code.clause("25.7.3.3", "10.9.3"), by_ratio),
-            SpacingRule("clear_pitch", code.clause("25.7.3.1", "7.10.4.3"), by_clearance),
-        ]
+        return spirals.pitch_limits(column, core)
 
     def tied(self) -> list[SpacingRule]:
         """Check the ties, and give the limits on their spacing (25.7.2)."""
@@ -87,12 +84,15 @@ class _AciTies(TieFindings):
             widest = 0.0 if heavy else seismic.greatest_hx(self.column, every_bar_held=False)
         return ties.crossties_needed(self.column, self.hoop, given, widest)
 
-    def bar_support(self) -> None:
+    @property
+    def support_clause(self) -> str:
         column = self.column
-        clause = "18.7.5.2" if column.has_probable_shear else ties.support_clause(column.code)
+        return "18.7.5.2" if column.has_probable_shear else ties.support_clause(column.code)
+
+    def bar_support(self) -> None:
         for heavy, members in self.loadings.items():
             unheld = partial(self._unheld_bars, heavy=heavy)
-            self.review_crossties(clause, self.needed[heavy], unheld, members)
+            self.review_crossties(self.support_clause, self.needed[heavy], unheld, members)
 
     def shear(self, minimum_shear: bool) -> ShearResult:
         column = self.column
@@ -103,8 +103,7 @@ class _AciTies(TieFindings):
         self.add_shear_checks(found)
         if not minimum_shear:
             return found
-        Av_over_bw = 2 * column.transverse.size.area / max(column.outline.extents)
-        return found.with_least_steel(ties.minimum_shear_limits(column, Av_over_bw))
+        return found.with_least_steel(ties.least_shear_steel(column, max(column.outline.extents)))
 
     def omit_seismic_rules(self) -> None:
         column = self.column
@@ -126,15 +125,35 @@ class _AciTies(TieFindings):
         self.checks += [check for axis in self.capacity for check in axis.strong_column_checks()]
         return capacity_design.capacity_result(self.capacity)
 
-    def confinement(self) -> EndZones | None:
-        """Check the hoops of a seismic frame, and give its end zones (18.4.3, 18.7.5, 18.14.3)."""
-        column, members, stated = self.column, self.members, self.column.transverse.crossties
-        tie_sets = {
+    @cached_property
+    def tie_sets(self) -> dict[bool, TieSet]:
+        """The sets of ties, by whether they are for a heavy load; none if their shape is unknown."""
+        column, stated = self.column, self.column.transverse.crossties
+        found = {
             heavy: tie_set(column, self.hoop, needed if stated is None else stated)
             for heavy, needed in self.needed.items()
         }
         is_round = self.hoop.circular and has_plain_hoop(column)
-        if not (self.webs and (is_round or next(iter(tie_sets.values())).is_rectilinear)):
+        known = self.webs and (is_round or next(iter(found.values())).is_rectilinear)
+        return found if known else {}
+
+    @property
+    def confined(self) -> Mask:
+        """The members that need confining steel: all but elastic gravity columns under a light load."""
+        loaded = self.Pu > seismic.CONFINED_FROM * self.strength.Po * (1 + ROUNDING)
+        return loaded | (self.column.checked_as != "gravity_elastic")
+
+    def _under_greatest_P(self, check: MemberCheck) -> MemberCheck:
+        """Name the load that sets the confining steel in the heavy case."""
+        members = self.members
+        if isinstance(check, CheckEach) and members.loads_given:
+            return replace(check, load=members.worst(members.loads.P))
+        return check
+
+    def confinement(self) -> EndZones | None:
+        """Check the hoops of a seismic frame, and give its end zones (18.4.3, 18.7.5, 18.14.3)."""
+        column, members = self.column, self.members
+        if not (tie_sets := self.tie_sets):
             self.checks += seismic.grade_checks(column)
             self.not_checked.append(_UNKNOWN_HOOPS)
             return None
@@ -145,8 +164,7 @@ class _AciTies(TieFindings):
             self.checks += found.checks
             return replace(zones, ends=found.end_limits, middle=found.mid_limits)
 
-        elastic = column.checked_as == "gravity_elastic"
-        confined = (self.Pu > 0.35 * self.strength.Po * (1 + ROUNDING)) | (not elastic)
+        elastic, confined = column.checked_as == "gravity_elastic", self.confined
         if not members.loads_given:
             self.not_checked.append(item := omissions.unknown_axial_load(column))
             self.warnings.append(Notice("axial_load_assumed", item.reason))
@@ -155,16 +173,24 @@ class _AciTies(TieFindings):
         hoops = partial(seismic.elastic_gravity, confined=confined) if elastic else seismic.special
         for heavy, alike in self.loadings.items():
             found = hoops(column, tie_sets[heavy], self.Pu, heavy=heavy)
-            self.checks += [only_for(alike, check) for check in found.checks]
+            checks = map(self._under_greatest_P, found.checks) if heavy else found.checks
+            self.checks += [only_for(alike, check) for check in checks]
             zones.ends.extend(rule.only_for(alike) for rule in found.end_limits)
             zones.middle.extend(rule.only_for(alike) for rule in found.mid_limits)
             self.rho_s = None if found.rho_s is None else float(found.rho_s[alike].max())
         return zones
 
 
+def least_spacing(column: AciColumn) -> float:
+    """The spacing that leaves room for the concrete (25.7.2.1, 25.7.3.1)."""
+    spiral = column.transverse.spiral
+    gap = spirals.clear_pitch_range(column)[0] if spiral else ties.least_clear_spacing(column)
+    return gap + column.transverse.size.diameter
+
+
 def transverse_needs(strength: Strength, members: Members, minimum_shear: bool) -> TransverseNeeds:
     column = strength.column
-    review, spiral = _AciTies(strength, members), column.transverse.spiral
+    review, spiral = AciTies(strength, members), column.transverse.spiral
     restraint = review.spiral() if spiral else review.tied()
     review.bar_support()
     review.omit_seismic_rules()
@@ -173,10 +199,9 @@ def transverse_needs(strength: Strength, members: Members, minimum_shear: bool) 
     review.not_checked += omissions.assumed_tie_grade(
         column, len(members), restraint, in_shear, zones
     )
-    least_gap = spirals.clear_pitch_range(column)[0] if spiral else ties.least_clear_spacing(column)
     return TransverseNeeds(
         least_size=ties.smallest_size(column),
-        least_spacing=least_gap + column.transverse.size.diameter,
+        least_spacing=least_spacing(column),
         spacing_step=column.code.length(0.25, 5) if spiral else column.code.length(1, 25),
         restraint=restraint,
         shear=in_shear,
