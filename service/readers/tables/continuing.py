@@ -1,26 +1,32 @@
 """Members whose forces show that they are pieces of one column, with no floor between them."""
 
+from itertools import compress
+
 import numpy as np
 
-from service.core.arrays import Floats, Mask
+from service.core.arrays import Floats, Indices, Mask
 from service.readers.tables.forces import ForceTable
 
 _SAME_P, _SAME_ECCENTRICITY = 1e-5, 0.02  # a share, and mm
+_MIXER = np.uint64(0x9E3779B97F4A7C15)
+_SPARE_BITS = np.uint64(24)  # so that a member's hashes add up exactly as floats
 
-Key = tuple[float, ...]
+
+def _hashes(case: Indices, figures: Floats) -> Floats:
+    mixed = (case + 1).astype(np.uint64) * _MIXER
+    for each in figures.astype(np.int64).view(np.uint64):
+        mixed = (mixed ^ (mixed >> _SPARE_BITS) ^ each) * _MIXER
+    return (mixed >> _SPARE_BITS).astype(float)
 
 
-def _keys(table: ForceTable, station: Floats) -> list[Key]:
-    """Each member's P and eccentricities at a station, as rounded sums over the cases."""
+def _fingerprints(table: ForceTable, station: Floats) -> Floats:
+    """A number for each member's P and moments at a station in all cases, and one for their sizes."""
     rows = np.flatnonzero(table.station == station[table.member])
-    weights = 1 + np.sqrt(2) * table.case[rows] % 1  # so that no two cases can stand for each other
-    P, *moments = table.forces[:3, rows] * weights
-    size, *sums = (
-        np.bincount(table.member[rows], each, len(table.ids)) for each in (np.abs(P), *moments)
-    )
-    with np.errstate(divide="ignore", invalid="ignore"):
-        keys = [np.log(size) / _SAME_P, *(each / size / _SAME_ECCENTRICITY for each in sums)]
-    return list(map(tuple, np.round(keys).T.tolist()))
+    forces, case = table.forces[:3].take(rows, axis=1), table.case[rows]
+    P = np.maximum(np.abs(forces[0]), 1.0)
+    figures = np.round([np.log(P) / _SAME_P, *(forces[1:] / P / _SAME_ECCENTRICITY)])
+    hashes = (_hashes(case, each) for each in (figures, np.abs(figures)))
+    return np.array([np.bincount(table.member[rows], each, len(table.ids)) for each in hashes])
 
 
 def continuing(table: ForceTable, among: Mask) -> list[str]:
@@ -30,11 +36,7 @@ def continuing(table: ForceTable, among: Mask) -> list[str]:
     """
     if not among.any() or "station" not in table.units:
         return []
-    ends = zip(table.ids, among.tolist(), *(_keys(table, z) for z in table.ends()), strict=True)
-    telling = [
-        (name, is_wanted, foot, head)
-        for name, is_wanted, foot, head in ends
-        if np.isfinite(foot[0] + head[0]) and list(map(abs, foot)) != list(map(abs, head))
-    ]
-    shared = {foot for *_, foot, _ in telling} & {head for *_, head in telling}
-    return [name for name, is_wanted, *keys in telling if is_wanted and not shared.isdisjoint(keys)]
+    (foot, at_foot), (head, at_head) = (_fingerprints(table, end) for end in table.ends())
+    tells = at_foot != at_head
+    joined = np.isin(foot, head[tells]) | np.isin(head, foot[tells])
+    return list(compress(table.ids, joined & tells & among))

@@ -1,5 +1,7 @@
 """Forces that hold only a piece of a column, or only some of a model's combinations."""
 
+import random
+
 import pytest
 
 from service.readers.csi.model import Loading, Term
@@ -112,3 +114,13 @@ def test_a_model_that_marks_none_expects_its_strength_combinations():
     unmarked = "\n".join(line for line in E2K.splitlines() if 'DESIGN "Concrete"' not in line)
     names = {each["name"] for each in imported(unmarked).request["expected_cases"]}
     assert names == {"U1", "U2"}
+
+
+def test_many_like_columns_do_not_match_by_chance():
+    rng = random.Random(1)
+
+    def forces():
+        return round(rng.uniform(1000, 1001), 2), round(rng.uniform(-0.05, 0.05), 3)
+
+    table = [r for m in range(300) for c in "UVW" for r in rows(f"M{m}", forces(), forces(), c)]
+    assert answer(table)["verdict"] == "pass"
