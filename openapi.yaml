@@ -1197,14 +1197,20 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. `book` is the calculation book, as HTML.
         schema:
           type: string
           enum:
           - json
           - html
+          - book
           - csv
           - xlsx
+      - name: member
+        in: query
+        description: With format=html, a member's id. The page is then that member's full report.
+        schema:
+          type: string
       description: As multipart/form-data it takes `model`, which is the same JSON without loads, and
         `forces`, an ETABS, SAP2000 or plain table. It also takes `export`, an ETABS or SAP2000 model.
         `model` is then optional and is laid over it, and `forces` may be left out if the export holds
@@ -1315,15 +1321,21 @@ paths:
       parameters:
       - name: format
         in: query
-        description: In place of the Accept header.
+        description: In place of the Accept header. `book` is the calculation book, as HTML.
         schema:
           type: string
           enum:
           - json
           - html
+          - book
           - xlsx
           - dxf
           - ifc
+      - name: member
+        in: query
+        description: With format=html, a member's id. The page is then that member's full report.
+        schema:
+          type: string
       description: It takes what /batch takes, as JSON or as `export`, `forces` and `model`. A type whose
         `bars` give only a layout and a cover has its cages chosen. Any other is kept and checked. With
         a structure, each column line is designed whole, with its splices and its bar list. With an earlier

@@ -14,7 +14,9 @@ from service.cli.files import BadInput
 
 @click.command()
 @shared.input_files
-@shared.outputs("the results as .json or an .html report; a building's also as .xlsx or .csv")
+@shared.outputs(
+    "the results as .json or an .html report; a building's also as .xlsx, .csv or book.html"
+)
 @click.option("--route", help="For one column, if not the one that the files suggest.")
 @flags.model_options
 @flags.table_units

@@ -13,7 +13,9 @@ from service.cli import flags
 
 @click.command()
 @shared.input_files
-@shared.outputs("the schedule as .xlsx, .html, .dxf, .ifc or .json")
+@shared.outputs(
+    "the schedule as .xlsx, .html, .dxf, .ifc or .json, or its calculations as book.html"
+)
 @click.option(
     "--by",
     type=click.Choice(["line", "type"]),

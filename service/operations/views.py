@@ -16,6 +16,7 @@ from service.operations.given_inputs import (
 from service.operations.member_choice import require_member
 from service.operations.operation import Answer, View
 from service.report import calculation, diagrams, result_tables
+from service.report.book.book import calculation_book
 from service.report.book.member import member_report
 from service.report.ifc.needs import require_ifcopenshell, require_places
 from service.report.schedule import page, workbook
@@ -95,6 +96,11 @@ def _member_html(answer: Answer, member_id: str) -> bytes:
     return member_report(JudgedBuilding(answer.result), member_id, answer.display, options)
 
 
+def _book(answer: Answer) -> bytes:
+    building, checksums = JudgedBuilding(answer.result), answer.request.checksums
+    return calculation_book(building, answer.display, option_inputs(answer), checksums)
+
+
 def _batch_html(answer: Answer) -> bytes:
     if (member_id := answer.request.report_of) is not None:
         return _member_html(answer, member_id)
@@ -104,6 +110,7 @@ def _batch_html(answer: Answer) -> bytes:
 
 BATCH_VIEWS: dict[str, View] = {
     "html": _batch_html,
+    "book": _book,
     "csv": lambda answer: result_tables.as_csv(answer.result, answer.display),
     "xlsx": lambda answer: result_tables.as_xlsx(answer.result, answer.display),
 }
@@ -146,6 +153,7 @@ def _schedule_ifc(answer: Answer) -> bytes:
 
 SCHEDULE_VIEWS: dict[str, View] = {
     "html": _schedule_html,
+    "book": _book,
     "xlsx": lambda answer: workbook.as_xlsx(Contents(answer.result, answer.display)),
     "dxf": _schedule_dxf,
     "ifc": _schedule_ifc,

@@ -265,6 +265,12 @@ def _post(operation: Operation, results: _ResultSchemas, examples: Path) -> Json
         post["parameters"] = [
             {"name": "format", "in": "query", "description": about, "schema": forms}
         ]
+    if "book" in operation.views:
+        post["parameters"][0]["description"] += " `book` is the calculation book, as HTML."
+        about = "With format=html, a member's id. The page is then that member's full report."
+        post["parameters"].append(
+            {"name": "member", "in": "query", "description": about, "schema": {"type": "string"}}
+        )
     if description:
         post["description"] = " ".join(description.split())
     return _with_problems(post, results)

@@ -236,3 +236,15 @@ def test_members_that_share_no_lines_fit_the_page_and_can_be_found(bench):
     expect(cells).to_have_count(2)
     bench.enter(storey="L1")
     expect(bench.page.locator("#worst .member")).to_have_text(["L1/C7"])
+
+
+def test_the_book_and_any_members_report_take_one_click(tower):
+    page, member = tower.page, tower.page.locator("#worst .member").first.inner_text()
+    with page.expect_download() as download:
+        page.click("#downloads [value=book]")
+    assert download.value.suggested_filename == "schedule-book.html"
+    assert b"Calculation book" in download.value.path().read_bytes()
+    with page.expect_popup() as popup:
+        page.get_by_role("button", name=f"Report of {member}").click()
+    expect(popup.value.locator("h1")).to_have_text(f"Member {member}")
+    expect(popup.value.locator(".verdict")).to_contain_text("It has mark")

@@ -44,7 +44,15 @@ class Governed(NamedTuple):
 
     check: Check
     case: Case
-    is_of_the_cage: bool  # no load and no length bears on it
+    is_of_the_cage: bool  # no load bears on it, and it is the same in every member
+
+    @property
+    def is_of_a_load(self) -> bool:
+        return _is_of_a_load(self.check)
+
+
+def _is_of_a_load(check: Check) -> bool:
+    return check.load is not None or check.dimension in ("force", "moment")
 
 
 def use_of(check: Check) -> float:
@@ -84,8 +92,8 @@ class JudgedBuilding:
         return {name: found[name] for name in (*self.cages, None) if name in found}
 
     @cached_property
-    def _marks(self) -> dict[str | None, str | None]:
-        return {case.member.id: case.cage for case in self.cases}
+    def _by_id(self) -> dict[str | None, Case]:
+        return {case.member.id: case for case in reversed(self.cases)}
 
     @cached_property
     def in_lines(self) -> dict[str | None, LineMember]:
@@ -93,11 +101,15 @@ class JudgedBuilding:
         return {member.id: member for line in lines for member in line.members}
 
     def case_of(self, member_id: str) -> Case:
-        return next(case for case in self.cases if case.member.id == member_id)
+        return self._by_id[member_id]
+
+    def rules_of(self, case: Case) -> ColumnRules:
+        """The rules for a member that has a cage."""
+        return self.rules.of(case.member._replace(type=case.cage))
 
     def _marked_cage(self, member: Member) -> ColumnRules | None:
-        mark = self._marks.get(member.id)
-        return self.rules.of(member._replace(type=mark)) if mark else None
+        case = self._by_id.get(member.id)
+        return self.rules_of(case) if case and case.cage else None
 
     def cage_of(self, case: Case) -> ColumnType | None:
         """The cage that the member has. Without a mark, it is the nearest miss if that is known."""
@@ -120,8 +132,7 @@ class JudgedBuilding:
         """The member's own check. The strongest cage that a search tried has no ties to check."""
         member = case.member
         if case.cage:
-            rules = self.rules.of(member._replace(type=case.cage))
-            return self._verdicts(rules, [member], tied=True)
+            return self._verdicts(self.rules_of(case), [member], tied=True)
         if not (cage := self.cage_of(case)):
             return None
         rules = self.rules.code.rules_for(cage.column(member.framing, self.rules.budget.watchdog))
@@ -146,24 +157,24 @@ class JudgedBuilding:
         splice = work_line_splice(self.rules.code, in_line) if in_line else []
         return [*(work_member(verdicts) if verdicts else ()), *self.work_joint(case), *splice]
 
-    def _checks(self, name: str, cases: Sequence[Case]) -> Iterator[tuple[Case, Check, bool]]:
-        members = [case.member._replace(type=name) for case in cases]
-        for positions in self.rules.groups(members):
-            group = [members[at] for at in positions]
-            verdicts = self._verdicts(self.rules.of(group[0]), group, tied=True)
+    def _checks(self, cases: Sequence[Case]) -> Iterator[tuple[Case, Check]]:
+        for positions in self.rules.groups([case.member for case in cases]):
+            group = [cases[at] for at in positions]
+            members = [case.member for case in group]
+            verdicts = self._verdicts(self.rules_of(group[0]), members, tied=True)
             names, starts = verdicts.members.loads.names, verdicts.members.starts.tolist()
-            for n, at in enumerate(positions):
-                for check in checks_of_member(verdicts.checks, n, names, starts[n]):
-                    is_loaded = check.load is not None or check.dimension in ("force", "moment")
-                    yield cases[at], check, is_loaded
-                yield from ((cases[at], check, True) for check in cases[at].joint_checks)
+            for at, (case, start) in enumerate(zip(group, starts, strict=True)):
+                own = checks_of_member(verdicts.checks, at, names, start)
+                yield from ((case, check) for check in (*own, *case.joint_checks))
 
     def governed(self, name: str) -> list[Governed]:
         """Each check of a cage, on the member that it is worst in."""
-        worst: dict[str, Governed] = {}
-        for case, check, is_loaded in self._checks(name, self.by_cage[name]):
-            known = worst.setdefault(check.name, Governed(check, case, not is_loaded))
-            if (check.provided, check.limit) != (known.check.provided, known.check.limit):
-                is_worse = (not check.ok, use_of(check)) > (not known.check.ok, use_of(known.check))
-                worst[check.name] = Governed(*((check, case) if is_worse else known[:2]), False)
-        return list(worst.values())
+        by_name, cases = defaultdict(list), self.by_cage[name]
+        for case, check in self._checks(cases):
+            by_name[check.name].append((check, case))
+        found = []
+        for own in by_name.values():
+            check, case = max(own, key=lambda each: (not each[0].ok, use_of(each[0])))
+            is_shared = len(own) == len(cases) and all(each == check for each, _ in own)
+            found.append(Governed(check, case, is_shared and not _is_of_a_load(check)))
+        return found

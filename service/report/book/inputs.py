@@ -13,7 +13,7 @@ from service.model.building.member import Member
 from service.model.column import FRAME_NAMES
 from service.model.detailing.line import LineMember
 from service.report import text
-from service.report.descriptions import describe_cage, describe_section
+from service.report.descriptions import describe_bars, describe_section, describe_ties
 from service.report.display import Display
 from service.report.fact_tables import Fact, InputLine, InputSheet, figures_of, table_of
 from service.report.schedule.contents import describe_crossties
@@ -53,7 +53,9 @@ class Describer:
             InputLine("Section", describe_section(column.section, length), []),
             InputLine("Concrete", "", self._facts(column.concrete)),
             InputLine("Steel", "", self._facts(column.steel)),
-            InputLine("Cage", describe_cage(column.bars, ties, length, language), []),
+            InputLine(
+                "Cage", f"{describe_bars(column.bars)}, {describe_ties(ties, length, language)}", []
+            ),
             InputLine("Bars", "", self._facts(column.bars, _IN_THE_CAGE)),
             InputLine("Ties", "; ".join(tied), self._facts(ties, in_cage)),
         ]
@@ -117,6 +119,7 @@ class Describer:
             words = "the bars below run on"
         elif splice:
             above = f"{self._length(splice.z - member.clear.low)} above the floor"
+            above = above if splice.z > member.clear.low else "the floor"
             lap = f"{splice.kind.replace('_', ' ')} of {self._length(splice.length)}, from"
-            words = f"{lap if splice.length else 'couplers,'} {above}"
+            words = f"{lap if splice.length else 'couplers at'} {above}"
         return InputLine("Splice at its foot", words, [])

@@ -1,6 +1,6 @@
 """One member's full report, as the building's answer judged it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from service.checks.building.one_member import as_typed
@@ -8,13 +8,12 @@ from service.checks.member.member_strength import worst_sections
 from service.checks.member.verdicts import Verdicts
 from service.checks.schedule.results import Schedule, ScheduledMember
 from service.checks.working.in_building import Case, JudgedBuilding
-from service.model.findings import Check, Notice, Omission, Result
+from service.model.findings import Check, Notice
 from service.model.loads import MemberLoads, rows_in
-from service.model.verdict import Judged
 from service.model.working.parts import Part
 from service.report import diagrams, text
 from service.report.book.inputs import Describer
-from service.report.book.outcomes import why_not
+from service.report.book.outcomes import Findings, left_out, why_not
 from service.report.display import Display, rows
 from service.report.document import report
 from service.report.fact_tables import Fact, InputLine, InputSheet, Table, figures_of, table_of
@@ -26,40 +25,30 @@ from service.report.working_figures import load_working
 MOST_LISTED = 24  # of the loads that govern nothing, with all their figures
 
 
-@dataclass(frozen=True, kw_only=True)
-class MemberFindings(Judged, Result):
-    ratio: float | None
-    shear_ratio: float | None
-    reason: str | None
-    checks: list[Check]
-
-
 def _own_warnings(building: JudgedBuilding, case: Case) -> list[Notice]:
-    """The building's warnings, but for those that begin with the name of another cage."""
+    """The building's warnings, but for those that begin with the names of other cages."""
     others = {*building.cages, *(each.member.type for each in building.cases)}
     others -= {case.cage, case.member.type}
-    return [w for w in building.answer.warnings if w.message.partition(": ")[0] not in others]
-
-
-def _left_out(building: JudgedBuilding) -> list[Omission]:
-    """What the building's answer leaves out, and holds open against no member."""
-    still_open = {Omission(item.name, item.reason) for item in building.answer.open}
-    return [each for each in building.answer.not_checked if each not in still_open]
+    warnings = building.answer.warnings
+    return [w for w in warnings if not others >= set(w.message.partition(": ")[0].split(", "))]
 
 
 def _findings(
     building: JudgedBuilding, case: Case, verdicts: Verdicts | None, display: Display
-) -> MemberFindings:
-    found = case.found
-    return MemberFindings(
+) -> Findings:
+    found, checks = case.found, building.checks_of(case, verdicts)
+    # Another cage may leave out a check that this member has.
+    own = {each.name for each in verdicts.not_checked()} if verdicts else set()
+    made = {check.name for check in checks} - own
+    return Findings(
         verdict=found.verdict,
         open=found.open,
         ratio=found.ratio,
         shear_ratio=found.shear_ratio,
         reason=why_not(case, display),
-        checks=building.checks_of(case, verdicts),
+        checks=checks,
         warnings=_own_warnings(building, case),
-        not_checked=_left_out(building),
+        not_checked=[each for each in left_out(building) if each.name not in made],
     )
 
 

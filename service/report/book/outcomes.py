@@ -1,13 +1,25 @@
 """What a building's answer says of each member, in words."""
 
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from service.checks.schedule.results import ScheduledMember
-from service.checks.working.in_building import Case
+from service.checks.working.in_building import Case, JudgedBuilding
+from service.model.findings import Check, Omission, Result
+from service.model.verdict import Judged, Verdict
 from service.report import text
 from service.report.display import Display
-from service.report.outcome import VERDICTS_IN_A_TABLE
 from service.report.schedule.contents import why_unmarked
+
+
+@dataclass(frozen=True, kw_only=True)
+class Findings(Judged, Result):
+    """What heads and ends a page about a building, or about one of its members."""
+
+    ratio: float | None
+    shear_ratio: float | None = None
+    reason: str | None = None
+    checks: list[Check] = field(default_factory=list)
 
 
 class MemberLine(NamedTuple):
@@ -17,8 +29,14 @@ class MemberLine(NamedTuple):
     ratio: str
     shear_ratio: str
     joint_ratio: str
-    verdict: str
+    verdict: Verdict
     remark: str  # what fails, or the numbers of its open items
+
+
+def left_out(building: JudgedBuilding) -> list[Omission]:
+    """What the building's answer leaves out, and holds open against no member."""
+    still_open = {Omission(item.name, item.reason) for item in building.answer.open}
+    return [each for each in building.answer.not_checked if each not in still_open]
 
 
 def why_not(case: Case, display: Display) -> str | None:
@@ -49,6 +67,6 @@ def line_of(case: Case, open_numbers: dict[tuple[str, str], int], display: Displ
         text.ratio(found.ratio),
         text.ratio(found.shear_ratio),
         text.ratio(max(in_joint, default=None)),
-        VERDICTS_IN_A_TABLE[found.verdict],
+        found.verdict,
         "; ".join(remarks),
     )

@@ -47,7 +47,6 @@ def _properties(schedule: Schedule, display: Display, undrawn: list[str]) -> lis
 
 def as_ifc(schedule: Schedule, display: Display, watchdog: Callable[[], None]) -> bytes:
     building, title = schedule.building, display.title or "Column schedule"
-    assert building is not None
     model = Model(title)
     whole = add_project(model, title, _headline(schedule))
     storeys = add_storeys(model, whole, building)

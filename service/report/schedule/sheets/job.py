@@ -100,7 +100,7 @@ class Job:
         designed = self.schedule.designed_lines
         caged = {each.id: (line, each) for line in designed for each in line.members}
         building, found = self.schedule.building, []
-        for stack in building.connections.stacks if building else ():
+        for stack in building.connections.stacks:
             storeys = [
                 Storey(each, each.bottom, each.top, caged[each.id][1] if each.id in caged else None)
                 for each in stack.members

@@ -62,6 +62,8 @@ for (const [id, action] of Object.entries(ACTIONS)) byId(id).onclick = reported(
 byId("results").onclick = ({ target }) => {
   const member = target.closest("button.member");
   if (member) reported(() => openMember(member.value))();
+  const report = target.closest("button.report");
+  if (report) reported(() => buildingView.reportOn(report.value))();
 };
 
 onColumnClicked((id) => reported(() => openMember(id, true))());

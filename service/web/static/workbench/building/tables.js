@@ -53,12 +53,18 @@ export function membersPanel({ shown, answer }) {
       element("b", { className: `${status}-text`, title: word }, `${sign} ${figures}`),
       mark ?? type,
       why,
+      status !== "skipped" &&
+        element(
+          "button",
+          { type: "button", className: "report link", value: id, ariaLabel: `Report of ${id}` },
+          "Report",
+        ),
     ];
   };
   return paged(
     "worst",
     "Worst first",
-    ["Member", "Ratio", answer.marks ? "Mark" : "Section", ""],
+    ["Member", "Ratio", answer.marks ? "Mark" : "Section", "", ""],
     worstFirst(shown),
     cells,
   );

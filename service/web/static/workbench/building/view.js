@@ -2,7 +2,7 @@
 
 import { showBanner, VERDICTS } from "../common/banner.js";
 import { Checker } from "../common/checker.js";
-import { button, byId, element, fill, save } from "../common/dom.js";
+import { button, byId, element, fill, openPage, save } from "../common/dom.js";
 import { reported, say } from "../common/notice.js";
 import { asCurl, Problem } from "../common/service.js";
 import { ratioText } from "../common/wording.js";
@@ -26,10 +26,17 @@ const PANELS = {
 
 // By route: the file's name, and each format's button.
 const DOWNLOADS = {
-  batch: { name: "results", formats: { xlsx: "Workbook", html: "Report" } },
+  batch: { name: "results", formats: { xlsx: "Workbook", html: "Report", book: "Calculations" } },
   schedule: {
     name: "schedule",
-    formats: { xlsx: "Workbook", html: "Page to print", dxf: "DXF", ifc: "IFC", json: "JSON" },
+    formats: {
+      xlsx: "Workbook",
+      html: "Page to print",
+      book: "Calculations",
+      dxf: "DXF",
+      ifc: "IFC",
+      json: "JSON",
+    },
   },
 };
 
@@ -170,7 +177,16 @@ async function download(format) {
   const { request, answer } = await answered();
   const content =
     format === "json" ? new Blob([JSON.stringify(answer)]) : await send(request, { format });
-  save(content, `${DOWNLOADS[request.route].name}.${format}`);
+  const { name } = DOWNLOADS[request.route];
+  save(content, format === "book" ? `${name}-book.html` : `${name}.${format}`);
+  say();
+}
+
+/** One member's full report, as the building's answer judged it. */
+export async function reportOn(member) {
+  say(`Writing the report of ${member}…`);
+  const fetchPage = async () => send((await answered()).request, { format: "html", member });
+  await openPage(fetchPage, "member.html");
   say();
 }
 

@@ -2,7 +2,7 @@
 
 import { showBanner } from "../common/banner.js";
 import { Checker } from "../common/checker.js";
-import { byId, fill, headedList, save } from "../common/dom.js";
+import { byId, fill, headedList, openPage } from "../common/dom.js";
 import { clearErrors, markError } from "../common/form.js";
 import { inLanguageOf } from "../common/language.js";
 import { say } from "../common/notice.js";
@@ -128,15 +128,7 @@ export function report() {
   return say(caution, { "Open it all the same": openReport });
 }
 
-async function openReport() {
+function openReport() {
   const { route, body } = requestOf(store.state);
-  const page = window.open(); // now, since a browser blocks a window that is opened after a wait
-  try {
-    const html = await call(route, body, { format: "html" });
-    if (page) page.location = URL.createObjectURL(html);
-    else save(html, "report.html");
-  } catch (problem) {
-    page?.close();
-    throw problem;
-  }
+  return openPage(() => call(route, body, { format: "html" }), "report.html");
 }

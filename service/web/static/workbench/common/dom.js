@@ -34,3 +34,16 @@ export function foldedList(heading, items) {
 export function save(blob, name) {
   element("a", { href: URL.createObjectURL(blob), download: name }).click();
 }
+
+/** Show the page that `fetchPage` brings in a new tab, or save it if the browser allows no tab. */
+export async function openPage(fetchPage, name) {
+  const tab = window.open(); // now, since a browser blocks a window that is opened after a wait
+  try {
+    const html = await fetchPage();
+    if (tab) tab.location = URL.createObjectURL(html);
+    else save(html, name);
+  } catch (problem) {
+    tab?.close();
+    throw problem;
+  }
+}

@@ -37,10 +37,11 @@ async function problemOf(response) {
 }
 
 /** The answer: parsed if it is JSON, and else a blob. Whatever goes wrong throws a `Problem`. */
-export async function call(route, body, { format = "json", signal } = {}) {
+export async function call(route, body, { format = "json", member, signal } = {}) {
+  const query = new URLSearchParams(member === undefined ? { format } : { format, member });
   let response;
   try {
-    response = await fetch(`${route}?format=${format}`, {
+    response = await fetch(`${route}?${query}`, {
       method: "POST",
       headers: key ? { Authorization: `Bearer ${key.replace(/[^ -~]/g, "?")}` } : {},
       body: body instanceof FormData ? body : JSON.stringify(body),

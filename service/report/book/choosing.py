@@ -1,0 +1,97 @@
+"""Which of a mark's working goes into its two pages."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from service.checks.working.in_building import Case, Governed, JudgedBuilding, use_of
+from service.model.working.parts import Part
+from service.report import text
+from service.report.book.room import height_of_part
+from service.report.display import Display
+from service.report.working import PrintedPart, printed
+
+MOST_MEMBERS = 3  # that are worked for one mark
+LONGEST_NAME = 44  # letters of an id or a load's name
+_TOO_LITTLE = 70.0  # points of room, for any part worth having
+_MOST_MISSES = 3  # parts that do not fit, after which no more are tried
+
+Place = tuple[int, int]  # of a part: its member's among those worked, and its own in that working
+
+
+def _by_urgency(checks: list[Governed]) -> list[Governed]:
+    """Those that fail, then strength, then those that a load bears on; each kind most used first.
+
+    A limit on detailing is often met exactly, and says less of a design than its strength does.
+    """
+
+    def rank(each: Governed) -> tuple[bool, bool, bool, float]:
+        check = each.check
+        return check.ok, check.name != "strength", not each.is_of_a_load, -use_of(check)
+
+    return sorted(checks, key=rank)
+
+
+def _leading_to(parts: list[Part], name: str) -> Iterator[list[int]]:
+    """The part that concludes a check: first with the steps before it under its load, then alone."""
+    for at, part in enumerate(parts):
+        if any(check.name == name for check in part.checks):
+            first = at
+            while first and not parts[first - 1].checks and parts[first - 1].load == part.load:
+                first -= 1
+            yield from ([list(range(first, at + 1))] if first < at else [])
+            yield [at]
+
+
+class _Choice:
+    def __init__(self, building: JudgedBuilding, display: Display) -> None:
+        self._building, self._display = building, display
+        self._ids: list[str | None] = []
+        self.workings: list[list[Part]] = []
+
+    def worked(self, case: Case) -> int | None:
+        """The place of the member's working; None if too many members have been worked."""
+        if case.member.id not in self._ids and len(self._ids) < MOST_MEMBERS:
+            name = text.shortened(case.member.id or "", LONGEST_NAME)
+            self._ids.append(case.member.id)
+            self.workings.append(
+                [
+                    replace(
+                        part,
+                        title=f"{name}: {part.title}",
+                        load_name=part.load_name and text.shortened(part.load_name, LONGEST_NAME),
+                    )
+                    for part in self._building.work(case, self._building.verdicts_of(case))
+                ]
+            )
+        return self._ids.index(case.member.id) if case.member.id in self._ids else None
+
+    def concludes(self, places: set[Place], each: Governed) -> bool:
+        """Whether any of these parts works the check on the member that it is worst in."""
+        own = (self.workings[m][at] for m, at in places if self._ids[m] == each.case.member.id)
+        return any(check.name == each.check.name for part in own for check in part.checks)
+
+    def printed(self, places: set[Place]) -> list[PrintedPart]:
+        parts = (self.workings[member][at] for member, at in sorted(places))
+        return printed(parts, self._display)
+
+
+def chosen_working(
+    building: JudgedBuilding, checks: list[Governed], room: float, display: Display
+) -> tuple[list[PrintedPart], set[str]]:
+    """The working of the most urgent checks that fits the room, and the names of those checks."""
+    choice, places, shown = _Choice(building, display), set[Place](), list[PrintedPart]()
+    left, misses = room, 0
+    for each in _by_urgency(checks):
+        if left < _TOO_LITTLE or misses >= _MOST_MISSES:
+            break
+        if (member := choice.worked(each.case)) is None:
+            continue
+        for some in _leading_to(choice.workings[member], each.check.name):
+            more = places | {(member, at) for at in some}
+            tried = shown if more == places else choice.printed(more)
+            if (spare := room - sum(map(height_of_part, tried))) >= 0:
+                places, shown, left = more, tried, spare
+                break
+        else:
+            misses += 1
+    return shown, {each.check.name for each in checks if choice.concludes(places, each)}
