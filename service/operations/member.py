@@ -14,6 +14,7 @@ from service.checks.member import splice as splices
 from service.checks.member import tie_check as ties
 from service.checks.member.verdicts import check_members
 from service.checks.working.laps import work_splice
+from service.checks.working.ties import work_tie_spacing
 from service.codes.splices import OffsetBend, SpliceDetail
 from service.model.cage import BarSize
 from service.model.column import Concrete
@@ -98,7 +99,9 @@ def splice(request: Request) -> splices.Splice:
 
 
 OPERATIONS = [
-    Operation(TieSpacingRequest(), tie_spacing, views.section_views("Transverse steel")),
+    Operation(
+        TieSpacingRequest(), tie_spacing, views.worked_views("Transverse steel", work_tie_spacing)
+    ),
     Operation(ColumnCheckRequest(), column_check, views.check_views("Column check")),
     Operation(DesignRequest(), design, views.check_views("Column design")),
     Operation(DesignChartRequest(), design_chart, {"svg": views.chart_svg}),

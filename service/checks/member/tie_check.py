@@ -1,6 +1,7 @@
 """The verdict on one member's ties alone, with the spacing that they need."""
 
 from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from service.checks.member.tie_spacing import TieReview, Ties
 from service.codes.protocol import ColumnRules
 from service.model.findings import Check, Omission, all_ok, checks_of_one
 from service.model.loads import MemberLoads
+from service.model.measures import OnWire
 from service.model.member import Members
 from service.model.verdict import Judged, judge
 
@@ -18,6 +20,7 @@ from service.model.verdict import Judged, judge
 class TieSpacing(Judged, Ties, ColumnResult):
     ok: bool
     checks: list[Check]
+    review: Annotated[TieReview, OnWire.UNSENT]
 
 
 def tie_spacing(
@@ -35,6 +38,7 @@ def tie_spacing(
         **vars(review.ties),
         ok=all_ok(checks),
         checks=checks,
+        review=review,
         **judge(fails=not all_ok(checks), omissions=omissions),
         code=rules.code.name,
         rules=rules,

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from itertools import count
 from math import isfinite, nan
 
+from service.checks.member.tie_check import TieSpacing
 from service.checks.member.tie_spacing import TieReview, Zone
 from service.codes.common.tie_figures import tie_spacings
 from service.codes.transverse import SpacingRule, TransverseWorking
@@ -102,3 +103,7 @@ def work_ties(review: TieReview, checks: Mapping[str, Check]) -> list[Part]:
     title = "Pitch of the spiral" if rules.column.transverse.spiral else "Spacing of the ties"
     spacing = list(_Spacing(review, working, checks).lines())
     return [*working.parts, Part(rules.code.language.prose(title), spacing)]
+
+
+def work_tie_spacing(result: TieSpacing) -> list[Part]:
+    return work_ties(result.review, {check.name: check for check in result.checks})
