@@ -11,8 +11,11 @@ from service.core.arrays import Floats, Indices, Mask
 from service.model.findings import ROUNDING, CheckEach, Omission
 from service.model.joint import JointSites
 from service.model.member import Members
+from service.model.working.figures import Traced
+from service.model.working.parts import Part
 
 if TYPE_CHECKING:
+    from service.codes.joint_figures import JointFigures, JointToWork
     from service.codes.protocol import ColumnRules
 
 
@@ -118,3 +121,11 @@ class JointRules(ABC):
     @abstractmethod
     def tie_limits(self, rules: "ColumnRules", P: Floats, zones: TieZones) -> list[SpacingRule]:
         """List the limits on the spacing of a column's ties in each joint above it."""
+
+    @abstractmethod
+    def working(self, joint: "JointToWork") -> list[Part]:
+        """Work each check of one joint."""
+
+    @abstractmethod
+    def probable_moment(self, figures: "JointFigures", axis: int) -> Traced:
+        """Work one joint's `sum_Mprb`."""

@@ -10,7 +10,7 @@ from typing import Any
 from service.codes.bending import Hook
 from service.codes.column_figures import ColumnFigures
 from service.model.column import Column
-from service.model.working.figures import Figure, figure_of, given, named, value_of
+from service.model.working.figures import Figure, figure_of, given, least, named, value_of
 
 
 def numbered(symbol: str, number: str) -> str:
@@ -40,6 +40,11 @@ def step(
 def measure(like: Any, symbol: str, value: Any, dimension: str | None, meaning: str = "") -> float:
     """Name an input, or a measure of the drawn section."""
     return given(symbol, value, dimension, meaning) if type(like) is Figure else value  # type: ignore[no-any-return]
+
+
+def up_to(strength: float, cap: float) -> float:
+    """`min`, which shows the cap only where it governs, and leaves a figure a figure."""
+    return least(strength, cap) if strength > cap else strength
 
 
 def as_number(number: Any) -> float:

@@ -1,7 +1,7 @@
 """Joints of beams and columns, as far as they are known before any cage is chosen."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from itertools import combinations
 from math import inf, nan, sqrt
@@ -13,15 +13,21 @@ import shapely
 from service.core.arrays import Floats, Indices, Mask
 from service.core.outline import Circle, Outline, Polygon
 from service.model.building.column_type import Framing
-from service.model.customary import INCH
+from service.model.customary import inches, mm
 
 USUAL_BAR_COVER = 75.0  # mm
+_METRIC_COVER, _US_COVER = mm(65), inches(2.5)  # to the centres of a beam's bars
 _NEARLY_ACROSS = 0.09  # the sine of 5 degrees; such a beam alone does not make a frame this way
 
 
 def usual_depth(h: float, metric: bool) -> float:
     """A beam's effective depth with one layer of bars."""
-    return max(h - (65.0 if metric else 2.5 * INCH), h / 2)
+    return max(h - (_METRIC_COVER if metric else _US_COVER), h / 2)
+
+
+def flange_overhang(slab: Floats, span: Floats) -> Floats:
+    """The slab that acts with a beam, on each side of it (6.3.2 of ACI 318)."""
+    return np.minimum(8 * slab, span / 8)
 
 
 class JointBeam(NamedTuple):
@@ -195,6 +201,11 @@ class JointSites:
         core, beams, *others = site
         by_field = np.array(beams or [_NO_BEAM], dtype=float).T[..., None]
         return cls(framing, Beams(*by_field), *(np.array([each]).T for each in (*core, *others)))
+
+    def only(self, at: int) -> "JointSites":
+        beams = Beams(*(getattr(self.beams, name)[:, [at]] for name in JointBeam._fields))
+        others = (getattr(self, each.name)[..., [at]] for each in fields(self)[2:])
+        return JointSites(self.framing, beams, *others)
 
     def __len__(self) -> int:
         return len(self.fc)

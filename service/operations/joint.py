@@ -8,7 +8,8 @@ from schemas.fields import Json
 from schemas.joint import JointCheckRequest
 from schemas.request import Request
 from service.checks.joint import one_joint
-from service.checks.joint.one_joint import LoadedColumn
+from service.checks.working.joint import work_joint_check
+from service.codes.joint_figures import LoadedColumn
 from service.codes.protocol import ColumnRules
 from service.core.arrays import Floats
 from service.model.cage import BarSize
@@ -112,4 +113,6 @@ def joint_check(request: Request) -> one_joint.JointCheck:
     )
 
 
-OPERATIONS = [Operation(JointCheckRequest(), joint_check, views.section_views("Joint check"))]
+OPERATIONS = [
+    Operation(JointCheckRequest(), joint_check, views.worked_views("Joint check", work_joint_check))
+]

@@ -1,4 +1,4 @@
-"""Follows the reports of seeded members under every code, from their inputs to each verdict.
+"""Follows the reports of seeded members, splices and joints under every code, from their inputs to each verdict.
 
 python -m tests.sweeps.working [COUNT [FIRST_SEED [KIND ...]]]
 """
@@ -6,16 +6,21 @@ python -m tests.sweeps.working [COUNT [FIRST_SEED [KIND ...]]]
 import re
 import sys
 from collections import defaultdict
+from functools import partial
 
+from tests.report.working.laps_and_joints import FAULTS
 from tests.report.working.members import GENERATORS, faults_of_member
+
+FINDERS = {kind: partial(faults_of_member, kind) for kind in GENERATORS} | FAULTS
+BUILDINGS = "frame", "lines"  # of nine members each
 
 if __name__ == "__main__":
     count = int(sys.argv[1]) if len(sys.argv) > 1 else 400
     first = int(sys.argv[2]) if len(sys.argv) > 2 else 0
     alike = defaultdict(list)  # faults that differ only in their numbers and their load
-    for kind in sys.argv[3:] or GENERATORS:
-        for seed in range(first, first + count):
-            for fault in faults_of_member(kind, seed):
+    for kind in sys.argv[3:] or FINDERS:
+        for seed in range(first, first + count // (10 if kind in BUILDINGS else 1)):
+            for fault in FINDERS[kind](seed):
                 shape = re.sub(r"−?\d[\d,.]*(\u00a0\S+)?|, (True|False), .*?\) is", "", fault)
                 alike[shape].append(f"{kind} {seed}: {fault}")
     for faults in alike.values():

@@ -22,10 +22,8 @@ class _Limits(NamedTuple):
     plan_angle: float
 
 
-def _beams_limit(
-    stack: Stack, member: Member, end: End, axis: int, limits: Mapping[tuple[int, End], _Limits]
-) -> Joint:
-    """What the beams deliver at the end of the whole column that the member is a piece of."""
+def limiting_junction(stack: Stack, member: Member, end: End, axis: int) -> Junction | None:
+    """Where beams alone hold the end of the whole column that the member is a piece of."""
     point = member.top if end == "top" else member.bottom
     assert point
     here, upward = stack.junction_at(point.z), end == "top"
@@ -36,14 +34,24 @@ def _beams_limit(
         and bends(junction, member, axis)
     )
     junction = next(beyond, None)
-    if not (junction and beams_alone_hold(junction, member, axis)):
-        return Joint()
-    if not (found := limits.get((id(junction), end))):
-        return Joint()
-    turn = abs(sin(radians(member.plan_angle - found.plan_angle)))
+    return junction if junction and beams_alone_hold(junction, member, axis) else None
+
+
+def axes_of_joint(member: Member, axis: int, plan_angle: float) -> tuple[int, ...]:
+    """The axis of a joint that is the member's own axis, or both if they stand askew."""
+    turn = abs(sin(radians(member.plan_angle - plan_angle)))
     if turn < _SQUARE or turn > 1 - _SQUARE**2 / 2:
-        own = axis if turn < 0.5 else 1 - axis
-        return Joint(Mprb=found.Mprb[own], share=found.share[own])
+        return (axis if turn < 0.5 else 1 - axis,)
+    return 0, 1
+
+
+def _beams_limit(
+    stack: Stack, member: Member, end: End, axis: int, limits: Mapping[tuple[int, End], _Limits]
+) -> Joint:
+    if not (found := limits.get((id(limiting_junction(stack, member, end, axis)), end))):
+        return Joint()
+    if len(axes := axes_of_joint(member, axis, found.plan_angle)) == 1:
+        return Joint(Mprb=found.Mprb[axes[0]], share=found.share[axes[0]])
     return Joint(Mprb=sum(found.Mprb), share=max(found.share))
 
 

@@ -67,7 +67,7 @@ def _turned(Mnc: Floats, turn: Floats) -> Floats:
     return np.where(Mnc.any(axis=0), 1 / (along / least + across / least[::-1]), 0.0)
 
 
-def _under_axial_loads(members: list[Member], loads: MemberLoads) -> Members:
+def under_axial_loads(members: list[Member], loads: MemberLoads) -> Members:
     """The members with no more than a joint asks of them, which is a tenth of the copying."""
     runs, count = [member.rows for member in members], len(members)
     own, counts = loads.axial_parts(rows_in(runs)), np.array(list(map(len, runs)))
@@ -84,7 +84,7 @@ def columns_at(
         absent = np.array([member is None for member in members])
         found.Mnc[:, absent] = found.P[absent] = 0.0
         for cage, at in by_cage(members, cage_of):
-            arrays = _under_axial_loads([each for n in at.tolist() if (each := members[n])], loads)
+            arrays = under_axial_loads([each for n in at.tolist() if (each := members[n])], loads)
             try:
                 own = joints.rules.column(cage, arrays, group.demand, at)
             except (NotConvergedError, RefusalError):  # the member's own check tells of it
@@ -102,7 +102,7 @@ def columns_at(
     return below, above._replace(Mnc=_turned(above.Mnc, turn))
 
 
-def _ties(verdicts: JointVerdicts, group: JointGroup, cage_of: CageOf) -> list[JointTies | None]:
+def ties_in(verdicts: JointVerdicts, group: JointGroup, cage_of: CageOf) -> list[JointTies | None]:
     found: dict[int, JointTies | None] = {}
     P = np.fmax(verdicts.below.P, verdicts.above.P)
     for cage, at in by_cage([joint.below for joint in group.joints], cage_of):
@@ -140,7 +140,7 @@ def check_joints(
         columns = columns_at(joints, group, loads, cage_of)
         verdicts = JointVerdicts(joints.rules, group.sites, group.demand, *columns)
         left_out += (omissions := verdicts.omissions + _lacking_input(verdicts, group))
-        results = verdicts.results(_ties(verdicts, group, cage_of))
+        results = verdicts.results(ties_in(verdicts, group, cage_of))
         open_items = open_by_position(omissions, len(results))
         for joint, result, items in zip(group.joints, results, open_items, strict=True):
             failures = [] if result.ok else [check for check in result.checks if not check.ok]

@@ -8,13 +8,12 @@ import numpy as np
 from service.checks.column_result import ColumnResult
 from service.checks.joint.results import JointResult, JointTies
 from service.checks.joint.verdicts import JointVerdicts, closest_ties, not_built
+from service.codes.joint_figures import LoadedColumn
 from service.codes.joints import ColumnAtJoint
-from service.codes.protocol import ColumnRules
 from service.model.building.column_type import Framing
 from service.model.findings import Check, Omission, all_ok, at_most
 from service.model.joint import JointSite, JointSites
-from service.model.measures import Maybe
-from service.model.member import Members
+from service.model.measures import Maybe, OnWire
 from service.model.verdict import Judged, OpenItem, judge
 
 _NEVER_CHECKED = [
@@ -41,15 +40,19 @@ _NO_SEISMIC_LOAD = OpenItem(
 )
 
 
-class LoadedColumn(NamedTuple):
-    rules: ColumnRules
-    member: Members
+class JointBasis(NamedTuple):
+    """What a joint was worked from."""
+
+    verdicts: JointVerdicts
+    below: LoadedColumn
+    above: LoadedColumn | None
 
 
 @dataclass(frozen=True, kw_only=True)
 class JointCheck(Judged, JointResult, ColumnResult):
     ratio: Annotated[Maybe[float], "The greatest in shear or against the beams; null with neither."]
     failed: Annotated[list[str], "The names of the checks that fail."]
+    basis: Annotated[JointBasis | None, OnWire.UNSENT]  # None where the code has no joints
 
 
 def _greatest_ratio(joint: JointResult) -> float:
@@ -67,10 +70,10 @@ def _tie_checks(ties: JointTies | None, spacing: float | None) -> list[Check]:
 
 def _checked(
     site: JointSite, below: LoadedColumn, above: LoadedColumn | None, spacing: float | None
-) -> tuple[JointResult, list[Omission]]:
+) -> tuple[JointResult, list[Omission], JointBasis | None]:
     code, column = below.rules.code, below.rules.column
     if not (rules := code.joint_rules):
-        return JointResult(ok=True, checks=[]), [not_built(code)]
+        return JointResult(ok=True, checks=[]), [not_built(code)], None
     sites = JointSites.of_one(Framing(column.frame, column.resists_earthquake), site)
     demand = rules.demand(sites)
     lower = rules.column(*below, demand, np.arange(1))
@@ -85,7 +88,11 @@ def _checked(
         (_NO_SEISMIC_LOAD, column.frame == "special" and not below.member.loads.seismic.any()),
     )
     omissions = [*verdicts.omissions, *(item for item, lacks in lacking if lacks)]
-    return replace(joint, checks=checks, ok=all_ok(checks)), omissions
+    return (
+        replace(joint, checks=checks, ok=all_ok(checks)),
+        omissions,
+        JointBasis(verdicts, below, above),
+    )
 
 
 def joint_check(
@@ -93,7 +100,8 @@ def joint_check(
 ) -> JointCheck:
     """Check a joint. Its ties are those of the column below, at `tie_spacing` if that is given."""
     rules = below.rules
-    joint, omissions = _checked(site, below, above, tie_spacing or rules.column.transverse.spacing)
+    spacing = tie_spacing or rules.column.transverse.spacing
+    joint, omissions, basis = _checked(site, below, above, spacing)
     warnings = rules.material_warnings() + (above.rules.material_warnings() if above else [])
     return JointCheck(
         **vars(joint),
@@ -102,5 +110,6 @@ def joint_check(
         **judge(fails=not joint.ok, omissions=[*omissions, *_NEVER_CHECKED]),
         code=rules.code.name,
         rules=rules,
+        basis=basis,
         warnings=list(dict.fromkeys(warnings)),
     )

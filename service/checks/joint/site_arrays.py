@@ -1,7 +1,7 @@
 """What the rules need to know of a building's joints, worked out for all of them at once."""
 
 from collections.abc import Callable, Sequence
-from math import inf, nan, sqrt
+from math import inf, nan
 
 import numpy as np
 
@@ -13,10 +13,21 @@ from service.model.building.column_type import ColumnType
 from service.model.building.connections import TOUCHING
 from service.model.building.structure import BeamSteel
 from service.model.column import Concrete
-from service.model.joint import USUAL_BAR_COVER, Beams, JointSites, usual_depth
+from service.model.customary import MPA
+from service.model.joint import USUAL_BAR_COVER, Beams, JointSites, flange_overhang, usual_depth
 
 MOST_LIKELY_SLAB_STEEL = 0.01  # of the slab's section, top and bottom together
 _LEAST_SHARE = 0.5  # since a column that is the less stiff may still take half, once beams yield
+
+
+def stiffness(fc: Floats, inertia: Floats, length: Floats) -> Floats:
+    """A column's stiffness at a joint, in proportion to E I over the length to its inflection."""
+    return np.sqrt(fc / MPA) * inertia / length
+
+
+def safe_share(own: Floats, both: Floats) -> Floats:
+    """A column's share of the beams' moment, by its stiffness."""
+    return np.maximum(own / both, _LEAST_SHARE)
 
 
 class SiteArrays:
@@ -62,21 +73,23 @@ class SiteArrays:
                 joint, far = joint[~bends], far[~bends] + step
         return found
 
-    def shares(self) -> Floats:
-        """As (below or above, axis, joint): each column's safe share of the beams' moment."""
+    def columns(self) -> tuple[Floats, Floats, Floats]:
+        """As (below or above, axis, joint): each column's f'c, its I, and its length to inflection."""
         types = self._building.column_types.values()
-        figures = [(sqrt(kind.concrete.fc), *kind.outline.spread.diagonal()) for kind in types]
-        root_fc, Iy, Ix = np.array([*figures, (0.0, 0.0, 0.0)]).T  # the last for an unknown type
+        figures = [(kind.concrete.fc, *kind.outline.spread.diagonal()) for kind in types]
+        fc, Iy, Ix = np.array([*figures, (0.0, 0.0, 0.0)]).T  # the last for an unknown type
         places, below = self._type_places, self._below
         above = np.array([places.get((j.above and j.above.type) or "", -1) for j in self._joints])
         turn = np.array([joint.turn for joint in self._joints])
         on_x = np.array([np.cos(turn), np.sin(turn)]) ** 2
-        own = root_fc[below] * np.array([Ix[below], Iy[below]]) / self._down
-        other = root_fc[above] * (Ix[above] * on_x + Iy[above] * (1 - on_x)) / self._up
-        both = own + other
-        taken = np.divide([own, other], both, out=np.ones((2, *both.shape)), where=both > 0)
-        shares: Floats = np.maximum(_LEAST_SHARE, taken)
-        return shares
+        inertia = np.array([[Ix[below], Iy[below]], Ix[above] * on_x + Iy[above] * (1 - on_x)])
+        return fc[np.array([below, above])][:, None], inertia, np.array([self._down, self._up])
+
+    def shares(self) -> Floats:
+        """As (below or above, axis, joint): each column's safe share of the beams' moment."""
+        each = stiffness(*self.columns())
+        with np.errstate(invalid="ignore"):
+            return np.nan_to_num(safe_share(each, each.sum(axis=0)), nan=1.0)
 
     @property
     def have_other_beams(self) -> Mask:
@@ -84,12 +97,19 @@ class SiteArrays:
         arms = self._at.arms
         return arms.any(~(arms.are_concrete | arms.pinned))
 
+    @property
+    def slabs(self) -> tuple[Floats, Floats]:
+        """Each joint's thickest slab, and the sides of a beam on which its bars count."""
+        slabs = self._at.slabs
+        thickest = np.maximum(slabs.greatest(slabs.figure(lambda slab: slab.thickness)), 0.0)
+        return thickest, np.where(self._at.slab_corners > 1, 2.0, 1.0)
+
     def _beams(self) -> Beams:
-        arms, slabs, structure = self._at.arms, self._at.slabs, self._building.structure
+        arms, structure = self._at.arms, self._building.structure
         joint, ratios = arms.junction, structure.beam_steel or BeamSteel()
-        slab = np.maximum(slabs.greatest(slabs.figure(lambda slab: slab.thickness)), 0.0)[joint]
-        overhang = np.minimum(8 * slab, arms.length / 8)  # 6.3.2 of ACI 318, on each side
-        flanges = overhang * slab * np.where(self._at.slab_corners > 1, 2, 1)[joint]
+        slab, sides = (each[joint] for each in self.slabs)
+        overhang = flange_overhang(slab, arms.length)
+        flanges = overhang * slab * sides
         b, d = arms.figure(lambda kind: kind.b), arms.figure(lambda kind: kind.d)
         d = np.where(np.isnan(d), arms.figure(lambda kind: usual_depth(kind.h, self._metric)), d)
         fy, column = (

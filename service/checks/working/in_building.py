@@ -151,10 +151,15 @@ class JudgedBuilding:
         cage_of = self._marked_cage if isinstance(self.answer, Schedule) else None
         return work_joint_at_top(self._as_given, case.member, cage_of)
 
+    def _under(self, case: Case) -> LineMember | None:
+        """The member of a designed line that another stands on."""
+        stack, at = self.rules.building.connections.places[case.member.id or ""]
+        return self.in_lines.get(stack.members[at - 1].id) if at else None
+
     def work(self, case: Case, verdicts: Verdicts | None) -> list[Part]:
         """The working of a member, of the joint at its top and of the splice at its foot."""
         in_line = self.in_lines.get(case.member.id)
-        splice = work_line_splice(self.rules.code, in_line) if in_line else []
+        splice = work_line_splice(self.rules.code, in_line, self._under(case)) if in_line else []
         return [*(work_member(verdicts) if verdicts else ()), *self.work_joint(case), *splice]
 
     def _checks(self, cases: Sequence[Case]) -> Iterator[tuple[Case, Check]]:

@@ -1,31 +1,186 @@
 """The working of a joint of beams and columns, by itself or in a building."""
 
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import reduce
+from math import isclose, isfinite, isnan
+from operator import add
+
+import numpy as np
+
 from service.checks.building.rules import BuildingRules
-from service.checks.joint.in_building import CageOf, check_joints, own_cages
-from service.model.building.member import Member
-from service.model.working.figures import given
-from service.model.working.parts import Part, concluded
+from service.checks.joint.column_shear import axes_of_joint, limiting_junction
+from service.checks.joint.in_building import (
+    CageOf,
+    columns_at,
+    own_cages,
+    ties_in,
+    under_axial_loads,
+)
+from service.checks.joint.layout import BuildingJoints, JointGroup
+from service.checks.joint.one_joint import JointCheck
+from service.checks.joint.results import JointResult
+from service.checks.joint.site_arrays import SiteArrays, safe_share, stiffness
+from service.checks.joint.verdicts import JointVerdicts
+from service.codes.joint_figures import (
+    FloorSlab,
+    JointFigures,
+    JointToWork,
+    LoadedColumn,
+    SteelLimit,
+)
+from service.model.building.member import End, Member
+from service.model.working.figures import Traced, given, greatest, held_to, named, stated
+from service.model.working.parts import Part
+
+_ENDS: tuple[End, End] = ("top", "bottom")
+_SIDES = ("below", "above")
+
+
+def _parts(
+    verdicts: JointVerdicts,
+    result: JointResult,
+    figures: JointFigures,
+    columns: tuple[LoadedColumn | None, LoadedColumn | None],
+    turn: float = 0.0,
+) -> list[Part]:
+    limit = result.beam_steel_limit
+    joint = JointToWork(
+        figures=figures,
+        demand=verdicts.demand,
+        columns=columns,
+        counted=(verdicts.below, verdicts.above),
+        turn=turn,
+        checks={check.name: check for check in result.checks},
+        max_spacing=result.ties.max_spacing if result.ties else None,
+        steel_limit=SteelLimit(limit.top, limit.governs) if limit else None,
+    )
+    return verdicts.rules.working(joint)
+
+
+def work_joint_check(result: JointCheck) -> list[Part]:
+    """Work a joint that is described by itself. There are no parts where the code has no rules."""
+    if not result.basis:
+        return []
+    (verdicts, below, above), rules = result.basis, result.rules
+    figures = JointFigures(verdicts.sites, rules.column.outline, rules.code.metric)
+    return _parts(verdicts, result, figures, (below, above))
+
+
+class _Placed:
+    """One of a building's joints, as a group by itself."""
+
+    def __init__(self, rules: BuildingRules, joints: BuildingJoints, group: JointGroup, at: int):
+        self._rules, self._joints, self.joint = rules, joints, group.joints[at]
+        sites, building = group.sites.only(at), rules.building
+        self._group = JointGroup(
+            [self.joint],
+            sites,
+            joints.rules.demand(sites),
+            group.shares[..., [at]],
+            group.have_other_beams[[at]],
+        )
+        self._arrays = SiteArrays(building, [self.joint], rules.code.metric)
+        (thickness,), (sides,) = self._arrays.slabs
+        structure, ratios = building.structure, None
+        if steel := structure.beam_steel:
+            source = "of b d, for beams that give no bars"
+            ratios = (
+                given("ρ_top", steel.top, None, source),
+                given("ρ_bot", steel.bottom, None, source),
+            )
+        slab = FloorSlab(thickness, int(sides), structure.slab_steel or 0.0)
+        outline = building.column_types[self.joint.below.type or ""].outline
+        self._figures = JointFigures(sites, outline, rules.code.metric, ratios, slab)
+
+    def parts(self, cage_of: CageOf) -> list[Part]:
+        group, joint, loads = self._group, self.joint, self._rules.building.loads
+        counted = columns_at(self._joints, group, loads, cage_of)
+        verdicts = JointVerdicts(self._joints.rules, group.sites, group.demand, *counted)
+        (result,) = verdicts.results(ties_in(verdicts, group, cage_of))
+        below, above = (
+            LoadedColumn(cage, under_axial_loads([member], loads))
+            if member and not isnan(found.P[0]) and (cage := cage_of(member))
+            else None
+            for member, found in zip((joint.below, joint.above), counted, strict=True)
+        )
+        parts = _parts(verdicts, result, self._figures, (below, above), joint.turn)
+        if not joint.is_part_way:
+            return parts
+        return [replace(part, title=f"Part-way up: {part.title.lower()}") for part in parts]
+
+    def beams_moment(self, axis: int) -> Traced:
+        return self._joints.rules.probable_moment(self._figures, axis)
+
+    def share(self, side: int, axis: int, mark: str) -> Traced:
+        """The share of the beams' moment that the column below, or that above, is taken to get."""
+        fc, inertia, length = (each[..., 0] for each in self._arrays.columns())
+        if not (np.isfinite(length[:, axis]).all() and fc.all()):
+            return float(self._group.shares[side, axis, 0])
+        each = [
+            named(
+                f"K_{name}{mark}",
+                stiffness(
+                    given(f"f′_c,{name}", fc[at], "stress", "the column's"),
+                    given(f"I_{name}{mark}", inertia[at, axis], "inertia", "its gross section"),
+                    given(
+                        f"ℓ_{name}{mark}", length[at, axis], "length", "to its point of inflection"
+                    ),
+                ),
+                f"Stiffness of the column {name}, in proportion",
+            )
+            for at, name in enumerate(_SIDES)
+        ]
+        return safe_share(each[side], each[0] + each[1])
+
+
+def _beams_at_end(rules: BuildingRules, member: Member, end: End, axis: int) -> Iterator[Part]:
+    """The beams' moment that limits an end's part in Ve, where the structure gives it."""
+    place = rules.building.connections.places.get(member.id or "")
+    if not (rules.joints and member.joints and place):
+        return
+    own = getattr(member.joints[axis], end)
+    junction = limiting_junction(place[0], member, end, axis) if isfinite(own.Mprb) else None
+    found = [
+        _Placed(rules, rules.joints, group, at)
+        for group in (rules.joints.groups if junction else ())
+        for at, joint in enumerate(group.joints)
+        if joint.junction is junction
+    ]
+    if not found:
+        return
+    axes = axes_of_joint(member, axis, found[-1].joint.below.plan_angle)
+    moment = reduce(add, map(found[-1].beams_moment, axes))
+    if not isclose(moment.value, own.Mprb, rel_tol=1e-6):  # the member gives its own
+        return
+    side, marks = _ENDS.index(end), ("",) if len(axes) == 1 else (",x", ",y")
+    share = greatest(*(found[-1].share(side, *each) for each in zip(axes, marks, strict=True)))
+    if isinstance(share, float):
+        share = stated(f"k_{end}", share, None, "Share: only one column takes moment there", "")
+    else:
+        share = named(f"k_{end}", share, "This column's share, and at least half")
+    meaning = "The beams, in the worse sense of sway"
+    lines = [named(f"ΣM_prb,{end}", moment, meaning, "18.7.6.1.1"), held_to(share, own.share)]
+    yield Part(
+        f"The beams' moment at its {end}, for its shear in bending about {'xy'[axis]}", lines
+    )
 
 
 def work_joint_at_top(
     rules: BuildingRules, member: Member, cage_of: CageOf | None = None
 ) -> list[Part]:
-    """Work the joint that a member answers for. There are no parts if it has none.
+    """Work the joints that a member answers for, and the beams' moments that limit its shear.
 
     `rules` have their joints. Without `cage_of`, each column has the cage of its type.
     """
-    if not rules.joints:
+    if not (joints := rules.joints):
         return []
-    checked = check_joints(rules.joints, rules.building.loads, cage_of or own_cages(rules))[0]
-    if not ((own := checked.get(member.id)) and own.top):
-        return []
-    lines = [
-        concluded(
-            check.name,
-            check,
-            given("provided", check.provided, check.dimension),
-            given("limit", check.limit, check.dimension),
-        )
-        for check in own.top.checks
-    ]
-    return [Part("Joint at its top", lines)]
+    own = (
+        _Placed(rules, joints, group, at)
+        for group in joints.groups
+        for at, joint in enumerate(group.joints)
+        if joint.below.id == member.id
+    )
+    parts = [part for placed in own for part in placed.parts(cage_of or own_cages(rules))]
+    ends = (_beams_at_end(rules, member, end, axis) for axis in (0, 1) for end in _ENDS)
+    return parts + [part for each in ends for part in each]

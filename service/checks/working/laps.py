@@ -240,7 +240,7 @@ def work_line_splice(
         dowel = _largest(bar.size for bar in splice.bars if bar.below is None)
         if splice.dowels_hooked:
             parts.append(_into_support(rules, member, splice.dowel_foot))
-        elif dowel and below and below.top == member.bottom:
+        elif dowel and below:
             parts.append(_into_column(code, member, below, dowel, splice.dowel_foot))
     if member.ends.rows and member.ends.hooked:
         parts.append(_hooks_at_top(rules, member))

@@ -35,20 +35,20 @@ SHEAR_CONTROLLED_PHI = 0.60  # 21.2.4.1
 _NOMINAL_CLAUSES = {"intermediate": "18.4.3.1", "ordinary": "18.3.3"}
 
 
-def _seismic_loads(members: Members) -> Mask:
+def seismic_loads(members: Members) -> Mask:
     """The loads that hold earthquake. A member that has none is given all of its loads."""
     return members.loads.seismic | ~members.any(members.loads.seismic)[members.owner]
 
 
-def _seismic_Mn(strength: Strength, members: Members, axis: int) -> Floats:
+def seismic_Mn(strength: Strength, members: Members, axis: int) -> Floats:
     """The nominal strength under each load; infinite where it is not seismic."""
     Mn = strength.moment_envelope(axis, strength.column.fy).least_at(members.loads.P)
-    return np.where(_seismic_loads(members), Mn, np.inf)
+    return np.where(seismic_loads(members), Mn, np.inf)
 
 
 def least_Mn(strength: Strength, members: Members, axis: int) -> Floats:
     """Each member's least nominal strength under any seismic load (18.7.3.2)."""
-    return members.least(_seismic_Mn(strength, members, axis))
+    return members.least(seismic_Mn(strength, members, axis))
 
 
 def light_load(column: AciColumn) -> float:
@@ -58,7 +58,7 @@ def light_load(column: AciColumn) -> float:
 
 def may_be_weak(column: AciColumn, members: Members) -> Mask:
     """The members so lightly loaded that, at a roof, they need not outlast the beams (18.7.3.1)."""
-    P = members.greatest(np.where(_seismic_loads(members), members.loads.P, -np.inf))
+    P = members.greatest(np.where(seismic_loads(members), members.loads.P, -np.inf))
     return (light_load(column) > P) & column.code.strong_column_waiver
 
 
@@ -103,7 +103,7 @@ class CapacityCheck:
         self.required = short | (self.column.frame != "ordinary")
         self.checked = self.required & ~np.isnan(self.lu) & bool(webs)
 
-        self.seismic = _seismic_loads(members)
+        self.seismic = seismic_loads(members)
         self.lightest = members.worst(np.where(self.seismic, -members.loads.P, -np.inf))
         self.least_P = members.loads.P[self.lightest]
         self.greatest_P = members.greatest(np.where(self.seismic, members.loads.P, -np.inf))
@@ -182,7 +182,7 @@ class CapacityCheck:
     @cached_property
     def weakest(self) -> tuple[Indices, Floats]:
         """Each member's seismic load with the least nominal strength, and that strength."""
-        Mn = _seismic_Mn(self.strength, self.members, self.axis)
+        Mn = seismic_Mn(self.strength, self.members, self.axis)
         load = self.members.worst(-Mn)
         return load, Mn[load]
 

@@ -3,14 +3,16 @@
 from service.codes.common import lap_rules
 from service.codes.ec2 import bond, longitudinal
 from service.codes.ec2.column import Ec2Column
-from service.codes.splice_steps import as_number, measure, step
+from service.codes.ec2.materials import GREATEST_FYK, HIGHEST_CLASS
+from service.codes.splice_steps import as_number, measure, step, up_to
 from service.codes.splices import Development
 from service.model.working.figures import greatest, least, root
 
 
 def design_stress(column: Ec2Column) -> float:
     """fyd, for which bars are lapped and anchored."""
-    return step(column.fc, "f_yd", column.fyd, "Design strength of the bars", "3.2.7(2)")
+    fyd = column.options.annex.fyd(up_to(column.steel.fy, GREATEST_FYK))
+    return step(column.fc, "f_yd", fyd, "Design strength of the bars", "3.2.7(2)")
 
 
 def _length(column: Ec2Column, db: float, fc: float, stress: float) -> float:
@@ -37,8 +39,11 @@ def roof_depth(column: Ec2Column, db: float, tension: float, fc: float) -> float
 
 def least_dowel_area(column: Ec2Column, P: float, footing_fc: float) -> float:
     """The steel for what a footing cannot take in bearing (6.7), and a column's least (9.5.2(2))."""
-    fcd = step(P, "f_cd", column.fcd, "Design strength of the concrete", "3.1.6(1)")
-    under = step(P, "f_cd,f", column.options.annex.fcd(footing_fc), "And the footing's", "3.1.6(1)")
+    own, under = (
+        column.options.annex.fcd(up_to(fc, HIGHEST_CLASS)) for fc in (column.fc, footing_fc)
+    )
+    fcd = step(P, "f_cd", own, "Design strength of the concrete", "3.1.6(1)")
+    under = step(P, "f_cd,f", under, "And of the footing's", "3.1.6(1)")
     bearing = least(fcd, lap_rules.FOOTING_SPREAD * under)
     needed = lap_rules.dowel_area(column, P, bearing, design_stress(column), "6.7")
     area = greatest(needed, as_number(longitudinal.least_ratio(column, P)) * column.Ag)

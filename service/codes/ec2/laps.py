@@ -9,8 +9,9 @@ from service.codes.common.lap_layout import LapLayout
 from service.codes.ec2 import bond, links, longitudinal
 from service.codes.ec2.anchorage import design_stress
 from service.codes.ec2.column import Ec2Column
+from service.codes.ec2.materials import GREATEST_FYK
 from service.codes.ec2.spelling import NAME
-from service.codes.splice_steps import as_number, largest_area, measure, step
+from service.codes.splice_steps import as_number, largest_area, measure, step, up_to
 from service.codes.splices import LapTies, LapWorking, OffsetRules, SpliceDetail, SpliceNeeds
 from service.model.customary import mm
 from service.model.findings import ROUNDING, Check, Omission, RefusalError, at_most, within
@@ -84,7 +85,7 @@ class _Lap(LapLayout):
 
 def offset_rules(column: Ec2Column) -> OffsetRules:
     """Links carry the thrust of a crank that is steeper than 1 in 12 (9.5.3(5))."""
-    fywk = measure(column.fc, "f_ywk", column.steel.fyt, "stress")
+    fywk = up_to(measure(column.fc, "f_ywk", column.steel.fyt, "stress"), GREATEST_FYK)
     return OffsetRules(
         slope_clause="9.5.3(5)",
         face_clause="9.5.3(5)",

@@ -72,7 +72,8 @@ def least_dowel_area(column: AciColumn, P: float, footing_fc: float) -> float:
     """The steel across the joint with a footing (16.3.1.2, 16.3.4.1, 22.8.3.2)."""
     code = column.code
     bearing = BEARING_PHI * (0.85 * least(column.fc, lap_rules.FOOTING_SPREAD * footing_fc))
-    phi, clause = BEARING_PHI if P > 0 else 0.9, code.clause("22.8.3.2", "10.17.1")
+    phi = step(P, "φ", *((BEARING_PHI, "In compression") if P > 0 else (0.9, "In tension")))
+    clause = code.clause("22.8.3.2", "10.17.1")
     needed = lap_rules.dowel_area(column, P, bearing, phi * column.fy, clause)
     area = greatest(needed, lap_rules.LEAST_DOWEL_RATIO * column.Ag)
     return step(P, "A_s,req", area, "Steel into the footing", code.clause("16.3.4.1", "15.8.2.1"))

@@ -2,7 +2,7 @@
 
 from service.codes.aci.column import AciColumn
 from service.codes.aci.edition import Edition
-from service.codes.splice_steps import measure, step
+from service.codes.splice_steps import measure, step, up_to
 from service.model.customary import mm
 from service.model.findings import within
 from service.model.working.figures import greatest, least
@@ -39,7 +39,7 @@ def over_root_fc(column: AciColumn) -> float:
     code, fc = column.code, column.fc
     normal = column.concrete.lightweight_factor == 1
     light = step(fc, "λ", *((1.0, "Normalweight") if normal else (0.75, "Lightweight concrete")))
-    root = code.root(1, 1, min(fc, code.stress(1e4, 8.3**2)))
+    root = code.root(1, 1, up_to(fc, code.stress(1e4, 8.3**2)))
     root = step(fc, "√f′_c", root, "Root, within its cap", code.clause("25.4.1.4", "12.1.2"))
     return column.steel.fy / (light * root)
 
@@ -94,8 +94,8 @@ def tie_reduction(column: AciColumn, legs: tuple[int, int], spacing: float) -> f
     area = measure(like, "A_t", column.transverse.size.area, "area", "one leg's area")
     along_x = measure(like, "n_x", legs[0], None, "legs along x")
     along_y = measure(like, "n_y", legs[1], None, "legs along y")
-    b = measure(like, "b", column.outline.extents[0], "length")
-    h = measure(like, "h", column.outline.extents[1], "length")
+    b = measure(like, "b", column.outline.extents[0], "length", "the section")
+    h = measure(like, "h", column.outline.extents[1], "length", "the section")
     ratio = least(along_x * area / (h * spacing), along_y * area / (b * spacing))
     ratio = step(like, "ρ_t", ratio, "Ties at the lap, the lesser way", clause)
     if within(0.0015, ratio):

@@ -5,14 +5,17 @@ import numpy as np
 from service.codes.aci.materials import BLOCK_INTENSITY
 from service.core.arrays import Floats
 from service.model.joint import Beams
+from service.model.working.figures import named
+
+MOST_BEAM_STEEL = 0.025  # of b d (18.6.3.1)
+BOTTOM_OVER_TOP = 0.5  # the least that a special frame's beam has at a joint (18.6.3.2)
 
 
-def moment_strength(force: Floats, d: Floats, width: Floats, fc: Floats) -> Floats:
+def moment_strength(force: Floats, d: Floats, width: Floats, fc: Floats, a: str = "a") -> Floats:
     """As fy (d - a / 2), from the bars' force (22.2). It is never taken past its peak, at a = d."""
-    per_depth = BLOCK_INTENSITY * fc * np.maximum(width, 1.0)
-    a = np.minimum(force / per_depth, d)
-    moment: Floats = per_depth * a * (d - a / 2)
-    return moment
+    per_depth = BLOCK_INTENSITY * fc * np.maximum(width, 1e-9)
+    force = np.where(force > (peak := per_depth * d), peak, force)
+    return force * (d - named(a, force / per_depth, "Depth of the block", "22.2.2.4") / 2)
 
 
 def _summed_by_sway(beams: Beams, hogging: Floats, sagging: Floats) -> Floats:

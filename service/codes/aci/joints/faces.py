@@ -19,7 +19,7 @@ def _by_face(sites: JointSites, qualifies: Mask | bool) -> Mask:
     return np.array([((side * beams.along > _SQUARE_ON) & counts).any(axis=1) for side in (1, -1)])
 
 
-def _share_of_width(sites: JointSites) -> Floats:
+def share_of_width(sites: JointSites) -> Floats:
     """As (axis, beam, joint): how much of its face's width each beam covers."""
     beams, half = sites.beams, np.maximum(sites.width[:, None], 1.0) / 2
     edges = (np.clip(beams.offset + side * beams.b / 2, -half, half) for side in (-1, 1))
@@ -40,11 +40,16 @@ def has_beams(sites: JointSites) -> Mask:
 
 def covered(sites: JointSites) -> Mask:
     """As (side, axis, joint): whether a beam covers three quarters of the face's width (15.2.8)."""
-    return _by_face(sites, _share_of_width(sites) >= _ENOUGH) & ~sites.is_leg
+    return _by_face(sites, share_of_width(sites) >= _ENOUGH) & ~sites.is_leg
+
+
+def share_of_area(sites: JointSites) -> Floats:
+    """The share of its face's area, down to the deepest beam that crosses it (318-25, 15.5.2.5)."""
+    crossing = np.maximum(deepest_beam(sites)[::-1, None], 1.0)
+    share: Floats = share_of_width(sites) * np.minimum(1.0, sites.beams.h / crossing)
+    return share
 
 
 def covered_in_area(sites: JointSites) -> Mask:
-    """The same of the face's area, down to the deepest beam that crosses it (318-25, 15.5.2.5)."""
-    crossing = np.maximum(deepest_beam(sites)[::-1, None], 1.0)
-    share = _share_of_width(sites) * np.minimum(1.0, sites.beams.h / crossing)
-    return _by_face(sites, share >= _ENOUGH) & ~sites.is_leg
+    """As `covered`, by three quarters of the face's area."""
+    return _by_face(sites, share_of_area(sites) >= _ENOUGH) & ~sites.is_leg

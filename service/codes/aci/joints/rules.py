@@ -8,7 +8,11 @@ import numpy as np
 from service.codes.aci.capacity_design import COLUMN_OVER_BEAMS, least_Mn, may_be_weak
 from service.codes.aci.edition import Edition
 from service.codes.aci.joints import beams, depth, faces, shear, ties, weak_floors
+from service.codes.aci.joints.beams import BOTTOM_OVER_TOP, MOST_BEAM_STEEL
 from service.codes.aci.strength import PROBABLE_OVERSTRENGTH, Strength
+from service.codes.aci.working.joint import work_joint
+from service.codes.aci.working.joint_beams import WorkedBeams
+from service.codes.joint_figures import JointFigures, JointToWork
 from service.codes.joints import ColumnAtJoint, Floors, JointDemand, JointRules, TieZones
 from service.codes.protocol import ColumnRules
 from service.codes.transverse import SpacingRule
@@ -17,9 +21,9 @@ from service.model.findings import Omission, each_at_most
 from service.model.joint import JointSites
 from service.model.member import Members
 from service.model.verdict import open_for
+from service.model.working.figures import Traced
+from service.model.working.parts import Part
 
-MOST_BEAM_STEEL = 0.025  # of b d (18.6.3.1)
-BOTTOM_OVER_TOP = 0.5  # the least that a special frame's beam has at a joint (18.6.3.2)
 _HALVINGS = 14  # to a ratio within 0.000002
 _CLAUSES = {"strong_column": "18.7.3.2", "weak_floor": "15.5"}
 
@@ -42,7 +46,7 @@ class AciJoints(JointRules):
         checks = []
         if rule := shear.rule_for(code, sites.framing.frame):
             Aj, gamma = shear.effective_area(sites), shear.gamma(code, rule, sites)
-            phiVn = rule.phi * gamma * shear.root_fc(code, sites) * Aj
+            phiVn = shear.design_strength(rule.phi, gamma, shear.root_fc(code, sites), Aj)
             Vu, V_column = shear.acting_shear(rule, sites)
             least = shear.least_shear(rule, sites) if np.isnan(Vu).any() else Vu
             for axis, way in enumerate("xy"):
@@ -152,3 +156,9 @@ class AciJoints(JointRules):
 
     def tie_limits(self, rules: ColumnRules, P: Floats, zones: TieZones) -> list[SpacingRule]:
         return ties.spacing_limits(_strength(rules).column, P, zones)
+
+    def working(self, joint: JointToWork) -> list[Part]:
+        return work_joint(self.code, joint)
+
+    def probable_moment(self, figures: JointFigures, axis: int) -> Traced:
+        return WorkedBeams(figures).probable_sum(axis)

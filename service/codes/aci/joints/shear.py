@@ -11,6 +11,7 @@ from service.codes.aci.strength import PROBABLE_OVERSTRENGTH
 from service.core.arrays import Floats, Mask
 from service.model.column import Frame
 from service.model.joint import JointSites
+from service.model.working.figures import named
 
 
 class ShearRule(NamedTuple):
@@ -34,10 +35,15 @@ def rule_for(code: Edition, frame: Frame) -> ShearRule | None:
     return ShearRule(code.clause("15.4.2.3", ""), 1.0, 0.75, (*seismic[1:], code.pick(24, 2.0)))
 
 
+def confined_both_sides(code: Edition, sites: JointSites) -> Mask:
+    """As (axis, joint): whether beams confine both of the faces that are square to the shear."""
+    covered = (faces.covered_in_area if code.joint_faces_by_area else faces.covered)(sites)
+    return np.asarray(covered.all(axis=0))
+
+
 def gamma(code: Edition, rule: ShearRule, sites: JointSites) -> Floats:
     """The multiple of sqrt(f'c) in Tables 15.4.2.3 and 18.8.4.3, or in Table 18.8.4.1 of 318-14."""
-    covered = (faces.covered_in_area if code.joint_faces_by_area else faces.covered)(sites)
-    opposite = np.asarray(covered.all(axis=0))
+    opposite = confined_both_sides(code, sites)
     if code.all_joints_carry_shear:
         beam_continues, confined = faces.has_beams(sites).all(axis=0), opposite[::-1]
         merits = sites.column_above.astype(int) + beam_continues + confined
@@ -47,11 +53,24 @@ def gamma(code: Edition, rule: ShearRule, sites: JointSites) -> Floats:
     return found
 
 
+def counted_offsets(sites: JointSites) -> Floats:
+    """As (axis, beam, joint): how far each beam's axis is from the column's, where that counts."""
+    offset: Floats = np.abs(sites.beams.offset) * sites.beams.on_faces * ~sites.is_leg
+    return offset
+
+
+def widths_by_offset(b: Floats, offset: Floats, width: Floats) -> tuple[Floats, Floats]:
+    """Twice the distance from a beam's axis to the nearer side, and the same if it were flush."""
+    return width - 2 * offset, np.minimum(b, width)
+
+
 def _widths_by_offset(sites: JointSites) -> tuple[Floats, Floats]:
-    """Twice the distance from each beam's axis to the nearer side, and the same if it were flush."""
-    given, width = sites.beams, sites.width[:, None]
-    offset = np.abs(given.offset) * given.on_faces * ~sites.is_leg
-    return width - 2 * offset, np.minimum(given.b, width)
+    return widths_by_offset(sites.beams.b, counted_offsets(sites), sites.width[:, None])
+
+
+def effective_width(b: Floats, depth: Floats, by_offset: Floats) -> Floats:
+    """The joint's width for one beam (15.4.2.4)."""
+    return np.minimum(b + depth, by_offset)
 
 
 def overhanging(sites: JointSites) -> Mask:
@@ -67,15 +86,39 @@ def effective_area(sites: JointSites) -> Floats:
     """Aj (15.4.2.4), by the narrowest or most offset beam. One that overhangs is taken as flush."""
     as_drawn, flush = _widths_by_offset(sites)
     by_offset = np.where(overhanging(sites), flush, as_drawn)
-    own = np.minimum(sites.beams.b + sites.depth[:, None], by_offset)
+    own = effective_width(sites.beams.b, sites.depth[:, None], by_offset)
     area: Floats = sites.depth * np.where(sites.beams.bend, own, sites.width[:, None]).min(axis=1)
     return area
 
 
+def weakened_root(code: Edition, fc: Floats, light: Floats) -> Floats:
+    """Lambda sqrt(f'c), as a stress."""
+    unit = code.stress(1, 1)
+    return light * named("√f′_cj", np.sqrt(fc / unit) * unit, "Root of the joint's strength")
+
+
+def lightweight_factor(sites: JointSites) -> Floats:
+    return np.where(sites.lightweight, 0.75, 1.0)
+
+
 def root_fc(code: Edition, sites: JointSites) -> Floats:
-    """Lambda sqrt(f'c), as a stress, of the weaker of the column's concrete and the floor's."""
-    root = code.root(1, 1, 1.0) * np.sqrt(np.fmin(sites.fc, sites.floor_fc))
-    return np.where(sites.lightweight, 0.75, 1.0) * root
+    """Lambda sqrt(f'c) of the weaker of the column's concrete and the floor's."""
+    return weakened_root(code, np.fmin(sites.fc, sites.floor_fc), lightweight_factor(sites))
+
+
+def design_strength(phi: float, gamma: Floats, root_fc: Floats, Aj: Floats) -> Floats:
+    """The joint's phi Vn (Tables 15.4.2.3 and 18.8.4.3)."""
+    return phi * gamma * root_fc * Aj
+
+
+def column_shear(moments: Floats, height: Floats, given: Floats, strongest: Floats) -> Floats:
+    """The beams' moment over the height, or their share of a shear that is given."""
+    share = given * moments / strongest
+    return np.where(np.isnan(share), moments / height, share)
+
+
+def net_shear(bar_forces: Floats, V_column: Floats) -> Floats:
+    return np.maximum(bar_forces - V_column, 0.0)
 
 
 def acting_shear(rule: ShearRule, sites: JointSites) -> tuple[Floats, Floats]:
@@ -85,9 +128,9 @@ def acting_shear(rule: ShearRule, sites: JointSites) -> tuple[Floats, Floats]:
     and weaker ones get their share of it.
     """
     moments = beams.moments(sites.beams, rule.overstrength, with_slab=False)
-    given = sites.V_column * moments / np.fmax.reduce(moments, axis=(0, 1), initial=1.0)
-    V_column = np.where(np.isnan(given), moments / sites.height, given) * sites.column_above
-    Vu = np.maximum(beams.bar_forces(sites.beams, rule.overstrength) - V_column, 0.0)
+    strongest = np.fmax.reduce(moments, axis=(0, 1), initial=1.0)
+    V_column = column_shear(moments, sites.height, sites.V_column, strongest) * sites.column_above
+    Vu = net_shear(beams.bar_forces(sites.beams, rule.overstrength), V_column)
     return Vu.max(axis=0), np.where(Vu[0] >= Vu[1], *V_column)
 
 

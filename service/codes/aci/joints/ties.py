@@ -1,5 +1,6 @@
 """The spacing of the column's ties within a joint (15.3, 18.4.4.4, 18.8.3 and 18.14.3)."""
 
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -10,10 +11,16 @@ from service.codes.joints import TieZones
 from service.codes.transverse import SpacingRule
 from service.core.arrays import Floats
 from service.model.hoop import outer_hoop
-from service.model.tie_set import tie_set
+from service.model.tie_set import TieSet, tie_set
+from service.model.working.figures import Figure, figure_of
 
 
-def _of_any_joint(column: AciColumn, zones: TieZones) -> list[SpacingRule]:
+def _cap(column: AciColumn, length: float) -> float:
+    """A constant that keeps its unit through `only_for`, where the column is one of figures."""
+    return figure_of(length) if isinstance(column.fc, Figure) else length  # type: ignore[return-value]
+
+
+def _of_any_joint(column: AciColumn, zones: TieZones, width: float) -> list[SpacingRule]:
     """Chapter 15, which waives them where the joint is confined and resists no earthquake."""
     code, has_beams = column.code, np.isfinite(zones.shallowest_beam)
     confined = np.where(has_beams, zones.four_wide_beams, zones.slab_all_round)
@@ -21,37 +28,53 @@ def _of_any_joint(column: AciColumn, zones: TieZones) -> list[SpacingRule]:
     half_depth = np.where(has_beams, zones.shallowest_beam / 2, np.nan)
     if code.all_joints_carry_shear:
         clause = code.clause("15.3.1", "")
-        own = [SpacingRule("joint_spacing_cap", clause, code.length(8, 200))]
+        own = [SpacingRule("joint_spacing_cap", clause, _cap(column, code.length(8, 200)))]
         own += [] if column.transverse.spiral else ties.spacing_limits(column)
     else:
         clause = "15.4.2"
-        per_width = 2 * column.transverse.size.area / max(column.outline.extents)
+        per_width = 2 * column.transverse.size.area / width
         own = [
             replace(each, clause=clause) for each in ties.minimum_shear_limits(column, per_width)
         ]
     return [rule.only_for(needed) for rule in [SpacingRule("two_layers", clause, half_depth), *own]]
 
 
-def _as_in_special_frame(column: AciColumn, P: Floats, zones: TieZones) -> list[SpacingRule]:
+def _as_in_special_frame(
+    column: AciColumn, at_ends: list[SpacingRule], zones: TieZones
+) -> Iterator[SpacingRule]:
     """The hoops of the column's ends (18.8.3.1), or half of them between four wide beams."""
-    hoop, stated, found = outer_hoop(column), column.transverse.crossties, []
     eased = zones.four_wide_beams & (column.frame == "special")
-    heavy = seismic.is_heavily_loaded(column, P)
-    for is_heavy in np.unique(heavy).tolist():
-        held = tie_set(column, hoop, stated or ())
-        for rule in seismic.special(column, held, P, heavy=is_heavy).end_limits:
-            relaxed = 2 * rule.value if rule.name.startswith("confinement") else np.nan
-            own = replace(rule, value=np.where(eased, relaxed, rule.value))
-            found.append(own.only_for(heavy == is_heavy))
-    cap = SpacingRule("joint_spacing_cap", "18.8.3.2", column.code.length(6, 150))
-    return [*found, cap.only_for(eased)]
+    for rule in at_ends:
+        relaxed = 2 * rule.value if rule.name.startswith("confinement") else np.nan
+        yield replace(rule, value=np.where(eased, relaxed, rule.value))
+    cap = _cap(column, column.code.length(6, 150))
+    yield SpacingRule("joint_spacing_cap", "18.8.3.2", cap).only_for(eased)
 
 
-def spacing_limits(column: AciColumn, P: Floats, zones: TieZones) -> list[SpacingRule]:
-    found, newer = _of_any_joint(column, zones), column.code.all_joints_carry_shear
+def limits_with(
+    column: AciColumn, zones: TieZones, width: float, at_ends: Callable[[], list[SpacingRule]]
+) -> list[SpacingRule]:
+    """The limits, given the column's greatest width and those on a special frame's end hoops."""
+    found, newer = _of_any_joint(column, zones, width), column.code.all_joints_carry_shear
     if column.frame == "special" or (column.frame == "gravity" and not newer):
-        return found + _as_in_special_frame(column, P, zones)
+        return [*found, *_as_in_special_frame(column, at_ends(), zones)]
     if column.frame in ("intermediate", "gravity") and newer:
         ends = seismic.intermediate(column, np.inf).end_limits
         return found + [replace(rule, clause="18.4.4.4") for rule in ends]
     return found
+
+
+def hoops_as_given(column: AciColumn) -> TieSet:
+    return tie_set(column, outer_hoop(column), column.transverse.crossties or ())
+
+
+def spacing_limits(column: AciColumn, P: Floats, zones: TieZones) -> list[SpacingRule]:
+    def at_ends() -> list[SpacingRule]:
+        heavy, held = seismic.is_heavily_loaded(column, P), hoops_as_given(column)
+        return [
+            rule.only_for(heavy == is_heavy)
+            for is_heavy in np.unique(heavy).tolist()
+            for rule in seismic.special(column, held, P, heavy=is_heavy).end_limits
+        ]
+
+    return limits_with(column, zones, max(column.outline.extents), at_ends)

@@ -24,6 +24,76 @@ def specified_fy(figures: AciFigures) -> Traced:
     return next(figures.fy.formula.terms()) if figures.fy.formula else figures.fy
 
 
+class ConfiningSteel:
+    """Table 18.7.5.4 under one axial load. `limits` gathers its rules on spacing as it is worked."""
+
+    def __init__(
+        self,
+        figures: AciFigures,
+        column: AciColumn,
+        checks: Mapping[str, Check],
+        Pu: Traced,
+        *,
+        heavy: bool,
+    ) -> None:
+        self._figures, self._column, self._checks = figures, column, checks
+        self._Pu, self._heavy = Pu, heavy
+        self.limits: list[SpacingRule] = []
+
+    def heavy_case(self) -> Iterator[Line]:
+        if limits := seismic.heavy_case(self._column):
+            (most_P, most_fc), clause = limits, "18.7.5.2(f)"
+            more = "more hoops are needed"
+            by_load = bool(self._heavy and self._Pu > most_P)
+            yield compared("High axial load", self._Pu, most_P, more if by_load else "no", clause)
+            if not by_load:
+                outcome = more if self._heavy else "no"
+                yield compared("Strong concrete", self._column.fc, most_fc, outcome, clause)
+
+    def _ratio(self, symbol: str, core_area: Traced, held: Traced | None) -> Traced:
+        share, clause, _ = seismic.confining_terms(self._column)
+        Pu = self._Pu if self._heavy else None
+        ratio = share * seismic.confining_ratio(self._column, core_area, held, Pu)
+        return named(symbol, ratio, "Confining ratio needed", clause)
+
+    def _limit(self, name: str, symbol: str, spacing: Traced) -> Traced:
+        clause = seismic.confining_terms(self._column)[1]
+        limit = named(symbol, spacing, "Spacing that gives it", clause)
+        self.limits.append(SpacingRule(name, clause, limit))
+        return limit
+
+    def _circular_steel(self, measured: Core) -> Iterator[Line]:
+        column, core = self._column, core_in_figures(self._figures, measured)
+        yield (needed := self._ratio("ρ_s,req", core.area, None))
+        if check := self._checks.get("confinement"):
+            provided = volume_ratio(column, core, seismic.confining_terms(column)[2])
+            yield concluded("Confining steel", check, provided, needed)
+        yield self._limit("confinement", "s_c", pitch_for(column, core, needed))
+
+    def _rectilinear_steel(self, ties: TieSet) -> Iterator[Line]:
+        column, core = self._column, confined_core(self._figures.column, ties)
+        widths = [
+            given(f"b_c,{xy}", width, "length", f"the core across the legs along {xy}")
+            for xy, width in zip("xy", core.widths, strict=True)
+        ]
+        area = named("A_ch", widths[0] * widths[1], "Core, to the outside of the hoops")
+        if ties.limbs_core:
+            area = given("A_ch", core.area, "area", "the core, to the outside of the hoops")
+        yield (ratio := self._ratio("ρ_sh", area, given("n_l", ties.held, None, "bars held")))
+        for xy, legs, bc in zip("xy", core.legs, widths, strict=True):
+            name, count = f"confinement_{xy}", given(f"n_{xy}", legs, None, f"legs along {xy}")
+            Ash = named(f"A_sh,{xy}", count * column.transverse.size.area, f"Legs along {xy}")
+            if check := self._checks.get(name):
+                needed = seismic.Ash_needed(ratio, seismic.confining_terms(column)[2], bc)
+                yield concluded(f"Confining steel along {xy}", check, Ash, needed)
+            yield self._limit(name, f"s_c,{xy}", seismic.spacing_for_Ash(Ash, ratio, bc))
+
+    def lines(self, ties: TieSet) -> Iterator[Line]:
+        if not ties.is_rectilinear and (core := circular_core(self._figures.column)):
+            return self._circular_steel(core)
+        return self._rectilinear_steel(ties)
+
+
 class ConfinementParts:
     """The hoops of one member. `limits` gathers their rules on spacing as the parts are worked."""
 
@@ -33,7 +103,8 @@ class ConfinementParts:
         self._review, self._figures, self._column, self._checks = review, figures, column, checks
         self._Pu = given("P_u", review.Pu, "force", "the greatest")
         (self._heavy,) = review.loadings
-        self.limits: list[SpacingRule] = []
+        self._steel = ConfiningSteel(figures, column, checks, self._Pu, heavy=self._heavy)
+        self.limits = self._steel.limits
 
     def end_length(self) -> Traced:
         figures, outline = self._figures, self._review.column.outline
@@ -79,54 +150,6 @@ class ConfinementParts:
             if check := self._checks.get(rule.name):
                 yield concluded(subjects[rule.name][0], check, subjects[rule.name][1], rule.limit)
 
-    def _heavy_case(self) -> Iterator[Line]:
-        if limits := seismic.heavy_case(self._column):
-            (most_P, most_fc), clause = limits, "18.7.5.2(f)"
-            more = "more hoops are needed"
-            by_load = bool(self._heavy and self._Pu > most_P)
-            yield compared("High axial load", self._Pu, most_P, more if by_load else "no", clause)
-            if not by_load:
-                outcome = more if self._heavy else "no"
-                yield compared("Strong concrete", self._column.fc, most_fc, outcome, clause)
-
-    def _ratio(self, symbol: str, core_area: Traced, held: Traced | None) -> Traced:
-        share, clause, _ = seismic.confining_terms(self._column)
-        Pu = self._Pu if self._heavy else None
-        ratio = share * seismic.confining_ratio(self._column, core_area, held, Pu)
-        return named(symbol, ratio, "Confining ratio needed", clause)
-
-    def _limit(self, name: str, symbol: str, spacing: Traced) -> Traced:
-        clause = seismic.confining_terms(self._column)[1]
-        limit = named(symbol, spacing, "Spacing that gives it", clause)
-        self.limits.append(SpacingRule(name, clause, limit))
-        return limit
-
-    def _circular_steel(self, measured: Core) -> Iterator[Line]:
-        column, core = self._column, core_in_figures(self._figures, measured)
-        yield (needed := self._ratio("ρ_s,req", core.area, None))
-        if check := self._checks.get("confinement"):
-            provided = volume_ratio(column, core, seismic.confining_terms(column)[2])
-            yield concluded("Confining steel", check, provided, needed)
-        yield self._limit("confinement", "s_c", pitch_for(column, core, needed))
-
-    def _rectilinear_steel(self, ties: TieSet) -> Iterator[Line]:
-        column, core = self._column, confined_core(self._review.column, ties)
-        widths = [
-            given(f"b_c,{xy}", width, "length", f"the core across the legs along {xy}")
-            for xy, width in zip("xy", core.widths, strict=True)
-        ]
-        area = named("A_ch", widths[0] * widths[1], "Core, to the outside of the hoops")
-        if ties.limbs_core:
-            area = given("A_ch", core.area, "area", "the core, to the outside of the hoops")
-        yield (ratio := self._ratio("ρ_sh", area, given("n_l", ties.held, None, "bars held")))
-        for xy, legs, bc in zip("xy", core.legs, widths, strict=True):
-            name, count = f"confinement_{xy}", given(f"n_{xy}", legs, None, f"legs along {xy}")
-            Ash = named(f"A_sh,{xy}", count * column.transverse.size.area, f"Legs along {xy}")
-            if check := self._checks.get(name):
-                needed = seismic.Ash_needed(ratio, seismic.confining_terms(column)[2], bc)
-                yield concluded(f"Confining steel along {xy}", check, Ash, needed)
-            yield self._limit(name, f"s_c,{xy}", seismic.spacing_for_Ash(Ash, ratio, bc))
-
     def _under_Pu(self, title: str, lines: list[Line]) -> Part:
         member = self._review.members
         load = int(member.loads.P.argmax()) if member.loads_given else None
@@ -134,7 +157,7 @@ class ConfinementParts:
 
     def loading(self) -> Part:
         """What the greatest axial load decides about the hoops."""
-        review, lines = self._review, list(self._heavy_case())
+        review, lines = self._review, list(self._steel.heavy_case())
         if self._column.checked_as == "gravity_elastic" and review.tie_sets:
             outcome = "half of Table 18.7.5.4 is needed" if review.confined[0] else "none needed"
             Po = stated("P_o", review.strength.Po, "force", "Axial strength", "22.4.2.2")
@@ -164,7 +187,6 @@ class ConfinementParts:
         elif ties:
             limits.append(self._layout(ties))
             if review.confined[0]:
-                core = None if ties.is_rectilinear else circular_core(review.column)
-                steel += self._circular_steel(core) if core else self._rectilinear_steel(ties)
+                steel += self._steel.lines(ties)
         confinement = (self._under_Pu if self._heavy else Part)("Confinement", steel)
         return [Part("Limits of a seismic frame", limits), confinement]
