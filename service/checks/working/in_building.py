@@ -100,6 +100,11 @@ class JudgedBuilding:
         lines = self.answer.designed_lines if isinstance(self.answer, Schedule) else ()
         return {member.id: member for line in lines for member in line.members}
 
+    @cached_property
+    def open_numbers(self) -> dict[tuple[str, str], int]:
+        """The building's open items, numbered from 1, by name and reason."""
+        return {(item.name, item.reason): n for n, item in enumerate(self.answer.open, 1)}
+
     def case_of(self, member_id: str) -> Case:
         return self._by_id[member_id]
 

@@ -36,7 +36,6 @@ def calculation_book(
     cages = [
         cage_pages(building, name, marks.get(name), display) for name in building.by_cage if name
     ]
-    numbers = {(item.name, item.reason): number for number, item in enumerate(answer.open, 1)}
     whole = Findings(
         verdict=answer.verdict,
         open=answer.open,
@@ -57,5 +56,5 @@ def calculation_book(
         cages=cages,
         without=_without_a_cage(building, display),
         skipped=answer.skipped or (),
-        members=[line_of(case, numbers, display) for case in building.cases],
+        members=[line_of(building, case, display) for case in building.cases],
     )

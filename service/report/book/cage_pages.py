@@ -13,6 +13,7 @@ from service.report import text
 from service.report.book import room
 from service.report.book.choosing import LONGEST_NAME, chosen_working
 from service.report.book.inputs import Describer
+from service.report.book.outcomes import open_numbers
 from service.report.display import Display
 from service.report.fact_tables import InputLine, InputSheet
 from service.report.outcome import side_by_side
@@ -21,8 +22,9 @@ from service.report.section_lines import section_lines
 from service.report.working import PrintedPart
 
 _LETTERS_OF_IDS = 480  # in the list of members
-_DRAWING = 150.0  # its height, in points
-_INPUT_COLUMNS = 0.10, 0.59
+_MOST_OPEN = 30
+_DRAWING = 130.0  # its height, in points
+_INPUT_COLUMNS = 0.12, 0.61
 _CHECK_COLUMNS = 0.19, 0.16, 0.19, 0.11, 0.22, 0.065, 0.065
 _SET_ASIDE = 175.0  # points, for the headings and notes, and for what a page's end leaves empty
 
@@ -46,7 +48,6 @@ class CagePages:
     ratio: float | None
     drawing: Markup
     inputs: InputSheet
-    members: str
     checks: list[tuple[CheckLine, bool]]  # each with whether it is worked
     of_the_cage: list[CheckLine]  # the limits that it meets whatever the member
     parts: list[PrintedPart]
@@ -111,10 +112,12 @@ def cage_pages(
     in_brief = [each for each in governed if each.is_of_the_cage and each.check.ok]
     in_table = [each for each in governed if not (each.is_of_the_cage and each.check.ok)]
     table, brief = ([_line(each, display) for each in some] for some in (in_table, in_brief))
-    members = _members_in_words(cases)
+    inputs.lines.append(InputLine(f"Members ({len(cases)})", _members_in_words(cases), []))
+    if numbers := sorted({n for case in cases for n in open_numbers(building, case)}):
+        words = f"{', '.join(map(str, numbers[:_MOST_OPEN]))}{', …' * (len(numbers) > _MOST_OPEN)}"
+        inputs.lines.append(InputLine("Open items", f"{words}, on the front sheet", []))
     taken = (
         _height_of_inputs(inputs.lines)
-        + room.height_of_text(members)
         + room.height_of_rows(
             (line._replace(rule=f"{line.rule} *") for line in table), _CHECK_COLUMNS
         )
@@ -129,7 +132,6 @@ def cage_pages(
         ratio=max(case.found.ratio or 0.0 for case in cases),
         drawing=Markup(section_drawing(lines, None, display).markup()),
         inputs=InputSheet(inputs.lines),
-        members=members,
         checks=[
             (line, each.check.name in worked) for line, each in zip(table, in_table, strict=True)
         ],

@@ -86,12 +86,12 @@ def chosen_working(
             break
         if (member := choice.worked(each.case)) is None:
             continue
-        for some in _leading_to(choice.workings[member], each.check.name):
+        for some in (options := list(_leading_to(choice.workings[member], each.check.name))):
             more = places | {(member, at) for at in some}
             tried = shown if more == places else choice.printed(more)
             if (spare := room - sum(map(height_of_part, tried))) >= 0:
                 places, shown, left = more, tried, spare
                 break
         else:
-            misses += 1
+            misses += bool(options)
     return shown, {each.check.name for each in checks if choice.concludes(places, each)}

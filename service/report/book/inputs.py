@@ -16,6 +16,7 @@ from service.report import text
 from service.report.descriptions import describe_bars, describe_section, describe_ties
 from service.report.display import Display
 from service.report.fact_tables import Fact, InputLine, InputSheet, figures_of, table_of
+from service.report.formulas import DIGITS
 from service.report.schedule.contents import describe_crossties
 from service.report.section_lines import SectionLines
 
@@ -28,7 +29,12 @@ class Describer:
 
     def _facts(self, record: object, skip: Collection[str] = ()) -> list[Fact]:
         facts = figures_of(record, self.display, skip).facts
-        return [fact for fact in facts if fact.value is not None]
+        return [self._as_worked(fact) for fact in facts if fact.value is not None]
+
+    def _as_worked(self, fact: Fact) -> Fact:
+        """A strength to the digits of the working, since one from other units has many."""
+        is_strength = fact.unit == self.display.unit("stress")
+        return fact._replace(value=text.significant(fact.value, DIGITS)) if is_strength else fact
 
     def _fact(self, name: str, value: float, dimension: str) -> Fact:
         unit = self.display.units[dimension]

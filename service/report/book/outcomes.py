@@ -48,7 +48,12 @@ def why_not(case: Case, display: Display) -> str | None:
     return f"Not checked. {faults}" if faults else found.reason
 
 
-def line_of(case: Case, open_numbers: dict[tuple[str, str], int], display: Display) -> MemberLine:
+def open_numbers(building: JudgedBuilding, case: Case) -> list[int]:
+    """The numbers of a member's open items, among the building's."""
+    return sorted({building.open_numbers[item.name, item.reason] for item in case.found.open})
+
+
+def line_of(building: JudgedBuilding, case: Case, display: Display) -> MemberLine:
     found = case.found
     load = (
         found.governing
@@ -57,7 +62,7 @@ def line_of(case: Case, open_numbers: dict[tuple[str, str], int], display: Displ
     )
     axes = (found.joint.x, found.joint.y) if found.joint else ()
     in_joint = [axis.ratio for axis in axes if axis and text.is_number(axis.ratio)]
-    numbers = sorted({open_numbers[item.name, item.reason] for item in found.open})
+    numbers = open_numbers(building, case)
     remarks = [*map(display.language.words, found.failed or ())]
     remarks += [f"open: {', '.join(map(str, numbers))}"] * bool(numbers)
     return MemberLine(
