@@ -195,8 +195,16 @@ class StoreyDrift(Strict):
     )
 
 
-def _many(schema: type[Strict], doc: str) -> Items:
-    return Items(Part(schema), doc, limit="max_structure_parts")
+class _PlainPart(Part):
+    def deserialize(self, value: Any, *args: Any, **kwargs: Any) -> Any:
+        """Go straight to the schema, which raises the same messages."""
+        if type(value) is dict:
+            return self.schema.load(value)
+        return super().deserialize(value, *args, **kwargs)
+
+
+def _many(schema: type[Plain], doc: str) -> Items:
+    return Items(_PlainPart(schema), doc, limit="max_structure_parts")
 
 
 class Structure(Strict):

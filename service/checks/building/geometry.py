@@ -12,7 +12,7 @@ from service.model.member import MethodChoices, Restraint, Span
 _PINNED = 1e9  # the greatest psi that a request takes as a number
 
 
-@dataclass(frozen=True)
+@dataclass  # not frozen, which would treble the time to make two for every member
 class AxisGeometry:
     """How a member is held, for bending about one axis."""
 
@@ -48,13 +48,10 @@ def _about(member: Member, given: Restraint, span: Span, found: BracedLength) ->
 def geometry_of(member: Member) -> MemberGeometry | None:
     if not member.lengths:
         return None
-    x, y = (
-        _about(member, given, span, found) if given and span else None
-        for given, span, found in zip(
-            member.restraints, member.bracing, member.lengths, strict=True
-        )
-    )
-    return MemberGeometry(x, y) if x and y else None
+    (given_x, given_y), (span_x, span_y), (x, y) = member.restraints, member.bracing, member.lengths
+    if not (given_x and given_y and span_x and span_y):
+        return None
+    return MemberGeometry(_about(member, given_x, span_x, x), _about(member, given_y, span_y, y))
 
 
 @dataclass(frozen=True, kw_only=True)

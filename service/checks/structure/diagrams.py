@@ -191,7 +191,7 @@ def with_one_diagram(members: Sequence[Member], loads: MemberLoads) -> Joined:
     joined = {
         at: ids
         for at, member in enumerate(members)
-        if member.lengths and member.rows and not member.faults
+        if member.is_in_parts and member.rows and not member.faults
         if any(ids := [_ids(_joined_length(member, axis)) for axis in (0, 1)])
     }
     if not joined:

@@ -32,14 +32,17 @@ class Boxes(NamedTuple):
         return cls(low, high)
 
 
-def _laid_out(boxes: Boxes, edges: Floats, pitch: float) -> tuple[Indices, Any]:
-    """Each box in plan, once for each layer that it reaches, with the layers side by side."""
+def _layers(boxes: Boxes, edges: Floats) -> tuple[Indices, Indices]:
+    """Each box once for each layer that it reaches, and that layer."""
     first, last = (edges.searchsorted(corner[:, 2]) for corner in boxes)
-    owner = np.arange(len(first)).repeat(last - first + 1)
-    shift = rows_in_runs(first, last - first + 1) * pitch
+    return np.arange(len(first)).repeat(last - first + 1), rows_in_runs(first, last - first + 1)
+
+
+def _laid_out(boxes: Boxes, owner: Indices, shift: Floats) -> Any:
+    """The boxes in plan, with the layers side by side."""
     low, high = boxes.low[owner], boxes.high[owner]
     corners = np.stack([low[:, 0] + shift, low[:, 1], high[:, 0] + shift, high[:, 1]], axis=1)
-    return owner, shapely.linestrings(corners.reshape(-1, 2, 2))  # only their extents are used
+    return shapely.linestrings(corners.reshape(-1, 2, 2))  # only their extents are used
 
 
 def overlapping(some: Boxes, others: Boxes, gap: float) -> tuple[Indices, Indices]:
@@ -52,8 +55,10 @@ def overlapping(some: Boxes, others: Boxes, gap: float) -> tuple[Indices, Indice
     edges = np.unique(others.high[:, 2]) + 2 * gap + 1
     edges = edges[:: len(edges) // _MOST_LAYERS + 1]
     pitch = 1 + np.ptp(np.concatenate([corner[:, 0] for corner in (*some, *others)]))
-    (asker, asked), (owner, shapes) = (_laid_out(each, edges, pitch) for each in (some, others))
-    tree, found, room = shapely.STRtree(shapes), [], _MOST_NEIGHBOURS * (len(asked) + len(shapes))
+    (asker, asked_in), (owner, lies_in) = _layers(some, edges), _layers(others, edges)
+    room, wanted = _MOST_NEIGHBOURS * (len(asker) + len(owner)), np.isin(lies_in, asked_in)
+    asked, owner = _laid_out(some, asker, asked_in * pitch), owner[wanted]
+    tree, found = shapely.STRtree(_laid_out(others, owner, lies_in[wanted] * pitch)), []
     for start in range(0, len(asked), _AT_ONCE):
         one, other = tree.query(asked[start : start + _AT_ONCE])
         if (room := room - len(one)) < 0:

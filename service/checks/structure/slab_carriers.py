@@ -88,9 +88,11 @@ def mark_lone_slabs(
 
 def _is_framed_both_ways(junction: Junction) -> bool:
     """Whether rigid concrete beams hold the column every way, so that its slab does not matter."""
-    headings = [
-        arm.heading
-        for arm in junction.arms
-        if arm.span > 0 and arm.beam.type.concrete and not arm.pinned
-    ]
-    return any(abs((each - headings[0]) % 180 - 90) < 1 for each in headings)
+    first = None
+    for arm in junction.arms:
+        if arm.span > 0 and arm.beam.type.concrete and not arm.pinned:
+            if first is None:
+                first = arm.heading
+            elif abs((arm.heading - first) % 180 - 90) < 1:
+                return True
+    return False

@@ -81,7 +81,10 @@ class Member(NamedTuple):
     @property
     def is_in_parts(self) -> bool:
         """Whether it is a piece of a longer column, or is braced part-way."""
-        return any(len(each.pieces) > 1 or each.is_divided for each in self.lengths or ())
+        if not self.lengths:
+            return False
+        x, y = self.lengths
+        return len(x.pieces) > 1 or len(y.pieces) > 1 or bool(x.parts or y.parts)
 
     @property
     def takes_lu_from_structure(self) -> bool:

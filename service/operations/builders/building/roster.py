@@ -64,19 +64,19 @@ class Roster:
 
     def _measured(self, member: Member) -> Member:
         """The structure gives lu to a member with ends. Any other is left to its stations."""
-        if member.bottom and member.top and isnan(member.height):
-            member = member._replace(height=dist(member.bottom, member.top))
-        x, y = member.restraints
+        height, (x, y) = member.height, member.restraints
+        if member.bottom and member.top and isnan(height):
+            height = dist(member.bottom, member.top)
         if member.bottom and self._is_held:
-            if x and y:
-                return member
-            usual = replace(_FROM_STRUCTURE, choices=one.choices) if (one := x or y) else None
-            x, y = (given or usual or _FROM_STRUCTURE for given in (x, y))
+            usual = _FROM_STRUCTURE
+            if (one := x or y) and not (x and y):
+                usual = replace(usual, choices=one.choices)
+            x, y = x or usual, y or usual
         elif member.takes_lu_from_structure:
             x, y = (given and replace(given, from_structure=False) for given in (x, y))
-        else:
+        elif not member.bottom:
             return member
-        return member._replace(restraints=(x, y))
+        return member._replace(height=height, restraints=(x, y))
 
     def _member(self, at: int, given: Json) -> Member:
         if not (messages := self.listed.faults.get(at)):
