@@ -107,3 +107,7 @@ class Column:
     def bar_cover(self) -> Floats:
         """Clear concrete outside each longitudinal bar."""
         return self.cage.cover_in(self.outline)
+
+    @cached_property
+    def least_bar_cover(self) -> float:
+        return float(self.bar_cover.min())

@@ -46,6 +46,13 @@ class BuildingJoints:
         return [*kept, _DETAILS]
 
 
+def group_of(joints: list[PlacedJoint], building: Building, code: DesignCode) -> JointGroup:
+    assert code.joint_rules
+    arrays = SiteArrays(building, joints, code.metric)
+    demand = code.joint_rules.demand(sites := arrays.sites())
+    return JointGroup(joints, sites, demand, arrays.shares(), arrays.have_other_beams)
+
+
 def find_joints(building: Building, code: DesignCode) -> BuildingJoints | None:
     """The joints of a building; None if it has none, or if the code's rules for them are not built."""
     if not (rules := code.joint_rules):
@@ -53,11 +60,7 @@ def find_joints(building: Building, code: DesignCode) -> BuildingJoints | None:
     by_frame: dict[Framing, list[PlacedJoint]] = defaultdict(list)
     for joint in placed_joints(building):
         by_frame[joint.below.framing].append(joint)
-    groups = []
-    for _, joints in sorted(by_frame.items()):
-        arrays = SiteArrays(building, joints, code.metric)
-        demand = rules.demand(sites := arrays.sites())
-        groups.append(JointGroup(joints, sites, demand, arrays.shares(), arrays.have_other_beams))
+    groups = [group_of(joints, building, code) for _, joints in sorted(by_frame.items())]
     reach_all = all(member.id in building.connections.places for member in building.members)
     return BuildingJoints(rules, groups, reach_all) if groups else None
 

@@ -61,6 +61,10 @@ class TiedCage:
         return max(self.sizes, key=lambda size: size.diameter)
 
     @cached_property
+    def thinnest(self) -> BarSize:
+        return min(self.sizes, key=lambda size: size.area)
+
+    @cached_property
     def hook_length(self) -> float:
         return self.rules.bending.main_hook(self.largest.diameter).added_length
 
@@ -102,7 +106,7 @@ class Fit:
 
     def zones(self, demands: list[TieDemand]) -> list[list[TieZone]]:
         """The ties of each piece."""
-        ties, cover = self.cage.column.transverse, float(self.cage.column.bar_cover.min())
+        ties, cover = self.cage.column.transverse, self.cage.column.least_bar_cover
         return [
             tie_zones(
                 piece, ties, self.end_zone, self.joint_spacing, demands, cover * piece.is_highest

@@ -10,7 +10,7 @@ import numpy as np
 from service.checks.building.rules import BuildingRules
 from service.checks.design.brief import DesignOptions
 from service.checks.joint.in_building import columns_at
-from service.checks.joint.layout import JointGroup
+from service.checks.joint.layout import JointGroup, group_of
 from service.checks.member.bending import possible_bendings
 from service.checks.member.member_strength import spans_of
 from service.checks.member.tie_spacing import TieReview
@@ -52,6 +52,7 @@ class Batch:
         self.listed = [piece.member for lift in lifts for piece in lift.pieces]
         self.members = as_arrays(self.listed, rules.building.loads)
         self._starts = np.cumsum([0, *(len(lift.pieces) for lift in lifts[:-1])])
+        self._joints_ask_strength = True  # until a cage shows that they do not
         self._lift_of = {name: at for at, lift in enumerate(lifts) for name in lift.ids}
 
     @cached_property
@@ -75,17 +76,14 @@ class Batch:
 
     @cached_property
     def _groups(self) -> list[JointGroup]:
-        """The building's groups of joints, with only the members that are here."""
-
-        def own(member: Member | None) -> bool:
-            return member is not None and member.id in self._lift_of
-
-        joints = self._rules.joints
-        return [
-            group
-            for group in (joints.groups if joints else ())
-            if any(own(j.below) or own(j.above) for j in group.joints)
-        ]
+        """The building's groups of joints, cut down to those that these lifts touch."""
+        found, here = [], self._lift_of
+        for group in joints.groups if (joints := self._rules.joints) else ():
+            own = [
+                j for j in group.joints if j.below.id in here or (j.above and j.above.id in here)
+            ]
+            found += [group_of(own, self._rules.building, self._rules.code)] if own else []
+        return found
 
     @cached_property
     def _touched(self) -> list[list[tuple[int, int | None, int | None]]]:
@@ -100,6 +98,9 @@ class Batch:
 
     def joined(self, cage: ColumnRules) -> list[Joined]:
         found = [Joined()] * len(self.lifts)
+        if not self._joints_ask_strength:
+            return found
+        self._joints_ask_strength = False
         for group, touched in zip(self._groups, self._touched, strict=True):
             assert self._rules.joints
             below, above = columns_at(
@@ -109,6 +110,10 @@ class Batch:
                 lambda member: cage if member.id in self._lift_of else None,
             )
             needed = np.nan_to_num(group.demand.Mnc_needed) * ~below.may_be_weak
+            self._joints_ask_strength |= bool(
+                (group.demand.Mnc_needed > 0).any()
+                or np.isfinite([below.floor_strength, above.floor_strength]).any()
+            )
             with np.errstate(divide="ignore", invalid="ignore"):
                 weak = np.nan_to_num(1 - (below.Mnc + above.Mnc) / needed, neginf=0.0).max(axis=0)
             crushed = [np.nan_to_num(each.P / each.floor_strength - 1) for each in (below, above)]

@@ -1,7 +1,7 @@
 """The cages that an open type offers, each with a floor under the mass that it could come to."""
 
 from dataclasses import replace
-from functools import cache
+from functools import cache, cached_property
 from itertools import product
 from typing import NamedTuple
 
@@ -16,7 +16,7 @@ from service.checks.schedule.lines.cages import cut_length_of_a_set
 from service.checks.schedule.masses import DENSITY
 from service.codes.protocol import ColumnRules
 from service.codes.splices import PLAIN_LAP
-from service.core.arrays import Floats, Indices
+from service.core.arrays import Floats, Indices, Mask
 from service.model.cage import BarSize
 from service.model.loads import MemberLoads
 from service.model.member import Members
@@ -33,8 +33,41 @@ class _Limits(NamedTuple):
     end_zone: float
     step: float
     laps: tuple[float, float]  # the shortest, without tension and with it
+    roof_depths: tuple[float, float]  # the least that a hook needs, likewise
+    hook: float  # the length that a hook adds to a bar
+    cover: float  # to the bars
     hoop: float  # the length of a set without crossties
     crossties: tuple[float, float]  # and of one that holds a face along x, or along y
+
+
+class Bounds(NamedTuple):
+    """What is known of offers before their ties are spaced. Each is an array by offer."""
+
+    Ast: Floats
+    bars: Floats
+    bar_area: Floats
+    set_volume: Floats
+    ends: Floats
+    middle: Floats
+    end_zone: Floats
+    hook: Floats
+    cover: Floats
+    plain_lap: Floats
+    tension_lap: Floats
+    plain_roof_depth: Floats
+    tension_roof_depth: Floats
+
+    def masses(self, height: float, clear: float) -> Floats:
+        """The least mass of each in a lift, without its splice."""
+        between = np.maximum(clear - 2 * (self.end_zone + self.ends), 0.0)
+        sets = (height - between) / self.ends + between / self.middle
+        return (self.Ast * height + self.set_volume * sets) * DENSITY
+
+    def laps(self, *, stretched: bool) -> Floats:
+        return self.tension_lap if stretched else self.plain_lap
+
+    def roof_depths(self, *, stretched: bool) -> Floats:
+        return self.tension_roof_depth if stretched else self.plain_roof_depth
 
 
 class Offers:
@@ -59,23 +92,28 @@ class Offers:
                 if ends and ends >= least:
                     length = own.hoop + on_x * own.crossties[0] + on_y * own.crossties[1]
                     zones = ends, max(ends, own.middle), own.end_zone
-                    figures.append((row, pattern.Ast, length * tie.area, *zones, *own.laps))
+                    bars = (
+                        pattern.Ast,
+                        pattern.positions,
+                        self._brief.sizes[pattern.size_index].area,
+                    )
+                    of_ends = own.hook, own.cover, *own.laps, *own.roof_depths
+                    figures.append((row, *bars, length * tie.area, *zones, *of_ends))
                     self.crossties.append(crossties)
-        self._figures = np.array(figures).reshape(-1, 8).T
-        self.row: Indices = self._figures[0].astype(np.intp)
+        rows, *columns = np.array(figures).reshape(-1, 1 + len(Bounds._fields)).T
+        self.row: Indices = rows.astype(np.intp)
+        self.bounds = Bounds(*columns)
 
-    def least_masses(self, height: float, clear: float, *, stretched: bool) -> Floats:
-        """The least mass of each in a lift, with the lap at its foot."""
-        _, Ast, of_a_set, ends, middle, end_zone, *laps = self._figures
-        between = np.maximum(clear - 2 * (end_zone + ends), 0.0)
-        sets = (height - between) / ends + between / middle
-        lap = laps[stretched] * (self._brief.options.office.splices == "lap")
-        mass: Floats = (Ast * (height + lap) + of_a_set * sets) * DENSITY
-        return mass
+    def no_roomier_than(self, offer: int) -> Mask:
+        """The offers of the same bar, with no fewer on any face, inside ties that are no smaller."""
+        own = self._shapes[offer]
+        alike: Mask = (self._shapes >= own).all(axis=1) & (self._shapes[:, 0] == own[0])
+        return alike
 
-    def shortest_lap(self, row: int, *, stretched: bool) -> float:
-        pattern, tie = self._table.candidates[row]
-        return self._limits(pattern.size_index, tie).laps[stretched]
+    @cached_property
+    def _shapes(self) -> Floats:
+        rows = [(p.size_index, p.nx, p.ny, tie.diameter) for p, tie in self._table.candidates]
+        return np.array(rows)[self.row]
 
     def crossed(self, offer: int, bare: ColumnRules) -> tuple[int, ...]:
         """The rows that have a crosstie, in the offer's cage."""
@@ -132,19 +170,24 @@ class Offers:
             for xy, legs in zip("xy", (most.ny, max(most.nx, 1)), strict=True)
         )
         zones, given = review.needs.zones, brief.blank.column.transverse
+        sparse, size = _closely_tied(brief, own[0], tie), brief.sizes[size_index]
+        laps = (sparse.splice(PLAIN_LAP, each).length or 0.0 for each in (0.0, sparse.fy))
+        depths = (sparse.roof_anchorage(size.diameter, each).depth for each in (0.0, sparse.fy))
         limits = _Limits(
             ends=float(review.ends.max_spacing[0]),
             ends_by_leg=(next(by_leg), next(by_leg)),
             middle=float(review.middle.max_spacing[0]) * (not given.spiral),
             end_zone=float(np.nan_to_num(zones.length[0])) if zones else 0.0,
             step=1e-6 if given.spacing else review.needs.spacing_step,
-            laps=_shortest_laps(brief, own[0], tie),
+            laps=(next(laps), next(laps)),
+            roof_depths=(next(depths), next(depths)),
+            hook=held.bending.main_hook(size.diameter).added_length,
+            cover=held.column.least_bar_cover,
             hoop=cut_length_of_a_set(brief.column_of(own[0], tie)),
             crossties=(0.0, 0.0),
         )
         if not self._is_rectangle:
             return limits
-        size = brief.sizes[size_index]
         width, depth = (span + size.diameter + 2 * tie.diameter for span in brief.spans(size, tie))
         across = (held.bending.crosstie(tie.diameter, each).length for each in (depth, width))
         return limits._replace(crossties=(next(across), next(across)))
@@ -156,9 +199,8 @@ def _unloaded() -> Members:
     )
 
 
-def _shortest_laps(brief: Brief, fewest_bars: Pattern, tie: BarSize) -> tuple[float, float]:
+def _closely_tied(brief: Brief, fewest_bars: Pattern, tie: BarSize) -> ColumnRules:
+    """The cage whose laps and hooks are the shortest that its sizes allow."""
     rules = with_every_crosstie(brief, fewest_bars, brief.column_of(fewest_bars, tie))
     close = replace(rules.column.transverse, spacing=_CLOSE_TIES, mid_spacing=None)
-    rules = rules.changed(transverse=close)
-    without, stretched = (rules.splice(PLAIN_LAP, each).length or 0.0 for each in (0.0, rules.fy))
-    return without, stretched
+    return rules.changed(transverse=close)

@@ -17,10 +17,13 @@ from service.checks.schedule.lines.choices import (
     Choices,
     Figures,
 )
+from service.checks.schedule.lines.let_downs import LetDowns
 from service.checks.schedule.lines.steps import Step
 from service.checks.schedule.masses import DENSITY
 from service.core.arrays import Floats
 from service.model.findings import ROUNDING
+
+FLAWED_STEPS = 16  # that are tried at a floor, at least, before a flaw is put up with
 
 StepOf = Callable[[Fit | None, Fit | None], Step]
 Pair = tuple[int, int]  # the positions of a cage below and a cage above, among their lifts' choices
@@ -32,91 +35,95 @@ def _cost_of(step: Step) -> float:
     return step.mass + NOT_DETAILED * (flaws + bool(step.unanchored))
 
 
+def _hoped(low: Figures, up: Figures) -> Floats:
+    """The least that a step costs, by cage below and above."""
+    joins = (low.thickest >= up.thinnest * (1 - 1e-6)) & (up.reach > 0)
+    going_on = np.minimum(low.bars, up.bars) * joins
+    ending = low.bars - going_on
+    volume = (up.bars - going_on) * (up.thinnest * up.lap) + ending * (low.thinnest * low.hook)
+    volume += going_on * np.maximum(low.thinnest - up.thickest, 0) * up.reach
+    return up.foot + volume * DENSITY + low.unanchored * (ending > 0)
+
+
+def _of_failing_joints(low: Figures, up: Figures) -> Floats | float:
+    """What a joint adds where its columns are too weak, by cage below and above."""
+    if not (low.needed_x.any() or low.needed_y.any()):
+        return 0.0
+    lack = np.maximum(
+        (low.needed_x - (low.head_x + up.foot_x) * (1 + ROUNDING)) / np.maximum(low.needed_x, 1.0),
+        (low.needed_y - (low.head_y + up.foot_y) * (1 + ROUNDING)) / np.maximum(low.needed_y, 1.0),
+    )
+    return np.where(lack > 0, JOINT_FAILS * (1 + lack), 0.0)
+
+
 class _Floor:
-    """The steps between two lifts, or under the first, or over the last."""
+    """The steps between two lifts, or under the first, or over the last.
+
+    Its costs are by cage below and above. After each lift's cages comes one for all that are out of view.
+    """
 
     def __init__(self, lower: Choices | None, upper: Choices | None, effort: int) -> None:
-        self._lower, self._upper, self._effort = lower, upper, effort
+        self._lower, self._upper = lower, upper
         self.steps: dict[Pair, Step] = {}
-        self._let_downs: list[float] = []  # by how much each step has cost more than was hoped
-        self._hopes = self._known = self._joints = np.zeros((0, 0))
+        self._in_mass, self._in_flaws = LetDowns(effort), LetDowns(max(effort, FLAWED_STEPS))
+        self._revisions = (-1, -1)
+        self._hopes = self._costs = np.zeros((0, 0))
+        self._joints: Floats | float = 0.0
+        self._doubt: float | None = None  # that `_costs` have in them
 
-    def _hoped(self) -> tuple[Floats, Floats]:
-        """By cage below and above: the least that the step costs, and what a failing joint adds."""
-        if not (self._lower and self._upper):
-            own = (self._lower or self._upper).figures  # type: ignore[union-attr]
-            roof = own.bars * own.thinnest * own.hook * DENSITY + own.unanchored
-            hopes = roof[:, None] if self._lower else own.foot[None]
-            return hopes, np.zeros(hopes.shape)
-        low, up = self._lower.figures, self._upper.figures
-        low = Figures(*(each[:, None] for each in low))
-        going_on = (
-            np.minimum(low.bars, up.bars)
-            * (low.thickest >= up.thinnest * (1 - 1e-6))
-            * (up.reach > 0)
-        )
-        volume = (up.bars - going_on) * up.thinnest * up.lap + (
-            low.bars - going_on
-        ) * low.thinnest * low.hook
-        volume += going_on * np.maximum(low.thinnest - up.thickest, 0) * up.reach
-        lack = np.maximum(
-            (low.needed_x - (low.head_x + up.foot_x) * (1 + ROUNDING))
-            / np.maximum(low.needed_x, 1.0),
-            (low.needed_y - (low.head_y + up.foot_y) * (1 + ROUNDING))
-            / np.maximum(low.needed_y, 1.0),
-        )
-        hopes = up.foot + volume * DENSITY + low.unanchored * (going_on < low.bars)
-        return hopes, JOINT_FAILS * (1 + lack) * (lack > 0)
+    def _hope(self) -> None:
+        lower, upper = self._lower, self._upper
+        self._hopes = np.zeros([len(each.fits) + 1 if each else 1 for each in (lower, upper)])
+        if upper:  # after an unknown cage, a step costs at least the splice on its own size
+            self._hopes[:, :-1] = upper.figures.foot
+        if lower and upper:
+            low = Figures(*lower.table[:, :, None])
+            self._hopes[:-1, :-1] = _hoped(low, upper.figures)
+            self._joints = _of_failing_joints(low, upper.figures)
+        elif lower:
+            own = lower.figures
+            self._hopes[:-1, 0] = own.bars * own.thinnest * own.hook * DENSITY + own.unanchored
 
-    @property
-    def doubt(self) -> float:
-        """What to add to every hope here, once the work allowed has gone on steps that let it down."""
-        if (spent := len(self._let_downs) / self._effort) < 1:
-            return 0.0
-        ranked = sorted(self._let_downs)
-        return max(0.0, ranked[min(int((spent - 1) * 2 * len(ranked)), len(ranked) - 1)])
-
-    def costs(self, doubt: float) -> Floats:
-        shape = tuple(len(each.fits) if each else 1 for each in (self._lower, self._upper))
-        if self._hopes.shape != shape:
-            (self._hopes, self._joints), known = self._hoped(), self._known
-            self._known = np.full(shape, np.nan)
-            self._known[: known.shape[0], : known.shape[1]] = known
-        return np.where(np.isnan(self._known), self._hopes + doubt, self._known) + self._joints
+    def costs(self, *, doubting: bool) -> Floats:
+        revisions = tuple(each.revision if each else 0 for each in (self._lower, self._upper))
+        if revisions != self._revisions:
+            self._revisions, self._doubt = (revisions[0], revisions[1]), None
+            self._hope()
+        if (doubt := (self._in_mass.doubt + self._in_flaws.doubt) * doubting) != self._doubt:
+            self._doubt, self._costs = doubt, self._hopes + doubt
+            for pair, step in self.steps.items():
+                self._costs[pair] = _cost_of(step)
+            self._costs[:-1, :-1] += self._joints
+        return self._costs
 
     def detail(self, pair: Pair, step_of: StepOf) -> None:
-        lower = self._lower.fits[pair[0]] if self._lower else None
-        upper = self._upper.fits[pair[1]] if self._upper else None
+        lower = self._lower.fit(pair[0]) if self._lower else None
+        upper = self._upper.fit(pair[1]) if self._upper else None
         step = self.steps[pair] = step_of(lower, upper)
-        self._known[pair] = _cost_of(step)
-        self._let_downs.append(self._known[pair] - self._hopes[pair])
+        let_down = _cost_of(step) - self._hopes[pair]
+        (self._in_mass if let_down < CHANGED else self._in_flaws).add(let_down)
+        self._doubt = None
 
 
 class PathSearch:
-    """`effort` is how many cages of each lift, and steps at each floor, are tried before it samples."""
+    """`effort` is how many steps are tried at each floor before it doubts the hopes of the rest."""
 
     def __init__(self, choices: list[Choices], step_of: StepOf, effort: int) -> None:
-        self.choices, self._step_of, self._effort = choices, step_of, effort
+        self.choices, self._step_of = choices, step_of
         self._floors = [_Floor(*pair, effort) for pair in pairwise([None, *choices, None])]
         self.path: list[int] = []
 
     def _lightest(self, *, doubting: bool = True) -> tuple[float, list[int]]:
-        """The least cost, and each lift's cage. One past its last stands for those not yet opened."""
-        total, rest, came = np.zeros(1), np.inf, []
+        """The least cost, and each lift's cage. One past its last stands for those out of view."""
+        total, ways = np.zeros(1), []
         for floor, own in zip(self._floors, self.choices, strict=False):
-            figures, doubt = own.figures, floor.doubt * doubting
-            # After a cage that is not yet known, the step costs at least the splice on its own size.
-            through = np.vstack([floor.costs(doubt) + total[:, None], rest + figures.foot + doubt])
-            before = np.append(total, rest)
-            came.append(np.append(through.argmin(axis=0), before.argmin()))
-            total = through.min(axis=0) + figures.cost
-            unopened = min(own.hope_of_the_rest, np.inf if doubting else own.skipped)
-            rest = float(before.min()) + unopened + doubt
-        last = np.append(total + self._floors[-1].costs(0.0)[:, 0], rest)
-        path = [int(last.argmin())]
-        for each in reversed(came[1:]):
-            path.append(int(each[path[-1]]))
-        return float(last.min()), path[::-1]
+            ways.append(through := floor.costs(doubting=doubting) + total[:, None])
+            total = np.minimum.reduce(through) + own.costs(doubting=doubting)
+        total = total + self._floors[-1].costs(doubting=False)[:, 0]
+        path = [int(total.argmin())]
+        for through in ways[:0:-1]:
+            path.append(int(through[:, path[-1]].argmin()))
+        return float(total[path[0]]), path[::-1]
 
     def advance(self) -> list[Fit]:
         """Search until cages must be verified, and return those. With none, the search is over.
@@ -128,13 +135,13 @@ class PathSearch:
         while (found := self._lightest())[0] < np.inf:
             taken = list(zip(self.choices, path := found[1], strict=True))
             steps = zip(self._floors, pairwise([0, *path, 0]), strict=True)
-            if closed := [own for own, at in taken if at == len(own.fits)]:
-                for own in closed:
-                    own.open(self._effort)
+            if closed := [(own, at) for own, at in taken if not own.is_open(at)]:
+                for own, at in closed:
+                    own.open(at)
             elif unknown := [(floor, pair) for floor, pair in steps if pair not in floor.steps]:
                 for floor, pair in unknown:
                     floor.detail(pair, self._step_of)
-            elif unverified := [own.fits[at] for own, at in taken if not own.fits[at].verified]:
+            elif unverified := [own.fit(at) for own, at in taken if not own.fit(at).verified]:
                 return unverified
             else:
                 self.path = path
@@ -150,7 +157,7 @@ class PathSearch:
 
     @property
     def fits(self) -> list[Fit]:
-        return [own.fits[at] for own, at in zip(self.choices, self.path, strict=True)]
+        return [own.fit(at) for own, at in zip(self.choices, self.path, strict=True)]
 
     @property
     def steps(self) -> list[Step]:

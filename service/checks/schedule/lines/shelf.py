@@ -22,12 +22,12 @@ from service.checks.schedule.lines.offers import Offers
 from service.checks.schedule.lines.tie_zones import rounded_down
 from service.codes.protocol import ColumnRules
 from service.codes.splices import PLAIN_LAP
-from service.core.arrays import Floats, Indices, Mask
+from service.core.arrays import Indices, Mask
 from service.model.building.member import Member
 from service.model.column import Transverse
 from service.model.findings import ROUNDING, within
 
-LIFTS_TOGETHER = 60  # that a cage's ties are tried in at once
+LIFTS_TOGETHER = 250  # that a cage's ties are tried in at once
 
 
 class Shelf:
@@ -65,28 +65,23 @@ class Shelf:
         batch, at = self._places[lift]
         return batch.plainly_stretched[at]
 
-    def least_masses(self, lift: Lift) -> Floats:
-        clear = sum(each.length for piece in lift.pieces for each in piece.clear)
-        return self.offers.least_masses(
-            lift.height, clear, stretched=self.is_plainly_stretched(lift)
-        )
-
     def _is_too_crowded(self, row: int, stretched: bool) -> bool:
         rules = self.bare_cage(row)
-        if 2 * rules.column.rho > rules.steel_ratio_range()[1] * (1 + ROUNDING):
-            return True
         checks = rules.splice(PLAIN_LAP, rules.fy * stretched).checks
         return any(not check.ok and check.name != "lap_Ktr" for check in checks)
 
-    def cannot_be_lapped(self, lift: Lift, row: int) -> bool:
-        """Whether no ties could let the cage be lapped in the lift."""
-        stretched, clear = self.is_plainly_stretched(lift), lift.tallest.length
-        zone = self._brief.blank.lap_zone(clear)
-        too_long = (
-            zone.lowest
-            and self.offers.shortest_lap(row, stretched=stretched) > zone.highest - zone.lowest
-        )
-        return bool(too_long) or self._too_crowded(row, stretched)
+    def is_too_crowded(self, lift: Lift, offer: int) -> bool:
+        """Whether the offer's bars are too close for any ties to let them be lapped."""
+        return self._too_crowded(int(self.offers.row[offer]), self.is_plainly_stretched(lift))
+
+    def cannot_be_lapped(self, lift: Lift) -> Mask:
+        """The offers whose lap would be too long for the lift, or hold too much steel."""
+        blank, bounds = self._brief.blank, self.offers.bounds
+        found = 2 * bounds.Ast / blank.column.Ag > blank.steel_ratio_range()[1] * (1 + ROUNDING)
+        if (zone := blank.lap_zone(lift.tallest.length)).lowest:
+            laps = bounds.laps(stretched=self.is_plainly_stretched(lift))
+            found |= laps > zone.highest - zone.lowest
+        return found
 
     def _with_crossties(self, offer: int) -> ColumnRules:
         self._brief.options.budget.watchdog()

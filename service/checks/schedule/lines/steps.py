@@ -10,7 +10,7 @@ from service.checks.schedule.lines.lifts import Lift, is_floor
 from service.checks.schedule.lines.meeting import Meeting, Placing, on_cage, on_dowels
 from service.checks.schedule.lines.tie_zones import TieDemand, rounded_down, rounded_up
 from service.checks.schedule.masses import DENSITY
-from service.codes.protocol import ColumnRules, DesignCode
+from service.codes.protocol import DesignCode
 from service.codes.splices import LapTies
 from service.model.cage import BarSize
 from service.model.column import Column
@@ -56,8 +56,12 @@ class Detailer:
 
     def __init__(self, code: DesignCode, office: OfficeRules) -> None:
         self.code, self.office, self.inch = code, office, code.length(1, 25)
+        self.top_cover = code.length(1.5, 40)  # the least, over the bars that end
         self.lapped = office.splices == "lap"
         self._on_cage, self._on_dowels = cache(on_cage), cache(on_dowels)
+        self._roof_depth = cache(
+            lambda rules, db, stretched: rules.roof_anchorage(db, rules.fy * stretched).depth
+        )
 
     def seat(self, fit: Fit, starter: BarSize, *, pulled: bool = False) -> Seat:
         """Place the splice of a cage onto bars of this size, as low as the frame allows.
@@ -118,22 +122,26 @@ class Detailer:
         return [TieDemand("bend", z - reach, z + reach, spacing) for z in bend]
 
     def _top_of_bars(self, lift: Lift, column: Column) -> float:
-        return lift.last.top.z - max(self.code.length(1.5, 40), float(column.bar_cover.min()))
+        return lift.last.top.z - max(self.top_cover, column.least_bar_cover)
 
     def gain_by_ending(self, fit: Fit) -> float:
         """The length that a bar gains by its hook, less the cover over it."""
         piece, top = fit.lift.last, self._top_of_bars(fit.lift, fit.cage.column)
         return top - piece.top.z + fit.cage.hook_length * (piece.head is not None)
 
-    def short_hooks(
-        self, lift: Lift, rules: ColumnRules, db: float, *, stretched: bool
-    ) -> list[Check]:
-        """Check that a bar which ends is anchored in the floor over it, unless that end is pinned."""
+    def room_for_hooks(self, lift: Lift) -> float:
+        """The depth of the floor that must anchor the bars that end; infinite if none must."""
         head = lift.last.head
         if not (head and is_floor(head)) or "top" in lift.last.member.pinned:
+            return inf
+        return lift.last.top.z - head.low
+
+    def short_hooks(self, fit: Fit, db: float) -> list[Check]:
+        """Check that a bar which ends is anchored in the floor over it, unless that end is pinned."""
+        if (room := self.room_for_hooks(fit.lift)) == inf:
             return []
-        depth = self._top_of_bars(lift, rules.column) - head.low
-        needed = rules.roof_anchorage(db, rules.fy * stretched).depth
+        depth = room - max(self.top_cover, fit.cage.column.least_bar_cover)
+        needed = self._roof_depth(fit.cage.rules, db, fit.stretched)
         return _failing(at_least("hook_depth", "", depth, needed, "length"))
 
     def _end_bars(self, step: Step, fit: Fit, rows: list[int]) -> None:
@@ -143,7 +151,7 @@ class Detailer:
         if rows:
             added, db = self.gain_by_ending(fit), max(cage.sizes[row].diameter for row in rows)
             step.mass += float(cage.column.cage.area[rows].sum()) * added * DENSITY
-            step.unanchored = self.short_hooks(lift, cage.rules, db, stretched=fit.stretched)
+            step.unanchored = self.short_hooks(fit, db)
             step.unanchored += self._too_long(fit, lift.last.top.z + added)
 
     def _too_long(self, fit: Fit, top: float) -> list[Check]:
