@@ -35,6 +35,8 @@ def loads(P, Mx=40, My=20):
 def building(*lines, height=HEIGHT, **top):
     """Each line lists its storeys upward, as (type, loads) or (type, loads, further fields)."""
     types, members, beams, supports = {}, [], [], []
+    # The beams are cantilevers, which brace nothing, so each member gives its own length.
+    length = {"slenderness": top.pop("slenderness", {"lu": height - DEPTH})}
     for number, line in enumerate(lines):
         x, name = 20_000 * number, "ABCDEFGH"[number]
         supports.append({"at": {"x": x, "y": 0, "z": 0}, "kind": "fixed"})
@@ -43,7 +45,8 @@ def building(*lines, height=HEIGHT, **top):
             types[known], fields, z = column, dict(*more), storey * height
             plan = {"x": x + fields.pop("shift", 0), "y": 0}
             ends = {"bottom": plan | {"z": z - height}, "top": plan | {"z": z}}
-            members.append({"id": f"{storey}/{name}", "type": known, "loads": own} | ends | fields)
+            member = {"id": f"{storey}/{name}", "type": known, "loads": own}
+            members.append(member | length | ends | fields)
             for dx, dy in ((4000, 0), (0, 4000)):
                 start, end = ({"x": x + s * dx, "y": s * dy, "z": z} for s in (-1, 1))
                 beams.append({"id": f"B{len(beams)}", "type": "B", "start": start, "end": end})
@@ -57,7 +60,6 @@ def building(*lines, height=HEIGHT, **top):
     return {
         "units": "SI",
         "code": "ACI 318M-19",
-        "slenderness": {"lu": height - DEPTH},
         "column_types": types,
         "members": members,
         "structure": structure,
