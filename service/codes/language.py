@@ -1,4 +1,4 @@
-"""A code's symbols and words, for labels and headings. Its working is in its report templates."""
+"""A code's symbols and words, for labels, headings and a report's inputs."""
 
 import re
 from collections.abc import Mapping
@@ -11,6 +11,8 @@ class Language:
 
     symbols: Mapping[str, str] = field(default_factory=dict)
     form_labels: Mapping[str, str] = field(default_factory=dict)  # the workbench's, over `symbols`
+    # How a report writes an input, by "name" or "name: value". {} is its value, and _ a subscript.
+    phrases: Mapping[str, str] = field(default_factory=dict)
     lacks: frozenset[str] = frozenset()  # figures and choices that mean nothing under the code
     has_nominal_strength: bool = True
     multiplies_bars: bool = False  # a cage has a times sign between a count and a size in digits

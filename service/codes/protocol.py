@@ -8,12 +8,13 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
+from service.codes.bar_working import BarWorking
 from service.codes.bending import BarBending
 from service.codes.column_figures import ColumnFigures
-from service.codes.design_materials import DesignMaterials
 from service.codes.joints import JointRules
 from service.codes.language import PLAIN, Language
 from service.codes.second_order import AxisMoments, BarTotals
+from service.codes.section_working import SectionWorking
 from service.codes.splice_steps import hook_radius, spliced_in_figures, step
 from service.codes.splices import (
     Anchorage,
@@ -79,7 +80,6 @@ class CodeFacts:
     metric: bool
     clauses: Mapping[str, str]  # by topic, for the shared checks; a missing one is an error
     language: Language = PLAIN
-    report_templates: str  # the folder in report/templates that holds its symbols and formulas
     steel_modulus: float
     usual_bars: tuple[str, ...]  # the sizes that a design chooses from
     slenderness_choices: tuple[str, ...]  # the fields of `MethodChoices` that its method reads
@@ -195,9 +195,8 @@ class SectionRules(AppliedCode, ABC):
     def Ec(self) -> float: ...
 
     @property
-    def design_materials(self) -> DesignMaterials | None:
-        """The factored strengths that a report shows; None if the factor is on the section."""
-        return None
+    @abstractmethod
+    def section_working(self) -> SectionWorking: ...
 
     def probable_surface(self) -> FailureSurface:
         """The surface with capacity design's overstrength and no factors, if the code has one."""
@@ -225,6 +224,10 @@ class SlendernessRules(AppliedCode, ABC):
 
 class BarRules(AppliedCode, ABC):
     """The longitudinal bars."""
+
+    @property
+    @abstractmethod
+    def bar_working(self) -> BarWorking: ...
 
     @abstractmethod
     def steel_ratio_range(self, P: float = 0.0) -> tuple[float, float]:

@@ -11,6 +11,11 @@ from service.core.surface import FailureSurface, Reduction
 from service.model.column import Column
 
 
+def squash_load(concrete_stress: float, net_area: float, steel_stress: float, Ast: float) -> float:
+    """The strength in uniform compression."""
+    return concrete_stress * net_area + steel_stress * Ast
+
+
 class SectionStrength(ABC):
     """A code gives its stresses, its factors and its surface. The axial strengths follow."""
 
@@ -33,7 +38,8 @@ class SectionStrength(ABC):
         self._concrete_stress, self._tension_stress = concrete_stress, tension_stress
         self._usable_share = phi * cap_share
         self._net_steel_stress = steel_factor * axial_fy - concrete_stress * column.deduct_displaced
-        self.Po = concrete_stress * self.effective_area + self._net_steel_stress * column.Ast
+        net_area = self.effective_area - column.Ast * column.deduct_displaced
+        self.Po = squash_load(concrete_stress, net_area, steel_factor * axial_fy, column.Ast)
         self.phiPn_max = self._usable_share * self.Po
         self.phiPnt = -tension_stress * column.Ast
 

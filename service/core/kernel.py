@@ -48,8 +48,11 @@ class Materials:
 
     def top_strain(self, c: Floats, h: Floats) -> Floats:
         """The strain at the most compressed fibre. c must be finite and above zero."""
-        turned = self.uniform_strain * c / (c - self.pivot_depth(c, h))
-        return np.where(c > h, turned, self.crushing_strain)
+        return np.where(c > h, self.turned_strain(c, self.pivot_depth(c, h)), self.crushing_strain)
+
+    def turned_strain(self, c: Floats, pivot_depth: Floats) -> Floats:
+        """The same strain, once it turns about the pivot."""
+        return self.uniform_strain * c / (c - pivot_depth)
 
     def steel_stress(self, depth_over_c: Floats, top_strain: Floats | float) -> Floats:
         """Stress at a depth below the most compressed fibre; compression is positive."""

@@ -1,6 +1,6 @@
 """Factored loads on a section or on a whole member, held as arrays."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,6 +15,20 @@ Term = tuple[float, str]  # of a combination: a factor and a load type
 def rows_in(runs: Sequence[range]) -> Indices:
     starts, counts = np.array([run.start for run in runs]), np.array([len(run) for run in runs])
     return rows_in_runs(starts, counts)
+
+
+@dataclass(frozen=True)
+class ServiceLoad:
+    label: str
+    P: float
+    P_min: float | None  # the least axial force that comes with the same moments
+    moments: Floats  # (axis, end), with their sway part
+    sway: Floats  # that part; NaN about an axis where the load names none
+    shears: Floats  # NaN where not given
+    sustained: float
+
+
+ServiceLoads = Mapping[str, list[ServiceLoad]]  # by type; a list holds alternatives
 
 
 @dataclass(frozen=True)

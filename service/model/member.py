@@ -10,7 +10,7 @@ import numpy as np
 
 from service.core.arrays import Floats, Indices, Mask, rows_in_runs
 from service.model.findings import Notice, Omission
-from service.model.loads import MemberLoads
+from service.model.loads import MemberLoads, ServiceLoads
 
 GravitySway = Literal["none", "as_named", "whole_moment"]
 Place = Literal["top", "bottom", "along_length", "minimum_moment_x", "minimum_moment_y"]
@@ -233,3 +233,4 @@ class LoadNotes:
     warnings: list[Notice] = field(default_factory=list)
     not_checked: list[Omission] = field(default_factory=list)
     gravity_sway: GravitySway | None = None  # where service loads meet a sway frame
+    service_loads: ServiceLoads | None = None  # that the loads were combined from

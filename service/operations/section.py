@@ -4,6 +4,7 @@ from schemas import section_checks as schemas
 from schemas.request import Request
 from service.checks.section import axial, curves, point_sets, section_check
 from service.checks.section import section_state as states
+from service.checks.working.section import work_axial_capacity
 from service.operations import views
 from service.operations.builders.column import build_column, build_loads, column_for
 from service.operations.operation import Operation
@@ -63,7 +64,7 @@ OPERATIONS = [
     Operation(
         schemas.AxialCapacityRequest(),
         axial_capacity,
-        views.section_views("Axial capacity", "axial"),
+        views.worked_views("Axial capacity", work_axial_capacity, "axial"),
     ),
     Operation(schemas.InteractionCurveRequest(), interaction_curve, {"svg": views.curve_svg}),
     Operation(

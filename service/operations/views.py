@@ -46,11 +46,13 @@ def section_views(heading: str, template: str = "report") -> dict[str, View]:
     return {"html": html, "svg": section_svg}
 
 
-def worked_views(heading: str, work: Callable[[Any], list[Part]]) -> dict[str, View]:
+def worked_views(
+    heading: str, work: Callable[[Any], list[Part]], template: str = "worked"
+) -> dict[str, View]:
     def html(answer: Answer) -> bytes:
         result, inputs = answer.result, column_inputs(answer)
         parts = work(result)
-        return calculation.section_report(result, answer.display, heading, inputs, "worked", parts)
+        return calculation.section_report(result, answer.display, heading, inputs, template, parts)
 
     return {"html": html, "svg": section_svg}
 

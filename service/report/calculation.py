@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
+
 from service.checks.column_result import ColumnResult
 from service.checks.design.answer import Design
 from service.checks.member.column_check import ColumnCheck, column_check
@@ -10,26 +12,23 @@ from service.checks.member.tie_spacing import Ties
 from service.checks.section.section_check import SectionCheck
 from service.checks.section.section_state import SectionState
 from service.checks.working.member import work_member
+from service.checks.working.section import work_section_check
 from service.model.findings import Result
 from service.model.working.parts import Part
 from service.report import diagrams, text
-from service.report.display import Display, rows
+from service.report.display import Display, present, rows
 from service.report.document import report
-from service.report.fact_tables import FactSheet, InputSheet, figures_of
+from service.report.fact_tables import Fact, FactSheet, InputSheet, figures_of
+from service.report.load_figures import load_figures
 from service.report.outcome import OUTCOME_FIELDS, VERDICT_WORDS, outcome_of
 from service.report.section_drawing import section_drawing
+from service.report.section_lines import section_lines
 from service.report.svg import Panel, sheet
 from service.report.working import printed
-from service.report.working_figures import (
-    WorkingFigures,
-    capacity_working,
-    load_working,
-    section_working,
-)
 
 AnyCheck = SectionCheck | ColumnCheck
 
-_AMONG_THE_INPUTS = ("frame", "stiffness", "radius", "minimum_moment_Cm")
+_SAID_ELSEWHERE = ("frame", "Ec", "fyt", "stiffness", "radius", "minimum_moment_Cm")
 
 
 def drawing_sheet(result: Result, display: Display, panels: list[Panel]) -> bytes:
@@ -50,15 +49,33 @@ def formula_report(result: Result, display: Display, heading: str, inputs: FactS
     return report("report", heading, result, display, inputs, figures=_figures(result, display))
 
 
-def _section(result: ColumnResult, display: Display) -> tuple[WorkingFigures, Panel]:
+def _assumed(result: ColumnResult, display: Display) -> dict[str, Any]:
+    """What a page says under its edition, with the inputs that a request may leave out."""
+    rules, column, stress = result.rules, result.rules.column, display.units["stress"]
+    centre = (
+        text.number(each / display.units["length"].factor) for each in column.outline.centroid
+    )
+    facts = [
+        Fact("Es", column.steel.Es / stress.factor, stress.name),
+        Fact("fyt", column.steel.fyt / stress.factor, stress.name),
+        Fact("tie size", column.transverse.size.name),
+        Fact("centroid", f"({', '.join(centre)})", display.unit("length")),
+    ]
+    if isinstance(result, ColumnCheck):
+        chosen = display.in_units(result.assumptions)
+        facts += figures_of(chosen, display, _SAID_ELSEWHERE).facts
+    return {"column": column, "assumptions": rules.section_working.assumptions, "assumed": facts}
+
+
+def _section(result: ColumnResult, display: Display) -> Panel:
     crossties = result.crossties if isinstance(result, Ties) else None
-    working = display.in_units(section_working(result.rules, crossties))
+    lines = display.in_units(section_lines(result.rules, crossties))
     state = display.in_units(result) if isinstance(result, SectionState) else None
-    return working, section_drawing(working.section_lines, state, display)
+    return section_drawing(lines, state, display)
 
 
 def section_sheet(result: ColumnResult, display: Display) -> bytes:
-    return drawing_sheet(result, display, [_section(result, display)[1]])
+    return drawing_sheet(result, display, [_section(result, display)])
 
 
 def section_report(
@@ -69,10 +86,11 @@ def section_report(
     template: str,
     parts: Sequence[Part] = (),
 ) -> bytes:
-    working, drawing = _section(result, display)
-    context = vars(working) | {"figures": _figures(result, display)}
+    context = _assumed(result, display) | {"figures": _figures(result, display)}
     context["parts"] = printed(parts, display)
-    return report(template, heading, result, display, inputs, [drawing], **context)
+    return report(
+        template, heading, result, display, inputs, [_section(result, display)], **context
+    )
 
 
 def _check_in(result: AnyCheck | Design) -> AnyCheck | None:
@@ -82,12 +100,11 @@ def _check_in(result: AnyCheck | Design) -> AnyCheck | None:
     return result
 
 
-def _worked(check: AnyCheck, display: Display) -> tuple[WorkingFigures, list[Panel]]:
+def _drawings(check: AnyCheck, display: Display) -> list[Panel]:
     crossties = check.ties.crossties if isinstance(check, ColumnCheck) else None
-    working = display.in_units(load_working(check.rules, check.results, check.governing, crossties))
+    working = display.in_units(load_figures(check.rules, check.results, check.governing, crossties))
     loads = display.in_units(check.results)
-    assert working.curve
-    return working, [
+    return [
         section_drawing(working.section_lines, working.state, display),
         diagrams.interaction_diagram(working.curve, display, loads),
         diagrams.contour_diagram(working.contour, display, loads),
@@ -96,31 +113,47 @@ def _worked(check: AnyCheck, display: Display) -> tuple[WorkingFigures, list[Pan
 
 def check_sheet(result: AnyCheck | Design, display: Display) -> bytes:
     check = _check_in(result)
-    panels = _worked(check, display)[1] if check else [Panel("section", "There is no design")]
+    panels = _drawings(check, display) if check else [Panel("section", "There is no design")]
     return drawing_sheet(result, display, panels)
+
+
+def _shear_ratios(check: ColumnCheck) -> list[float]:
+    """Each load's greater shear ratio in one direction; none if no shear is checked."""
+    ratios = [direction.ratio for direction in present(check.results.shear).values()]
+    return list(np.fmax.reduce(ratios)) if ratios else []
+
+
+def _ties(ties: Ties, display: Display) -> list[Fact]:
+    """What the ties need. The limits that lead to it are in the working."""
+    facts = figures_of(display.in_units(ties), display).facts
+    unneeded = ties.crossties == []
+    return [
+        fact._replace(value="none needed") if fact.name == "crossties" and unneeded else fact
+        for fact in facts
+    ]
 
 
 def check_report(
     result: AnyCheck | Design, display: Display, heading: str, inputs: InputSheet
 ) -> bytes:
-    """The results by load, and the working of the load that governs."""
+    """The results by load, and the working of each check under the load that governs it."""
     if not (check := _check_in(result)):
         return report("check", heading, result, display, inputs, check=None)
-    (working, panels), shown = _worked(check, display), display.in_units(check)
+    shown = display.in_units(check)
     loads = rows(shown.results)
     load = loads[check.governing]
-    context: dict[str, Any] = vars(working) | {
+    context: dict[str, Any] = _assumed(check, display) | {
         "check": shown,
         "loads": loads,
         "load": load,
         "approximations": load.approximations and figures_of(load.approximations, display),
         "whole_member": isinstance(check, ColumnCheck),
+        "shear_ratios": [],
     }
-    if isinstance(shown, ColumnCheck) and isinstance(check, ColumnCheck):
-        context |= {
-            "parts": printed(work_member(check.verdicts, check.notes), display),
-            "ties": figures_of(shown.ties, display),
-            "assumed": figures_of(shown.assumptions, display, _AMONG_THE_INPUTS).facts,
-            "capacity": {axis: display.in_units(each) for axis, each in capacity_working(check)},
-        }
+    if isinstance(check, ColumnCheck):
+        parts = work_member(check.verdicts, check.notes)
+        context |= {"ties": _ties(check.ties, display), "shear_ratios": _shear_ratios(check)}
+    else:
+        parts = work_section_check(check)
+    context["parts"], panels = printed(parts, display), _drawings(check, display)
     return report("check", heading, result, display, inputs, panels, **context)

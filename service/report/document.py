@@ -11,12 +11,12 @@ from jinja2 import Environment, PackageLoader, StrictUndefined, pass_context
 from jinja2.runtime import Context
 from markupsafe import Markup
 
-from service.codes import CODES
 from service.codes.language import Language
 from service.model.findings import Result
 from service.report import descriptions, text
 from service.report.display import Display, present, rows
 from service.report.fact_tables import FactSheet, InputSheet
+from service.report.formulas import symbols
 from service.report.outcome import VERDICT_WORDS, outcome_of, side_by_side
 from service.report.paper import running_head, strips
 from service.report.svg import Panel
@@ -50,7 +50,7 @@ def templates() -> Environment:
         lstrip_blocks=True,
     )
     environment.filters |= {"n": text.number, "ratio": text.ratio, "unit": text.unit}
-    environment.filters |= {"words": _words, "plain": text.plain}
+    environment.filters |= {"words": _words, "plain": text.plain, "symbols": symbols}
     environment.tests["figure"] = lambda value: text.is_number(value) and type(value) is not bool
     environment.globals |= {"style": Markup(_STYLE), "policy": POLICY, "load_name": text.load_name}
     environment.globals |= {"verdict_words": VERDICT_WORDS, "descriptions": descriptions}
@@ -88,7 +88,6 @@ def report(
         display=display,
         language=display.language,
         units={dimension: unit.name for dimension, unit in display.units.items()},
-        code_templates=display.code and CODES[display.code].report_templates,
         inputs=inputs,
         drawings=[Markup(panel.markup()) for panel in panels],  # ElementTree has escaped their text
         **context,

@@ -57,19 +57,16 @@ def test_no_view_has_another_codes_symbols(route, form, code):
 def test_a_eurocode_report_puts_the_numbers_in():
     body = MEMBER | {"code": EC2, "slenderness": MEMBER["slenderness"] | {"creep": 1}}
     page = words(view("column-check", body, "html"))
-    assert "fcd = αcc fck / γc = 1 × 30 / 1.5 = 20 MPa" in page
-    assert "fyd = fyk / γs = 500 / 1.15 = 434.8 MPa" in page
-    assert "ei = l0 / 400 = 15 mm" in page
-    assert "= max(124, 84 + " in page  # 100 + 1600 x 0.015, and 0.6 x 124 + 0.4 x 24
+    assert "fcd = αcc fck / γc = 1 × 30 MPa / 1.5 = 20 MPa" in page
+    assert "fyd = fyk / γs = 500 MPa / 1.15 = 434.8 MPa" in page
+    page = words(view("axial-capacity", {k: body[k] for k in ("code", "units", "column")}, "html"))
     assert "+ 400 MPa × 2513 mm² = 4155 kN" in page  # 20 (160,000 - 2513) + 400 x 2513
 
 
 def test_a_csa_report_puts_the_numbers_in():
     page = words(view("column-check", MEMBER | {"code": CSA}, "html"))
-    assert (
-        "0.805 × 0.65 × 30 MPa × (160,000 − 2513) mm² + 0.85 × 500 MPa × 2513 mm² = 3540 kN" in page
-    )
-    assert "max(100, 0, 43.2)" in page  # 1600 (15 + 0.03 x 400)
+    assert "0.805 × 0.65 × 30 MPa × (160,000 mm² − 2513 mm²) + 0.85 × 500 MPa × 2513 mm²" in page
+    assert "2513 mm² = 3540 kN" in page
 
 
 @pytest.mark.parametrize("code", [EC2, CSA])

@@ -61,7 +61,13 @@ def test_a_report_runs_from_the_verdict_to_what_was_not_checked():
     result = post("column-check", example("column-check"))
     text = words(view("column-check", example("column-check"), "html"))
     order = [f"OK Ratio {result['ratio']:.3f}", "Inputs", "Edition and assumptions", "Drawings"]
-    order += ["Working for 1.2D+1.0W+1.0L", "Checks", "Warnings", "Not checked"]
+    order += [
+        "Working",
+        "Strength of the section, under 1.2D+1.0W+1.0L",
+        "Checks",
+        "Warnings",
+        "Not checked",
+    ]
     places = [text.index(heading) for heading in order]
     assert places == sorted(places)
     assert all(f"{load['ratio']:.3f}" in text for load in result["results"])
@@ -71,7 +77,9 @@ def test_a_report_runs_from_the_verdict_to_what_was_not_checked():
 def test_the_working_has_the_hand_figures():
     balanced = SQUARE | {"loads": [{"P": 416.8 / 2, "Mx": 385.81 / 2}]}  # StructurePoint's point
     text = words(view("uniaxial-check", balanced, "html"))
-    assert "0.85 \u00d7 5 ksi \u00d7 (256 \u2212 8) in² + 60 ksi \u00d7 8 in² = 1534 kip" in text
+    assert (
+        "0.85 \u00d7 5 ksi \u00d7 (256 in² \u2212 8 in²) + 60 ksi \u00d7 8 in² = 1534 kip" in text
+    )
     assert "c = 7.99 in" in text
     assert "Ratio 0.769" in text
 

@@ -1,7 +1,6 @@
 """Factored loads from service loads by type."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator
 from itertools import product
 
 import numpy as np
@@ -9,29 +8,16 @@ import numpy as np
 from service.codes.protocol import LoadRules
 from service.core.arrays import Floats, Mask, clamp
 from service.model.findings import Omission
-from service.model.loads import LATERAL, MemberLoads
+from service.model.loads import LATERAL, MemberLoads, ServiceLoad, ServiceLoads
 from service.model.member import GravitySway
 from service.model.verdict import OpenItem
 
 SOME_SHEARS = "shear_in_some_loads"
-
-
-@dataclass(frozen=True)
-class ServiceLoad:
-    label: str
-    P: float
-    P_min: float | None  # the least axial force that comes with the same moments
-    moments: Floats  # (axis, end), with their sway part
-    sway: Floats  # that part; NaN about an axis where the load names none
-    shears: Floats  # NaN where not given
-    sustained: float
-
-
-ServiceLoads = Mapping[str, list[ServiceLoad]]  # by type; a list holds alternatives
 _Terms = list[tuple[float, str, ServiceLoad]]
 
 
-def _cases(code: LoadRules, given: ServiceLoads) -> Iterator[tuple[str, _Terms, list[float]]]:
+def cases(code: LoadRules, given: ServiceLoads) -> Iterator[tuple[str, _Terms, list[float]]]:
+    """Each combination's name, its terms, and the axial force that is taken from each."""
     for terms in code.combinations(given).terms:
         for loads in product(*(given[kind] for _, kind in terms)):
             acting = [(*term, load) for term, load in zip(terms, loads, strict=True)]
@@ -47,7 +33,7 @@ def _cases(code: LoadRules, given: ServiceLoads) -> Iterator[tuple[str, _Terms, 
                     yield f"{name} ({label} P)", acting, axial
 
 
-def _sway_part(kind: str, load: ServiceLoad) -> Floats:
+def sway_part(kind: str, load: ServiceLoad) -> Floats:
     """The sway part that a load names; else all of a lateral load's moment and none of gravity's."""
     return np.where(np.isnan(load.sway), load.moments * (kind in LATERAL), load.sway)
 
@@ -56,7 +42,7 @@ def sway_is_known(given: ServiceLoads) -> Mask:
     """Whether each axis has a lateral moment or a named sway part. If not, gravity may sway it."""
     known: Mask = np.any(
         [
-            ~np.isnan(load.sway) | (_sway_part(kind, load) != 0)
+            ~np.isnan(load.sway) | (sway_part(kind, load) != 0)
             for kind, loads in given.items()
             for load in loads
         ],
@@ -103,10 +89,10 @@ def missing_sway_parts(given: ServiceLoads, sways: Mask) -> list[OpenItem]:
 def combine(code: LoadRules, given: ServiceLoads) -> MemberLoads:
     names: list[str | None] = []
     rows, seismic = [], []
-    for name, terms, axial in _cases(code, given):
+    for name, terms, axial in cases(code, given):
         factors = np.array([factor for factor, _, _ in terms])
         moments = np.stack([load.moments for _, _, load in terms], axis=-1) * factors
-        sway = np.stack([_sway_part(kind, load) for _, kind, load in terms], axis=-1) @ factors
+        sway = np.stack([sway_part(kind, load) for _, kind, load in terms], axis=-1) @ factors
         shears = np.nan_to_num([load.shears for _, _, load in terms]).T @ factors
         lasting = (factors * axial) @ [load.sustained for _, _, load in terms]
         names.append(name)

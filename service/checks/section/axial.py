@@ -103,8 +103,17 @@ def _with_loads(result: AxialCapacity, rules: ColumnRules, loads: Loads) -> Axia
         ratio=float(ratio.max()),
         governing=int(ratio.argmax()),
         results=AxialLoadResult(loads.names, P, ratio, ratio <= 1),
+        checks=[_with_its_load(check, rules, loads) for check in result.checks],
         Ast_required=max(required, least * result.Ag),
     )
+
+
+def _with_its_load(check: Check, rules: ColumnRules, loads: Loads) -> Check:
+    """Name the greatest load in the check of the least steel, where that load sets the limit."""
+    at = int(loads.forces[0].argmax())
+    grows = rules.steel_ratio_range(float(loads.forces[0, at]))[0] > rules.steel_ratio_range()[0]
+    by_load = grows and check.name == "min_steel_ratio"
+    return replace(check, load=at, load_name=loads.names[at]) if by_load else check
 
 
 def _service_stresses(rules: ColumnRules, P: float, warnings: list[Notice]) -> ServiceStresses:

@@ -23,10 +23,12 @@ from service.codes.aci.detailing.transverse import transverse_needs
 from service.codes.aci.edition import Edition
 from service.codes.aci.editions import RECORDS
 from service.codes.aci.joints.rules import AciJoints
+from service.codes.aci.language import LANGUAGE
 from service.codes.aci.magnification import magnify
 from service.codes.aci.strength import Envelopes, Strength
 from service.codes.aci.unconfirmed import unconfirmed_rules
 from service.codes.aci.working.figures import AciFigures
+from service.codes.aci.working.section import AciBars, AciSection
 from service.codes.bending import BarBending
 from service.codes.common import magnifier
 from service.codes.common.spans import span, span_warnings
@@ -46,6 +48,7 @@ from service.model.member import Bracing, Members, Restraint, Span, Spans
 _US_BARS = ("#5", "#6", "#7", "#8", "#9", "#10", "#11")
 _METRIC_BARS = ("#16M", "#19M", "#22M", "#25M", "#29M", "#32M", "#36M")
 _CLAUSES = {  # today's, and 318-02's
+    "combinations": ("5.3.1", "9.2.1"),
     "strain": ("22.2.1", "10.2.2"),
     "block": ("22.2.2.4", "10.2.7"),
     "steel": ("20.2.2.1", "10.2.4"),
@@ -82,7 +85,7 @@ class Aci(DesignCode):
             name=edition.name,
             metric=edition.metric,
             clauses={topic: edition.clause(*numbers) for topic, numbers in _CLAUSES.items()},
-            report_templates="aci",
+            language=LANGUAGE,
             steel_modulus=materials.steel_modulus(edition),
             usual_bars=_METRIC_BARS if edition.metric else _US_BARS,
             slenderness_choices=magnifier.CHOICES,
@@ -143,6 +146,14 @@ class AciRules(ColumnRules):
     @cached_property
     def figures(self) -> AciFigures:
         return AciFigures(self.column)
+
+    @cached_property
+    def section_working(self) -> AciSection:
+        return AciSection(self.figures, self.strength)
+
+    @property
+    def bar_working(self) -> AciBars:
+        return AciBars(self.figures)
 
     @cached_property
     def strength(self) -> Strength:

@@ -6,6 +6,13 @@ from functools import cached_property
 from service.codes.aci import materials
 from service.codes.aci.edition import Edition
 from service.model.column import GRAVITY_FRAMES, Column, Frame
+from service.model.working.figures import greatest
+
+
+def effective_share(rho: float) -> float:
+    """The share of Ag that counts: as much as makes the steel 1 %, but at least half (10.3.1.2)."""
+    share: float = greatest(rho / materials.MIN_RATIO, 0.5)
+    return share
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -63,8 +70,7 @@ class AciColumn(Column):
 
     @cached_property
     def effective_share(self) -> float:
-        """The share of Ag that counts: as much as makes the steel 1 %, but at least half (10.3.1.2)."""
-        return min(1.0, max(0.5, self.rho / materials.MIN_RATIO)) if self.oversized else 1.0
+        return min(1.0, effective_share(self.rho)) if self.oversized else 1.0
 
     @property
     def effective_area(self) -> float:

@@ -6,6 +6,7 @@ from service.codes.aci.edition import Edition
 from service.core.kernel import Materials
 from service.model.column import Frame
 from service.model.findings import within
+from service.model.working.figures import greatest
 
 CRUSHING_STRAIN = 0.003  # 22.2.2.1
 BLOCK_INTENSITY = 0.85  # 22.2.2.4.1
@@ -18,7 +19,10 @@ def beta1(code: Edition, fc: float) -> float:
     if code.metric and code.beta1_steps_at_55_MPa and within(55, fc):
         return 0.65
     knee = code.stress(*code.beta1_falls_from)
-    return min(0.85, max(0.65, 0.85 - 0.05 * (fc - knee) / code.stress(1000, 7)))
+    if fc <= knee:
+        return 0.85
+    share: float = greatest(0.85 - 0.05 * (fc - knee) / code.stress(1000, 7), 0.65)
+    return share
 
 
 def section_materials(code: Edition, fc: float, fy: float, Es: float, deduct: bool) -> Materials:

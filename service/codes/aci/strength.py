@@ -8,6 +8,7 @@ import numpy as np
 
 from service.codes.aci.column import AciColumn
 from service.codes.aci.detailing import spirals
+from service.codes.aci.edition import Edition
 from service.codes.aci.materials import (
     BLOCK_INTENSITY,
     CRUSHING_STRAIN,
@@ -18,6 +19,7 @@ from service.codes.strength import SectionStrength
 from service.core.arrays import Floats, clamp
 from service.core.envelope import MomentEnvelope, moment_envelope
 from service.core.surface import FailureSurface, NoReduction
+from service.model.working.figures import named
 
 TENSION_PHI = 0.90  # Table 21.2.2
 PROBABLE_OVERSTRENGTH = 1.25  # of fy (2.2, Mpr)
@@ -37,7 +39,12 @@ class Phi:
         if self.limited_from is None:
             return by_strain
         # The clause is silent on biaxial bending: Pn,bal is taken at the state's own angle.
-        span = Pn_at(self.strain_limits[0]) - self.limited_from
+        return self.limited(by_strain, Pn, Pn_at(self.strain_limits[0]))
+
+    def limited(self, by_strain: Floats, Pn: Floats, Pn_bal: Floats) -> Floats:
+        """The factor within the limit of 21.2.2.3, which falls as Pn rises to Pn,bal."""
+        assert self.limited_from is not None
+        span = Pn_bal - self.limited_from
         share = clamp((Pn - self.limited_from) / np.where(span > 0, span, np.inf), 0.0, 1.0)
         return np.minimum(by_strain, self.greatest - (self.greatest - self.least) * share)
 
@@ -45,18 +52,34 @@ class Phi:
 Envelopes = dict[tuple[int, float], MomentEnvelope]  # by axis and by yield stress
 
 
-def reduction_factor(column: AciColumn, *, is_spiral: bool) -> Phi:
-    code, yield_strain = column.code, column.fy / column.steel.Es
+def ductile_strain(code: Edition, yield_strain: float) -> float:
+    """The net tensile strain from which a section is tension-controlled (Table 21.2.2)."""
     # Only an unusually low Es puts the yield strain near the older editions' fixed limit.
     fixed = max(0.005, yield_strain + 0.001)
-    ductile = yield_strain + 0.003 if code.ductile_strain_follows_fy else fixed
-    limited_from = 0.1 * column.fc * column.effective_area if code.axial_load_limits_phi else None
-    return Phi(code.spiral_phi if is_spiral else 0.65, (yield_strain, ductile), limited_from)
+    return yield_strain + 0.003 if code.ductile_strain_follows_fy else fixed
 
 
-def axial_fy(column: AciColumn) -> float:
+def limit_on_phi_from(fc: float, area: float) -> float:
+    """The axial force at which the limit of 21.2.2.3 begins."""
+    return named("P_φ", 0.1 * fc * area, "Axial force that limits φ", "21.2.2.3")
+
+
+def reduction_factor(column: AciColumn, *, is_spiral: bool) -> Phi:
+    code, yield_strain = column.code, column.fy / column.steel.Es
+    strains = yield_strain, ductile_strain(code, yield_strain)
+    start = limit_on_phi_from(column.fc, column.effective_area)
+    limited_from = start if code.axial_load_limits_phi else None
+    return Phi(code.spiral_phi if is_spiral else 0.65, strains, limited_from)
+
+
+def thinning(effective_area: float, Ag: float, displaced: float) -> float:
+    """A reduced area keeps the outline, and thins its concrete until Po is that of the area."""
+    return (effective_area - displaced) / (Ag - displaced)
+
+
+def limits_on_axial_fy(code: Edition, fy: float, Es: float) -> tuple[float, float, float]:
     """In Po, fy counts up to 80 ksi (22.4.2.1), and up to the concrete's crushing strain."""
-    return min(column.fy, column.code.stress(80_000, 550), column.steel.Es * CRUSHING_STRAIN)
+    return fy, code.stress(80_000, 550), Es * CRUSHING_STRAIN
 
 
 class Strength(SectionStrength):
@@ -73,7 +96,7 @@ class Strength(SectionStrength):
         super().__init__(
             column,
             concrete_stress=BLOCK_INTENSITY * column.fc,
-            axial_fy=axial_fy(column),
+            axial_fy=min(limits_on_axial_fy(column.code, column.fy, column.steel.Es)),
             tension_stress=TENSION_PHI * column.fy,
             phi=self.phi.least,
             cap_share=0.85 if is_spiral else 0.80,
@@ -87,9 +110,7 @@ class Strength(SectionStrength):
         materials = section_materials(
             column.code, column.fc, column.fy, column.steel.Es, column.deduct_displaced
         )
-        # A reduced area keeps the outline, and thins its concrete until Po is that of the area.
-        displaced = column.Ast * column.deduct_displaced
-        thinned = (column.effective_area - displaced) / (column.Ag - displaced)
+        thinned = thinning(column.effective_area, column.Ag, column.Ast * column.deduct_displaced)
         materials = replace(materials, block_stress=materials.block_stress * thinned)
         return self._surface_with(materials, self.phi, self.phiPn_max)
 

@@ -29,8 +29,8 @@ from service.codes.csa.language import LANGUAGE
 from service.codes.csa.strength import Strength
 from service.codes.csa.transverse import transverse_needs
 from service.codes.csa.working.figures import CsaFigures
+from service.codes.csa.working.section import CsaBars, CsaSection
 from service.codes.csa.working.ties import transverse_working
-from service.codes.design_materials import DesignMaterials
 from service.codes.protocol import Clearances, ColumnRules, Combinations, DesignCode, MemberRemarks
 from service.codes.second_order import AxisMoments, BarTotals
 from service.codes.splices import Development, OffsetRules, SpliceDetail, SpliceNeeds, SpliceZone
@@ -43,6 +43,7 @@ from service.model.loads import MemberLoads
 from service.model.member import Bracing, Members, Restraint, Span, Spans
 
 _CLAUSES = {
+    "combinations": "NBC 4.1.3.2",
     "strain": "10.1.2",
     "block": "10.1.7",
     "steel": "8.5.3.2",
@@ -71,7 +72,6 @@ class Csa(DesignCode):
             metric=True,
             clauses=_CLAUSES,
             language=LANGUAGE,
-            report_templates="csa",
             steel_modulus=materials.STEEL_MODULUS,
             usual_bars=("15M", "20M", "25M", "30M", "35M"),
             slenderness_choices=magnifier.CHOICES,
@@ -111,22 +111,20 @@ class CsaRules(ColumnRules):
         return CsaFigures(self.column)
 
     @cached_property
+    def section_working(self) -> CsaSection:
+        return CsaSection(self.figures, self.strength)
+
+    @property
+    def bar_working(self) -> CsaBars:
+        return CsaBars(self.figures)
+
+    @cached_property
     def strength(self) -> Strength:
         return Strength(self.code.edition, self.column)
 
     @property
     def fy(self) -> float:
         return materials.design_fy(self.column)
-
-    @property
-    def design_materials(self) -> DesignMaterials:
-        column, phi_c, phi_s = self.column, materials.PHI_C, materials.PHI_S
-        return DesignMaterials(
-            concrete=phi_c * column.fc,
-            bars=phi_s * self.fy,
-            ties=phi_s * materials.design_fyt(column),
-            factors={"alpha1": materials.alpha1(column.fc), "phi_c": phi_c, "phi_s": phi_s},
-        )
 
     @property
     def Ec(self) -> float:

@@ -9,13 +9,15 @@ from service.codes.common import clearances
 from service.codes.csa.materials import GREATEST_FC, LEAST_FC
 from service.core.arrays import Floats
 from service.model.column import Column, Concrete
+from service.model.customary import mm
 from service.model.findings import Check, at_least, at_most, within
 from service.model.hoop import outer_hoop
+from service.model.working.figures import greatest
 
 MIN_RATIO, MAX_RATIO = 0.01, 0.08  # 10.9.1, 10.9.2
 MIN_LIGHT_RATIO = 0.005  # at a reduced resistance (10.10.5)
-# The least cover in mm, and as a multiple of the bar's diameter and of the aggregate's size.
-_COVER = {"interior": (30.0, 1.0), "weather": (40.0, 1.5), "cast_against_ground": (75.0, 1.5)}
+# The least cover, and as a multiple of the bar's diameter and of the aggregate's size.
+_COVER = {"interior": (mm(30), 1.0), "weather": (mm(40), 1.5), "cast_against_ground": (mm(75), 1.5)}
 
 
 def concrete_checks(column: Column) -> list[Check]:
@@ -48,7 +50,7 @@ def count_check(column: Column) -> Check:
 
 def least_clear_spacing(concrete: Concrete, diameter: Floats) -> Floats:
     """The least clear spacing between bars (CSA A23.1, 6.6.5.2)."""
-    return np.maximum(1.4 * diameter, max(1.4 * (concrete.aggregate or 0), 30.0))
+    return np.maximum(1.4 * diameter, greatest(1.4 * (concrete.aggregate or 0), mm(30)))
 
 
 def widest_gap(column: Column) -> float:
@@ -69,14 +71,15 @@ def spacing_checks(column: Column) -> list[Check]:
         clearances.clear_spacing_check(
             column.cage, "A23.1 6.6.5.2", lambda db: least_clear_spacing(column.concrete, db)
         ),
-        at_most("max_clear_spacing", "7.4.1.3", widest_gap(column), 500.0, "length"),
+        at_most("max_clear_spacing", "7.4.1.3", widest_gap(column), mm(500), "length"),
     ]
 
 
 def least_cover(concrete: Concrete, diameter: Floats) -> Floats:
     """The least cover in concrete that meets no chlorides (CSA A23.1, Table 17)."""
     least, multiple = _COVER[concrete.exposure]
-    return np.maximum(least, multiple * np.maximum(diameter, concrete.aggregate or 0))
+    size = np.maximum(diameter, concrete.aggregate) if concrete.aggregate else diameter
+    return np.maximum(least, multiple * size)
 
 
 def cover_checks(column: Column) -> list[Check]:

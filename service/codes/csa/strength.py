@@ -12,6 +12,7 @@ from service.codes.csa.materials import CRUSHING_STRAIN, PHI_S, design_fy, facto
 from service.codes.strength import SectionStrength
 from service.core.surface import FailureSurface, UniformReduction
 from service.model.column import Column
+from service.model.customary import MM
 
 TIED_CAP = 0.80  # 10.10.4
 SPIRAL_CAP = 0.85  # that of 2004: the 0.90 of later editions is not confirmed
@@ -19,7 +20,8 @@ SPIRAL_CAP = 0.85  # that of 2004: the 0.90 of later editions is not confirmed
 
 def tied_cap_share(edition: Edition, least_side: float) -> float:
     """Pr,max over Pro (10.10.4). From 2014 it is less for a side under 300 mm."""
-    return min(0.2 + 0.002 * least_side, TIED_CAP) if edition.thin_columns_capped else TIED_CAP
+    share = 0.2 + 0.002 * (least_side / MM)
+    return min(TIED_CAP, share) if edition.thin_columns_capped else TIED_CAP
 
 
 class Strength(SectionStrength):

@@ -9,7 +9,6 @@ import numpy as np
 
 from service.codes.bending import BarBending
 from service.codes.common.assumed_fyt import needs_doubting_fyt
-from service.codes.design_materials import DesignMaterials
 from service.codes.ec2 import (
     anchorage,
     combinations,
@@ -31,6 +30,7 @@ from service.codes.ec2.storey import about_both_axes
 from service.codes.ec2.strength import Strength
 from service.codes.ec2.working.figures import Ec2Figures
 from service.codes.ec2.working.links import transverse_working
+from service.codes.ec2.working.section import Ec2Bars, Ec2Section
 from service.codes.protocol import (
     Clearances,
     ColumnRules,
@@ -61,6 +61,7 @@ from service.model.member import Members, Restraint, Span, Spans
 
 _ANNEXES = {annex.name: annex for annex in (RECOMMENDED, UK)}
 _CLAUSES = {
+    "combinations": "EN 1990 6.10",
     "strain": "6.1(2)",
     "block": "3.1.7",
     "steel": "3.2.7",
@@ -101,7 +102,6 @@ class Eurocode2(DesignCode):
             metric=True,
             clauses=_CLAUSES,
             language=LANGUAGE,
-            report_templates="ec2",
             steel_modulus=200_000.0,  # 3.2.7(4)
             usual_bars=("Ø12", "Ø16", "Ø20", "Ø25", "Ø32", "Ø40"),
             slenderness_choices=("creep",),
@@ -151,6 +151,14 @@ class Ec2Rules(ColumnRules):
         return Ec2Figures(self.column)
 
     @cached_property
+    def section_working(self) -> Ec2Section:
+        return Ec2Section(self.figures, self.strength)
+
+    @property
+    def bar_working(self) -> Ec2Bars:
+        return Ec2Bars(self.figures)
+
+    @cached_property
     def strength(self) -> Strength:
         return Strength(self.column, self.column.options.annex, self.column.stress_block)
 
@@ -161,16 +169,6 @@ class Ec2Rules(ColumnRules):
     @property
     def yield_stress(self) -> float:
         return self.column.fyd
-
-    @property
-    def design_materials(self) -> DesignMaterials:
-        column, annex = self.column, self.column.options.annex
-        return DesignMaterials(
-            concrete=column.fcd,
-            bars=column.fyd,
-            ties=annex.fyd(column.steel.fyt),
-            factors={name: getattr(annex, name) for name in ("alpha_cc", "gamma_c", "gamma_s")},
-        )
 
     @property
     def Ec(self) -> float:

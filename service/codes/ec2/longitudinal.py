@@ -6,14 +6,16 @@ from service.codes.common import clearances
 from service.codes.ec2.column import Ec2Column
 from service.core.arrays import Floats
 from service.core.outline import Polygon
+from service.model.customary import mm, mpa
 from service.model.findings import Check, at_least, at_most
+from service.model.working.figures import greatest
 
 MIN_RATIO, MAX_RATIO = 0.002, 0.04  # 9.12N; 9.5.2(3), outside laps
-LEAST_FCK = 12.0  # Table 3.1
+LEAST_FCK = mpa(12)  # Table 3.1
 LEAST_FYK = 400.0  # 3.2.2(3)
 USUAL_AGGREGATE = 20.0  # where none is given
-DEVIATION = 10.0  # of the cover (4.4.1.3(1))
-AGAINST_GROUND = 75.0  # the nominal cover of 4.4.1.3(4)
+DEVIATION = mm(10)  # of the cover (4.4.1.3(1))
+AGAINST_GROUND = mm(75)  # the nominal cover of 4.4.1.3(4)
 # Table 4.4N, structural class S4: XC1 indoors, XC4 in the weather, XC2 in the ground.
 USUAL_DURABILITY_COVER = {"interior": 15.0, "weather": 30.0, "cast_against_ground": 25.0}
 
@@ -22,9 +24,13 @@ def material_checks(column: Ec2Column) -> list[Check]:
     return [at_least("min_fc", "3.1.2", column.fc, LEAST_FCK, "stress")]
 
 
-def least_ratio(column: Ec2Column, NEd: Floats) -> Floats:
+def least_ratio_for(NEd: Floats, fyd: float, Ac: float) -> Floats:
     """The least steel ratio under an axial load (9.12N)."""
-    return np.maximum(0.10 * NEd / (column.fyd * column.Ag), MIN_RATIO)
+    return np.maximum(0.10 * NEd / (fyd * Ac), MIN_RATIO)
+
+
+def least_ratio(column: Ec2Column, NEd: Floats) -> Floats:
+    return least_ratio_for(NEd, column.fyd, column.Ag)
 
 
 def ratio_checks(column: Ec2Column, NEd: float) -> list[Check]:
@@ -37,7 +43,7 @@ def ratio_checks(column: Ec2Column, NEd: float) -> list[Check]:
 
 
 def size_check(column: Ec2Column) -> Check:
-    least = 12.0 if column.options.is_uk else 8.0
+    least = mm(12 if column.options.is_uk else 8)
     return at_least("bar_size", "9.5.2(1)", float(column.cage.diameter.min()), least, "length")
 
 
@@ -66,7 +72,9 @@ def corner_check(column: Ec2Column, outline: Polygon) -> Check:
 
 def least_clear_spacing(column: Ec2Column, diameter: Floats) -> Floats:
     """The least clear spacing between bars (8.2(2))."""
-    return np.maximum(diameter, max((column.concrete.aggregate or USUAL_AGGREGATE) + 5, 20.0))
+    return np.maximum(
+        diameter, greatest((column.concrete.aggregate or USUAL_AGGREGATE) + mm(5), mm(20))
+    )
 
 
 def durability_cover(column: Ec2Column) -> float:
@@ -76,10 +84,10 @@ def durability_cover(column: Ec2Column) -> float:
 
 def nominal_cover(column: Ec2Column, diameter: Floats) -> Floats:
     """The nominal cover to a bar of this diameter (4.1 and 4.2, with Table 4.2 for bond)."""
-    for_bond = diameter + (5.0 if (column.concrete.aggregate or 0) > 32 else 0.0)
-    cover = np.maximum(for_bond, max(durability_cover(column), 10.0)) + DEVIATION
+    for_bond = diameter + (mm(5) if (column.concrete.aggregate or 0) > 32 else 0.0)
+    cover = np.maximum(for_bond, greatest(durability_cover(column), mm(10))) + DEVIATION
     on_ground = column.concrete.exposure == "cast_against_ground"
-    return np.maximum(cover, AGAINST_GROUND * on_ground)
+    return np.maximum(cover, AGAINST_GROUND) if on_ground else cover
 
 
 def bundle_checks(column: Ec2Column) -> list[Check]:
@@ -89,7 +97,7 @@ def bundle_checks(column: Ec2Column) -> list[Check]:
         return []
     return [
         at_most("bundle_size", "8.9.1(2)", cage.largest_bundle, 3),
-        at_most("bundle_diameter", "8.9.1(2)", float(cage.places.diameter.max()), 55.0, "length"),
+        at_most("bundle_diameter", "8.9.1(2)", float(cage.places.diameter.max()), mm(55), "length"),
     ]
 
 

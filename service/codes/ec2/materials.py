@@ -36,11 +36,11 @@ UK = Annex("UK", alpha_cc=0.85, gamma_c=1.5, gamma_s=1.15)
 
 
 def _above_normal(fck: float) -> float:
-    return max(0.0, min(fck, HIGHEST_CLASS) - NORMAL_STRENGTH)
+    return max(0.0, min(fck, HIGHEST_CLASS) / MPA - NORMAL_STRENGTH / MPA)
 
 
 def _below_highest(fck: float) -> float:
-    return (max(0.0, HIGHEST_CLASS - fck) / 100) ** 4
+    return (max(0.0, HIGHEST_CLASS / MPA - fck / MPA) / 100) ** 4
 
 
 def ultimate_strain(fck: float) -> float:
@@ -50,7 +50,8 @@ def ultimate_strain(fck: float) -> float:
 
 def peak_strain(fck: float) -> float:
     """The strain at peak stress, eps_c2 (Table 3.1). Near C90 the ultimate strain caps it."""
-    return min((2 + 0.085 * float(_above_normal(fck) ** 0.53)) / 1000, ultimate_strain(fck))
+    strain: float = (2 + 0.085 * _above_normal(fck) ** 0.53) / 1000
+    return min(strain, ultimate_strain(fck))
 
 
 def parabola_exponent(fck: float) -> float:

@@ -10,7 +10,6 @@ from schemas.members.loads import ENDS
 from schemas.request import Request
 from schemas.rows import Columns
 from service.checks.member import service_loads
-from service.checks.member.service_loads import ServiceLoad
 from service.codes.protocol import DesignCode
 from service.core.arrays import Floats
 from service.model.building.member import Member, as_arrays
@@ -18,7 +17,7 @@ from service.model.building.places import place_of
 from service.model.building.structure import Position
 from service.model.column import GRAVITY_FRAMES
 from service.model.findings import Notice, Omission, RefusalError
-from service.model.loads import MemberLoads
+from service.model.loads import MemberLoads, ServiceLoad
 from service.model.member import (
     Joint,
     Joints,
@@ -199,4 +198,5 @@ def build_member(request: Request) -> tuple[Members, LoadNotes]:
         code.combinations(by_type).warnings + of_sway + warnings,
         [*carried, *service_loads.omissions(by_type), *unnamed],
         service_loads.gravity_sway(by_type, sways),
+        by_type,
     )

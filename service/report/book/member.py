@@ -17,10 +17,10 @@ from service.report.book.outcomes import Findings, left_out, why_not
 from service.report.display import Display, rows
 from service.report.document import report
 from service.report.fact_tables import Fact, InputLine, InputSheet, Table, figures_of, table_of
+from service.report.load_figures import load_figures
 from service.report.section_drawing import section_drawing
 from service.report.svg import Panel
 from service.report.working import printed
-from service.report.working_figures import load_working
 
 MOST_LISTED = 24  # of the loads that govern nothing, with all their figures
 
@@ -92,8 +92,7 @@ def _drawn(
     assert cage
     results = worst_sections(rules, names, verdicts.strength, verdicts.load_ok)
     crossties = verdicts.detailing.review.ties.crossties if verdicts.detailing else None
-    working = display.in_units(load_working(rules, results, int(verdicts.governing[0]), crossties))
-    assert working.curve
+    working = display.in_units(load_figures(rules, results, int(verdicts.governing[0]), crossties))
     marks = building.answer.marks if isinstance(building.answer, Schedule) else []
     mark = next((each for each in marks if each.mark == case.cage), None)
     return Describer(display).cage(cage, working.section_lines, mark), [

@@ -11,6 +11,7 @@ from service.codes.common import clearances
 from service.core.arrays import Floats
 from service.model.column import Concrete
 from service.model.findings import Check, at_least, at_most
+from service.model.working.figures import greatest
 
 NUMBER_5 = 16.01  # mm; a 15M or 16 mm bar falls with it
 
@@ -56,7 +57,7 @@ def count_check(column: AciColumn, *, circular_hoops: bool) -> Check:
 
 def least_clear_spacing(code: Edition, concrete: Concrete, diameter: Floats) -> Floats:
     """The least clear spacing between bars (25.2.3)."""
-    floor = max(code.length(1.5, 40), 4 / 3 * (concrete.aggregate or 0))
+    floor = greatest(code.length(1.5, 40), 4 / 3 * (concrete.aggregate or 0))
     return np.maximum(1.5 * diameter, floor)
 
 
@@ -67,15 +68,23 @@ def spacing_check(column: AciColumn) -> Check:
     return clearances.clear_spacing_check(column.cage, clause, least)
 
 
-def least_cover(column: AciColumn, diameter: Floats) -> Floats:
-    """The least cover to a bar of this diameter (Table 20.5.1.3.1)."""
+def tabulated_covers(column: AciColumn) -> tuple[float, float]:
+    """The least cover to a bar up to a No. 5, and to a larger one (Table 20.5.1.3.1)."""
     code = column.code
-    small, large = {
+    return {
         "interior": (code.length(1.5, 40),) * 2,
         "weather": (code.length(1.5, 40), code.length(2, 50)),
         "cast_against_ground": (code.length(3, 75),) * 2,
     }[column.concrete.exposure]
-    return np.where(diameter <= NUMBER_5, small, large)
+
+
+def least_cover(column: AciColumn, diameter: Floats) -> Floats:
+    return np.where(diameter <= NUMBER_5, *tabulated_covers(column))
+
+
+def bundle_cover(code: Edition, as_one: Floats) -> Floats:
+    """The least cover to a bundle with this equivalent diameter (20.5.1.3.5)."""
+    return np.minimum(as_one, code.length(2, 50))
 
 
 def cover_checks(column: AciColumn) -> list[Check]:
@@ -87,7 +96,7 @@ def cover_checks(column: AciColumn) -> list[Check]:
     if cage.largest_bundle > 1:
         as_one = clearances.diameters_as_one(cage)
         bundled = as_one > cage.diameter * 1.001
-        limits = np.maximum(limits, np.minimum(as_one, code.length(2, 50)) * bundled)
+        limits = np.maximum(limits, bundle_cover(code, as_one) * bundled)
     return clearances.cover_checks(column, clause, tie_limit, limits)
 
 

@@ -1,0 +1,64 @@
+"""The working of a factored load from the service loads that make it."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from service.checks.member.service_loads import cases, sway_part
+from service.codes.protocol import ColumnRules
+from service.core.arrays import Floats
+from service.model.loads import MemberLoads, ServiceLoads
+from service.model.working.figures import given, held_to, named
+from service.model.working.parts import Line, Part, Remark, Table
+
+_ENDS = [f"{axis},{end}" for axis in "xy" for end in ("top", "bottom")]
+
+
+def _table(
+    head: list[tuple[str, str]], labels: Sequence[str], terms: Floats, totals: Floats
+) -> list[Table]:
+    """The terms of each sum, less the sums that nothing adds to or that the check does not use."""
+    kept = np.flatnonzero(terms.any(axis=0) & ~np.isnan(totals))
+    figures = np.vstack([terms, totals])[:, kept].tolist()
+    rows = [[label, *row] for label, row in zip([*labels, "Sum"], figures, strict=True)]
+    heads = [("Load, factored", None), *(head[at] for at in kept)]
+    return [Table(heads, rows, has_total=True)] if len(kept) else []
+
+
+def work_combination(
+    rules: ColumnRules, service: ServiceLoads, loads: MemberLoads, load: int
+) -> Part:
+    """Add up one of the `loads` that the `service` loads were combined into."""
+    _, terms, axial = list(cases(rules.code, service))[load]
+    labels = [f"{factor:g} × {each.label}" for factor, _, each in terms]
+    factors, P = np.array([[factor] for factor, _, _ in terms]), rules.figures.axial_symbol
+    forces = [
+        [force, *each.moments.ravel(), *np.nan_to_num(each.shears)]
+        for (_, _, each), force in zip(terms, axial, strict=True)
+    ]
+    head = [(P, "force"), *((f"M_{end}", "moment") for end in _ENDS)]
+    head += [("V_x", "force"), ("V_y", "force")]
+    totals = np.array([loads.P[load], *loads.moments[..., load].ravel(), *loads.shears[:, load]])
+    lines: list[Line] = [*_table(head, labels, factors * forces, totals)]
+
+    sway = [sway_part(kind, each).ravel() for _, kind, each in terms]
+    head = [(f"Sway part of M_{end}", "moment") for end in _ENDS]
+    lines += _table(head, labels, factors * sway, loads.sway[..., load].ravel())
+
+    if "stiffness" in rules.code.slenderness_choices and 0 < loads.sustained[load] < 1:
+        lasting = sum(
+            factor * force * each.sustained
+            for (factor, _, each), force in zip(terms, axial, strict=True)
+        )
+        source = "each term times its sustained share, which is 1 for D and L unless it is given"
+        share = given("P_sus", lasting, "force", source) / given(
+            P, loads.P[load], "force", "the sum"
+        )
+        lines.append(held_to(named("β_sus", share, "Sustained share"), loads.sustained[load]))
+    lines.insert(
+        0,
+        Remark(
+            "Combination", "Each service load times its factor.", rules.code.clauses["combinations"]
+        ),
+    )
+    return Part("Factored load", lines, load, loads.names[load])
