@@ -17,7 +17,6 @@ from service.model.working.figures import (
     held_to,
     least,
     named,
-    stated,
     value_of,
 )
 from service.model.working.parts import Line, Part, concluded
@@ -45,11 +44,11 @@ class _Spacing:
         """
         value = value_of(rule.value)
         own = [figure_of(each.value) for each in self._working.limits if each.name == rule.name]
-        if not own:
-            return stated(f"s_{next(self._numbers)}", value, "length", rule.name, rule.clause)
-        covering = (each for each in own if each.value <= value + 1e-6 * value)
-        figure: Figure = max(covering, key=value_of, default=own[0])
-        return figure if _is_derived(figure) and figure <= value else held_to(figure, value)
+        covering = (each for each in own if each.value <= value * (1 + 1e-6))
+        figure = max(covering, key=value_of, default=own[0] if own else figure_of(nan))
+        is_cover = _is_derived(figure) and figure.value < value
+        held: Figure = figure if is_cover else held_to(figure, value)
+        return held
 
     def _limits(self, rules: list[SpacingRule]) -> Iterator[Figure]:
         """Each limit that a code has derived, and one step for the other rules of each clause."""

@@ -1,6 +1,6 @@
 """ACI 318 as the checks see it: each question is passed to the rule that answers it."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
@@ -29,6 +29,7 @@ from service.codes.aci.strength import Envelopes, Strength
 from service.codes.aci.unconfirmed import unconfirmed_rules
 from service.codes.aci.working.figures import AciFigures
 from service.codes.aci.working.section import AciBars, AciSection
+from service.codes.aci.working.transverse import transverse_working
 from service.codes.bending import BarBending
 from service.codes.common import magnifier
 from service.codes.common.spans import span, span_warnings
@@ -36,7 +37,7 @@ from service.codes.joints import JointRules
 from service.codes.protocol import Clearances, ColumnRules, Combinations, DesignCode, MemberRemarks
 from service.codes.second_order import AxisMoments, BarTotals
 from service.codes.splices import Development, OffsetRules, SpliceDetail, SpliceNeeds, SpliceZone
-from service.codes.transverse import TransverseNeeds
+from service.codes.transverse import TransverseNeeds, TransverseWorking
 from service.core.surface import FailureSurface
 from service.model.cage import BarSize
 from service.model.column import Column, Concrete, Frame
@@ -215,6 +216,11 @@ class AciRules(ColumnRules):
             detail = "Capacity design is offered from ACI 318-14 on."
             raise RefusalError.at("/capacity_design", detail)
         return transverse_needs(self.strength, members, minimum_shear)
+
+    def transverse_working(
+        self, member: Members, checks: Mapping[str, Check], minimum_shear: bool = False
+    ) -> TransverseWorking:
+        return transverse_working(self.strength, self.figures, member, checks, minimum_shear)
 
     def crossties_needed(self) -> list[int]:
         return ties.crossties_needed(self.column, outer_hoop(self.column))

@@ -192,7 +192,8 @@ def confining_ratio(
     factor = axial * named("k_f", kf, "Factor for the concrete", "18.7.5.4")
     if held is not None:
         factor = factor * named("k_n", held / (held - 2), "Factor for held bars", "18.7.5.4")
-    return np.maximum(ratio, factor * Pu / (fyt * core_area))
+    heavy: Floats = np.maximum(ratio, factor * Pu / (fyt * core_area))
+    return heavy
 
 
 def Ash_needed(ratio: Floats, spacing: float, bc: float) -> Floats:

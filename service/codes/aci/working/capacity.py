@@ -35,6 +35,7 @@ class CapacityParts:
         self._checks, self._shears = checks, shears
         self._lu = given("l_u", design.lu, "length", "between the hinges")
         self._title = f"Shear from hinges about {design.xy}"
+        self._strength_title = f"Strength for the hinges about {design.xy}"
         self._lines = list(self._design_shear())
 
     def _greatest_moment(self, symbol: str, M: Traced, P: Traced, bars: Traced) -> list[Traced]:
@@ -114,10 +115,8 @@ class CapacityParts:
     def _demand(self, Ve: Traced) -> Demand:
         design, load = self._design, int(self._design.lightest[0])
         direction = "resultant" if "resultant" in design.webs else "yx"[design.axis]
-        title = f"Strength for the hinges about {design.xy}"
         web, P = self._shears.web(direction, design.webs[direction]), self._shears.axial_load(load)
-        self._strength_title = title
-        return Demand(title, direction, web, load, P, Ve, design.probable)
+        return Demand(self._strength_title, direction, web, load, P, Ve, design.probable)
 
     def _conclude(self, demand: Demand, name: str, ratio: str | None) -> None:
         shears, xy = self._shears, self._design.xy
@@ -127,7 +126,7 @@ class CapacityParts:
         shears.add_demand(demand)
 
     def _strong_column(self) -> Iterator[Line]:
-        design, clause = self._design, "18.7.3.2"
+        design = self._design
         load, Mn = design.weakest
         meaning = "Least under the seismic loads: solved at P_u, with φ = 1"
         own = stated("M_nc", Mn, "moment", meaning, "22.2")
@@ -144,14 +143,13 @@ class CapacityParts:
                     capacity_design.light_load(self._column),
                     "waived, as it stops here",
                 )
-                yield compared(f"At the {end}", light, P, outcome, clause.replace(".2", ".1"))
+                yield compared(f"At the {end}", light, P, outcome, "18.7.3.1")
 
     def parts(self) -> Iterator[Part]:
         """The parts, once `shears` has worked the spacing."""
         design = self._design
         yield Part(self._title, self._lines)
-        if design.checked[0]:
-            yield from self._shears.parts(self._strength_title)
+        yield from self._shears.parts(self._strength_title)
         if design.has_beams.any():
             load = int(design.weakest[0][0])
             title = f"Strong column, bending about {design.xy}"

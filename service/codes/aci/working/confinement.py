@@ -10,7 +10,6 @@ from service.codes.aci.working.figures import AciFigures
 from service.codes.common.spirals import pitch_for, volume_ratio
 from service.codes.common.tie_figures import core_in_figures
 from service.codes.transverse import SpacingRule
-from service.core.outline import Circle
 from service.model.findings import Check
 from service.model.hoop import Core, circular_core
 from service.model.limbs import limbs_of, own_extents
@@ -38,6 +37,8 @@ class ConfiningSteel:
     ) -> None:
         self._figures, self._column, self._checks = figures, column, checks
         self._Pu, self._heavy = Pu, heavy
+        self._share, self._clause, spacing = seismic.confining_terms(column)
+        self._spacing: Traced = spacing
         self.limits: list[SpacingRule] = []
 
     def heavy_case(self) -> Iterator[Line]:
@@ -51,22 +52,20 @@ class ConfiningSteel:
                 yield compared("Strong concrete", self._column.fc, most_fc, outcome, clause)
 
     def _ratio(self, symbol: str, core_area: Traced, held: Traced | None) -> Traced:
-        share, clause, _ = seismic.confining_terms(self._column)
         Pu = self._Pu if self._heavy else None
-        ratio = share * seismic.confining_ratio(self._column, core_area, held, Pu)
-        return named(symbol, ratio, "Confining ratio needed", clause)
+        ratio = self._share * seismic.confining_ratio(self._column, core_area, held, Pu)
+        return named(symbol, ratio, "Confining ratio needed", self._clause)
 
     def _limit(self, name: str, symbol: str, spacing: Traced) -> Traced:
-        clause = seismic.confining_terms(self._column)[1]
-        limit = named(symbol, spacing, "Spacing that gives it", clause)
-        self.limits.append(SpacingRule(name, clause, limit))
+        limit = named(symbol, spacing, "Spacing that gives it", self._clause)
+        self.limits.append(SpacingRule(name, self._clause, limit))
         return limit
 
     def _circular_steel(self, measured: Core) -> Iterator[Line]:
         column, core = self._column, core_in_figures(self._figures, measured)
         yield (needed := self._ratio("ρ_s,req", core.area, None))
         if check := self._checks.get("confinement"):
-            provided = volume_ratio(column, core, seismic.confining_terms(column)[2])
+            provided = volume_ratio(column, core, self._spacing)
             yield concluded("Confining steel", check, provided, needed)
         yield self._limit("confinement", "s_c", pitch_for(column, core, needed))
 
@@ -84,7 +83,7 @@ class ConfiningSteel:
             name, count = f"confinement_{xy}", given(f"n_{xy}", legs, None, f"legs along {xy}")
             Ash = named(f"A_sh,{xy}", count * column.transverse.size.area, f"Legs along {xy}")
             if check := self._checks.get(name):
-                needed = seismic.Ash_needed(ratio, seismic.confining_terms(column)[2], bc)
+                needed = seismic.Ash_needed(ratio, self._spacing, bc)
                 yield concluded(f"Confining steel along {xy}", check, Ash, needed)
             yield self._limit(name, f"s_c,{xy}", seismic.spacing_for_Ash(Ash, ratio, bc))
 
@@ -92,6 +91,10 @@ class ConfiningSteel:
         if not ties.is_rectilinear and (core := circular_core(self._figures.column)):
             return self._circular_steel(core)
         return self._rectilinear_steel(ties)
+
+
+def greatest_side(figures: AciFigures) -> Traced:
+    return figures.h if figures.b.symbol == figures.h.symbol else greatest(figures.b, figures.h)
 
 
 class ConfinementParts:
@@ -107,10 +110,9 @@ class ConfinementParts:
         self.limits = self._steel.limits
 
     def end_length(self) -> Traced:
-        figures, outline = self._figures, self._review.column.outline
-        depth = given("h_max", max(own_extents(outline)), "length", "the section's greatest depth")
-        if isinstance(outline, Circle) or figures.is_rectangle:
-            depth = greatest(figures.b, figures.h) if figures.is_rectangle else figures.h
+        outline, depth = self._review.column.outline, greatest_side(self._figures)
+        if limbs_of(outline):
+            depth = given("h_max", max(own_extents(outline)), "length", "the longer limb")
         height = given(
             "l_n", seismic.greatest_height(self._review.members), "length", "clear height"
         )
@@ -122,20 +124,10 @@ class ConfinementParts:
         """The short side, and the short side over the long one."""
         figures = self._figures
         if limbs := limbs_of(self._review.column.outline):
-            sides = [
-                (
-                    given(f"t_{at}", thickness, "length", "a limb"),
-                    given(f"h_{at}", length, "length", "its length"),
-                )
-                for at, (thickness, length) in enumerate(
-                    zip(limbs.thicknesses, limbs.lengths, strict=True), 1
-                )
-            ]
-            return least(*(t for t, _ in sides)), least(*(t / h for t, h in sides))
-        short = figures.least_dimension
-        return short, short / (
-            greatest(figures.b, figures.h) if figures.is_rectangle else figures.h
-        )
+            t = [given(f"t_{at + 1}", limbs.thicknesses[at], "length", "a limb") for at in (0, 1)]
+            h = [given(f"h_{at + 1}", limbs.lengths[at], "length", "its length") for at in (0, 1)]
+            return least(*t), least(t[0] / h[0], t[1] / h[1])
+        return figures.least_dimension, figures.least_dimension / greatest_side(figures)
 
     def _frame(self) -> Iterator[Line]:
         plain, (short, aspect) = self._review.column, self._proportions()

@@ -67,24 +67,28 @@ class WorkedShear(Shear):
         widest = least(*(rule.value for rule in rules))
         return named("s_Av", widest, "Spacing that gives A_v,min", rules[0].clause)
 
+    def _shares(self, spacing: Traced) -> tuple[Traced, Traced, list[Line]]:
+        """Vc and Vs as `shares` chooses them, and the reasons."""
+        if not spacing:
+            return self.Vc_bare, 0.0, [Remark("Ties", "No spacing is given, so they do not count.")]
+        count, widest = self.ties_count(spacing), self.widest_spacing(heavy=False)
+        outcome = "the ties count" if count else "too far apart to count"
+        why: list[Line] = [
+            compared("Ties across a crack", spacing, widest, outcome, self._depth_clause)
+        ]
+        if not count:
+            return self.Vc_bare, 0.0, why
+        enough = self.has_least_steel(spacing)
+        if self.Vc is not self.Vc_bare:
+            outcome = f"A_v is {'at least' if enough else 'below'} A_v,min"
+            why.append(compared("Least shear steel", spacing, self._least_steel_spacing, outcome))
+        Vs = named("V_s", self.Vs(spacing), "Ties", self._steel_clause)
+        return self.Vc if enough else self.Vc_bare, Vs, why
+
     def tied_strength(self, spacing: Traced) -> tuple[Traced, list[Line]]:
-        """phi Vn with ties at a spacing, which may be None, and the decisions on the way to it."""
-        Vc, Vs = self.Vc_bare, 0.0
-        lines: list[Line] = [Remark("Ties", "No spacing is given, so they do not count.")]
-        if spacing:
-            count, widest = self.ties_count(spacing), self.widest_spacing(heavy=False)
-            outcome = "the ties count" if count else "too far apart to count"
-            lines = [compared("Ties across a crack", spacing, widest, outcome, self._depth_clause)]
-            if count:
-                enough, Vs = self.has_least_steel(spacing), self.Vs(spacing)
-                Vc, Vs = self.Vc if enough else Vc, named("V_s", Vs, "Ties", self._steel_clause)
-                if self.Vc is not self.Vc_bare:
-                    outcome = f"A_v is {'at least' if enough else 'below'} A_v,min"
-                    lines += [
-                        compared("Least shear steel", spacing, self._least_steel_spacing, outcome)
-                    ]
-        clause = self.column.code.clause("22.5.1.1", "11.1.1")
-        return named("φV_n", self.strength(Vc, Vs), "Design strength", clause), lines
+        """phi Vn with ties at a spacing, which may be None, and the lines that lead to it."""
+        (Vc, Vs, why), clause = self._shares(spacing), self.column.code.clause("22.5.1.1", "11.1.1")
+        return named("φV_n", self.strength(Vc, Vs), "Design strength", clause), [*why, Vc]
 
     @property
     def urgency(self) -> tuple[float, float]:
@@ -102,7 +106,8 @@ class WorkedShear(Shear):
         self.add(compared("Most demanding shear", self.Vu, self.most_without_ties, outcome, clause))
         if not needed:
             return None
-        Vs, limits = named("V_s,req", self.Vs_needed, "Left to the ties"), []
+        Vs: Traced = named("V_s,req", self.Vs_needed, "Left to the ties")
+        limits = []
         heavy = bool(Vs > self.heavy_Vs * (1 + ROUNDING))
         outcome = "the spacing by depth is " + ("halved" if heavy else "not halved")
         self.add(compared("Heavy shear", Vs, self.heavy_Vs, outcome, self._depth_clause))

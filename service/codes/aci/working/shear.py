@@ -89,7 +89,7 @@ class ShearParts:
         if self._zoned and at_hinge.loses_Vc:
             zone = ", in the end zones" if at_ends else ", between the end zones"
             worked = at_hinge if at_ends else WorkedShear(self._column, demand, hinges=False)
-        opening: list[Line] = [demand.web.bw, demand.web.d]
+        opening: list[Traced] = [demand.web.bw, demand.web.d]
         opening += [at_hinge.hinge_line()] if demand.hinges and worked is at_hinge else []
         worked.join(self._lines[demand.title].setdefault((demand.load, zone), []), opening)
         return worked
@@ -104,9 +104,10 @@ class ShearParts:
         worked.add(*lines)
         return worked, phiVn
 
-    def _ratio(self, demand: Demand, symbol: str) -> Traced:
-        worked, phiVn = self._strength(demand)
-        worked.add(ratio := named(symbol, demand.V / phiVn, "Ratio"))
+    def _ratio(self, direction: str, load: int) -> Traced:
+        worked, phiVn = self._strength(self._demand(direction, load))
+        ratio: Traced = named(f"r_{direction}", worked.Vu / phiVn, "Ratio")
+        worked.add(ratio)
         return ratio
 
     def conclude_strength(self, demand: Demand, check: Check, ratio: str | None) -> None:
@@ -132,7 +133,7 @@ class ShearParts:
             check = self._checks[named_for(direction, "shear_section")]
             self.conclude_section(self._demand(direction, check.load or 0), check)
         if check := self._checks.get("biaxial_shear"):
-            x, y = (self._ratio(self._demand(xy, check.load or 0), f"r_{xy}") for xy in "xy")
+            x, y = (self._ratio(xy, check.load or 0) for xy in "xy")
             outcome = "both are over it, so they are added"
             self._both(check.load).extend(
                 [
@@ -168,21 +169,20 @@ class ShearParts:
         load = int(spacings.argmin())
         if np.isinf(spacings[load]) or (at_ends and not shears["x"].loses_Vc[load]):
             return None
-        meaning = f"Spacing at which the ratios add up to {BIAXIAL_SUM}, solved"
-        spacing, ratios = stated(symbol, spacings[load], "length", meaning, "22.5.1.11"), []
+        meaning = f"Spacing at which the two shear ratios add up to {BIAXIAL_SUM}, solved"
+        spacing = stated(symbol, spacings[load], "length", meaning, "22.5.1.11")
+        ratios: list[Traced] = []
         for xy in "xy":
             worked = self._worked(self._demand(xy, load), at_ends=at_ends)
-            Vs = worked.Vs(spacing) if spacing else worked.most_Vs
+            Vs, ties = (worked.Vs(spacing), symbol) if spacing else (worked.most_Vs, "any spacing")
             ratio = worked.Vu / worked.strength(worked.Vc, Vs)
-            ratios.append(
-                named(
-                    f"r′_{xy}", ratio, "Ratio at that spacing" if spacing else "Ratio with any ties"
-                )
-            )
+            ratios.append(named(f"r′_{xy}", ratio, f"Ratio at {ties}"))
             worked.add(ratios[-1])
         total = named("Σr′", ratios[0] + ratios[1], "Sum of the ratios", "22.5.1.11")
-        closing = [held_to(total, BIAXIAL_SUM)] if spacing else [total, spacing]
-        self._both(load, ", in the end zones" * at_ends).extend(closing)
+        closing = held_to(total, BIAXIAL_SUM)
+        if not spacing:
+            closing = compared("With any ties", total, BIAXIAL_SUM, "no spacing will do")
+        self._both(load, ", in the end zones" * at_ends).append(closing)
         return spacing
 
     def spacing_limits(self, found: ShearResult) -> Iterator[SpacingRule]:
@@ -210,11 +210,8 @@ class ShearParts:
             return "both"
         if "resultant" in self._review.webs:
             return "resultant"
-        return (
-            {"x": "y", "y": "x"}.get(rule[-1], "")
-            if rule.startswith(("capacity", "reduced"))
-            else rule[-1]
-        )
+        axis = "xy".index(rule[-1])
+        return "yx"[axis] if rule.startswith(("capacity", "reduced_phi")) else "xy"[axis]
 
     def parts(self, title: str) -> Iterator[Part]:
         for (load, zone), lines in self._lines[title].items():

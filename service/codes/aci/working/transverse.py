@@ -8,7 +8,7 @@ from service.codes.aci.detailing import spirals, ties
 from service.codes.aci.detailing.transverse import AciTies, least_spacing
 from service.codes.aci.strength import Strength
 from service.codes.aci.working.capacity import CapacityParts
-from service.codes.aci.working.confinement import ConfinementParts
+from service.codes.aci.working.confinement import ConfinementParts, greatest_side
 from service.codes.aci.working.figures import AciFigures
 from service.codes.aci.working.shear import ShearParts
 from service.codes.column_figures import capped
@@ -18,7 +18,7 @@ from service.codes.transverse import TransverseWorking
 from service.model.findings import Check
 from service.model.hoop import Core
 from service.model.member import Members
-from service.model.working.figures import given, greatest, named, stated, value_of
+from service.model.working.figures import given, named, stated, value_of
 from service.model.working.parts import Line, Part, Remark, concluded
 
 _SPIRAL_CHECKS = {
@@ -110,11 +110,7 @@ def transverse_working(
     limits += shears.spacing_limits(review.shear(minimum_shear=False))
     parts += [*shears.parts_of_loads(), *(part for axis in axes for part in axis.parts())]
     if minimum_shear:
-        limits += ties.least_shear_steel(
-            column, greatest(*{figures.b.symbol: figures.b, figures.h.symbol: figures.h}.values())
-        )
-    clause = plain.code.clause(
-        *(("25.7.3.1", "7.10") if plain.transverse.spiral else ("25.7.2.1", "7.10"))
-    )
+        limits += ties.least_shear_steel(column, greatest_side(figures))
+    clause = plain.code.clause("25.7.3.1" if plain.transverse.spiral else "25.7.2.1", "7.10")
     closest = named("s_min", least_spacing(column), "Closest spacing", clause)
     return TransverseWorking([each for each in parts if each.lines], limits, closest, end_length)
