@@ -319,11 +319,11 @@ class TieRules(AppliedCode, ABC):
     def transverse(self, members: Members, minimum_shear: bool = False) -> TransverseNeeds:
         """Work out all that the ties must do, with capacity design if the members have joints."""
 
+    @abstractmethod
     def transverse_working(
         self, member: Members, checks: Mapping[str, Check], minimum_shear: bool = False
     ) -> TransverseWorking:
         """Work `transverse` for one member, and conclude those of its `checks` that come from it."""
-        return TransverseWorking([], [], self.transverse(member).least_spacing)
 
     @abstractmethod
     def crossties_needed(self) -> list[int]:

@@ -7,6 +7,7 @@ from service.codes.aci.column import AciColumn
 from service.codes.aci.detailing import seismic
 from service.codes.aci.detailing.transverse import AciTies
 from service.codes.aci.working.figures import AciFigures
+from service.codes.aci.working.section import AciSection
 from service.codes.common.spirals import pitch_for, volume_ratio
 from service.codes.common.tie_figures import core_in_figures
 from service.codes.transverse import SpacingRule
@@ -14,7 +15,7 @@ from service.model.findings import Check
 from service.model.hoop import Core, circular_core
 from service.model.limbs import limbs_of, own_extents
 from service.model.tie_set import TieSet, confined_core
-from service.model.working.figures import Traced, given, greatest, least, named, stated
+from service.model.working.figures import Traced, given, greatest, least, named
 from service.model.working.parts import Line, Part, compared, concluded
 
 
@@ -152,7 +153,7 @@ class ConfinementParts:
         review, lines = self._review, list(self._steel.heavy_case())
         if self._column.checked_as == "gravity_elastic" and review.tie_sets:
             outcome = "half of Table 18.7.5.4 is needed" if review.confined[0] else "none needed"
-            Po = stated("P_o", review.strength.Po, "force", "Axial strength", "22.4.2.2")
+            Po = AciSection(self._figures, review.strength).squash_load
             limit = seismic.CONFINED_FROM * Po
             lines.append(compared("Confining steel", self._Pu, limit, outcome, "18.14.3.2"))
         return self._under_Pu("Axial load on the hoops", lines)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from service.codes.aci.column import AciColumn
+from service.codes.aci.column import AciColumn, effective_share
 from service.codes.aci.detailing import spirals, ties
 from service.codes.aci.detailing.transverse import AciTies, least_spacing
 from service.codes.aci.strength import Strength
@@ -32,17 +32,14 @@ _SPIRAL_CHECKS = {
 def ties_in_figures(figures: AciFigures) -> AciColumn:
     """The column with figures for all that the rules on its ties and its shear read."""
     plain, clause = figures.column, figures.column.code.clause("22.5.3.1", "11.1.2")
+    share = named("k_e", effective_share(figures.rho), "Share of the area that counts")
     column: AciColumn = column_in_figures(
         figures,
         figures.fyt,
         shear_fyt=figures.shear_fyt,
         confining_fyt=figures.confining_fyt,
         shear_fc=capped(figures.fc, plain.shear_fc, "f′_c,v", "Under a root, capped", clause),
-        effective_share=stated(
-            "k_e", plain.effective_share, None, "Share of the area that counts", "10.3.1.2"
-        )
-        if plain.effective_share < 1
-        else 1.0,
+        effective_share=share if plain.effective_share < 1 else 1.0,
     )
     light, aggregate = plain.concrete.lightweight_factor, plain.concrete.aggregate
     meaning = "the aggregate" if aggregate else "the aggregate, assumed"
