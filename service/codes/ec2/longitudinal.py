@@ -8,7 +8,7 @@ from service.core.arrays import Floats
 from service.core.outline import Polygon
 from service.model.customary import mm, mpa
 from service.model.findings import Check, at_least, at_most
-from service.model.working.figures import greatest
+from service.model.working.figures import Figure, given, greatest
 
 MIN_RATIO, MAX_RATIO = 0.002, 0.04  # 9.12N; 9.5.2(3), outside laps
 LEAST_FCK = mpa(12)  # Table 3.1
@@ -72,9 +72,10 @@ def corner_check(column: Ec2Column, outline: Polygon) -> Check:
 
 def least_clear_spacing(column: Ec2Column, diameter: Floats) -> Floats:
     """The least clear spacing between bars (8.2(2))."""
-    return np.maximum(
-        diameter, greatest((column.concrete.aggregate or USUAL_AGGREGATE) + mm(5), mm(20))
-    )
+    size = column.concrete.aggregate or USUAL_AGGREGATE
+    if isinstance(diameter, Figure):
+        size = given("d_agg", size, "length", "" if column.concrete.aggregate else "assumed")
+    return np.maximum(diameter, greatest(size + mm(5), mm(20)))
 
 
 def durability_cover(column: Ec2Column) -> float:

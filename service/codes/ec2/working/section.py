@@ -83,22 +83,19 @@ class Ec2Bars(BarWorking):
 
     @cached_property
     def _column(self) -> Ec2Column:
-        """The column, with the figures that its cover and its clear spacing rest on."""
+        """The column, with the figure that its cover rests on."""
         column = self.figures.column
         source = "" if column.options.durability_cover else "Table 4.4N, for its exposure"
         for_durability = given("c_min,dur", longitudinal.durability_cover(column), "length", source)
         options = replace(column.options, durability_cover=for_durability)
-        return replace(column, concrete=self.concrete, options=options)
+        return replace(column, options=options)
 
     def least_ratio(self, P: float) -> Traced:
         NEd = given("N_Ed", P, "force", "the greatest")
         return longitudinal.least_ratio_for(NEd, self.figures.fyd, self.figures.Ag)
 
     def clear_spacing(self, as_one: Traced) -> Traced:
-        column = self._column
-        usual = given("d_agg", longitudinal.USUAL_AGGREGATE, "length", "assumed")
-        concrete = replace(column.concrete, aggregate=column.concrete.aggregate or usual)
-        return longitudinal.least_clear_spacing(replace(column, concrete=concrete), as_one)
+        return longitudinal.least_clear_spacing(self.figures.column, as_one)
 
     def cover(self, diameter: Traced, as_one: Traced) -> Traced:
         return longitudinal.nominal_cover(self._column, as_one)
