@@ -7,7 +7,8 @@ import numpy as np
 from service.checks.member.service_loads import cases, sway_part
 from service.codes.protocol import ColumnRules
 from service.core.arrays import Floats
-from service.model.loads import MemberLoads, ServiceLoads
+from service.model.loads import ServiceLoads
+from service.model.member import Members
 from service.model.working.figures import given, held_to, named
 from service.model.working.parts import Line, Part, Remark, Table
 
@@ -25,10 +26,9 @@ def _table(
     return [Table(heads, rows, has_total=True)] if len(kept) else []
 
 
-def work_combination(
-    rules: ColumnRules, service: ServiceLoads, loads: MemberLoads, load: int
-) -> Part:
-    """Add up one of the `loads` that the `service` loads were combined into."""
+def work_combination(rules: ColumnRules, service: ServiceLoads, member: Members, load: int) -> Part:
+    """Add up one of a member's loads from the `service` loads that were combined into them."""
+    loads = member.loads
     _, terms, axial = list(cases(rules.code, service))[load]
     labels = [f"{factor:g} × {each.label}" for factor, _, each in terms]
     factors, P = np.array([[factor] for factor, _, _ in terms]), rules.figures.axial_symbol
@@ -39,11 +39,14 @@ def work_combination(
     head = [(P, "force"), *((f"M_{end}", "moment") for end in _ENDS)]
     head += [("V_x", "force"), ("V_y", "force")]
     totals = np.array([loads.P[load], *loads.moments[..., load].ravel(), *loads.shears[:, load]])
-    lines: list[Line] = [*_table(head, labels, factors * forces, totals)]
+    said = "Each service load is multiplied by its factor, and they are added."
+    lines: list[Line] = [Remark("Combination", said, rules.code.clauses["combinations"])]
+    lines += _table(head, labels, factors * forces, totals)
 
     sway = [sway_part(kind, each).ravel() for _, kind, each in terms]
     head = [(f"Sway part of M_{end}", "moment") for end in _ENDS]
-    lines += _table(head, labels, factors * sway, loads.sway[..., load].ravel())
+    sways = np.repeat([bool(span and span.sway) for span in member.bracing[0]], 2)
+    lines += _table(head, labels, factors * sway * sways, loads.sway[..., load].ravel())
 
     if "stiffness" in rules.code.slenderness_choices and 0 < loads.sustained[load] < 1:
         lasting = sum(
@@ -55,10 +58,4 @@ def work_combination(
             P, loads.P[load], "force", "the sum"
         )
         lines.append(held_to(named("β_sus", share, "Sustained share"), loads.sustained[load]))
-    lines.insert(
-        0,
-        Remark(
-            "Combination", "Each service load times its factor.", rules.code.clauses["combinations"]
-        ),
-    )
     return Part("Factored load", lines, load, loads.names[load])

@@ -38,6 +38,6 @@ def work_member(verdicts: Verdicts, notes: LoadNotes | None = None) -> list[Part
     parts: list[Part] = []
     for part in _checks(verdicts, checks):
         if service and part.load is not None and all(part.load != each.load for each in parts):
-            parts.append(work_combination(verdicts.rules, service, loads, part.load))
+            parts.append(work_combination(verdicts.rules, service, verdicts.members, part.load))
         parts.append(part)
     return parts

@@ -38,10 +38,9 @@ class StateWorking:
         self._normal = heading(np.radians([angle]))
         self._deepest = int(self._state.bars.depth.argmax())
 
-        solved = f"Neutral axis, solved so that the {self._symbols.strength} is on the load's ray"
-        self._c = stated(self._symbols.neutral_depth, c, "length", solved, self._clauses["strain"])
-        meaning = "Compressed side, in degrees from +y toward +x"
-        self._angle = stated("θ_c", angle, None, meaning, "")
+        symbol, clause = self._symbols.neutral_depth, self._clauses["strain"]
+        self._c = stated(symbol, c, "length", "Neutral axis, as solved", clause)
+        self._angle = stated("θ_c", angle, None, "Its angle, in degrees", "")
 
     @cached_property
     def _is_square_on(self) -> bool:
@@ -95,6 +94,7 @@ class StateWorking:
 
     def _concrete(self) -> Iterator[Line]:
         laws, block, area = self._laws, self._state.concrete, self._stressed_area
+        yield self._block_depth
         stress, clause = laws.block_stress, self._clauses["block"]
         if block.displaced_area:
             area = area - given(
@@ -154,9 +154,7 @@ class StateWorking:
         stress = named(self._symbols.bar_stress, within, "Its stress", self._clauses["steel"])
         area = given(f"A_{at}", bars.area[at], "area", f"of bar {at}")
         force = self._code.steel_factor * stress * area
-        return held_to(
-            named("F_s", force, "Its force; the other bars follow alike"), bars.force[at]
-        )
+        return held_to(named("F_s", force, "Its force"), bars.force[at])
 
     def _table(self) -> Table:
         state, bars, block = self._state, self._state.bars, self._state.concrete
@@ -175,7 +173,21 @@ class StateWorking:
         return Table(head, rows, has_total=True)
 
     def lines(self) -> list[Line]:
-        return [self._c, self._angle, *self._concrete(), self._bar_force(), self._table()]
+        solved = (
+            f"The neutral axis is solved so that the {self._symbols.strength} lies on the load's "
+            "ray. The compressed side is at θ_c from +y toward +x, and compression is positive."
+        )
+        tabulated = (
+            "x and y are from the point that moments are taken about, and d from the most "
+            "compressed fibre. The concrete's x and y are those of its force."
+        )
+        steps = self._c, self._angle, *self._concrete(), self._bar_force()
+        return [
+            Remark("Method", solved),
+            *steps,
+            Remark("All the forces", tabulated),
+            self._table(),
+        ]
 
     @cached_property
     def resultants(self) -> list[Traced]:

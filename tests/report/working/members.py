@@ -35,7 +35,7 @@ GENERATORS = {
 }
 
 
-def _options(rng, code):
+def random_options(rng, code):
     """Choices that change how the section's strength is worked."""
     choices = [{}, {}, {"displaced_concrete": "ignore"}, {"moments_about": "plastic-centroid"}]
     return rng.choice(choices + [{"stress_block": "rectangular"}] * 2 * code.startswith("EN"))
@@ -43,7 +43,7 @@ def _options(rng, code):
 
 def random_request(kind, seed):
     request = {key: each for key, each in GENERATORS[kind](seed)[1].items() if each is not None}
-    options = _options(Random(seed), request["code"])
+    options = random_options(Random(seed), request["code"])
     return request | {"options": options | request.get("options", {})}
 
 
@@ -83,7 +83,12 @@ def faults_in(answer, page):
         parts = read_parts(page)
     except AssertionError as error:
         return [str(error)]
-    return [*_unconcluded(answer["checks"], parts), *_without_a_source(page, parts)]
+    checks = answer.get("checks", [])
+    if "ratio" in answer and "verdict" not in answer:  # a section's strength is not among them
+        at = answer["governing"]
+        named = {"load": at, "load_name": answer["results"][at]["name"]}
+        checks = [*checks, {"name": "strength", "ok": answer["ok"], **named}]
+    return [*_unconcluded(checks, parts), *_without_a_source(page, parts)]
 
 
 def faults_of_member(kind, seed):

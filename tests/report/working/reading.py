@@ -141,6 +141,20 @@ def _compare(row):
     assert holds[sides[2]], _words(row)
 
 
+def _add_up(table):
+    """A table's row of totals is the sum of the rows above, within their rounding."""
+    if 'class="total"' not in table:
+        return
+    rows = [re.findall("<td>(.*?)</td>", row) for row in re.findall("<tr.*?</tr>", table)[1:]]
+    for *terms, total in list(zip(*rows, strict=True))[1:]:
+        if total:
+            terms = [each for each in terms if each]
+            slack = sum(map(_last_place, [*terms, total]))
+            assert abs(sum(map(_number, terms)) - _number(total)) <= slack, (
+                f"{terms} is not {total}"
+            )
+
+
 def read_parts(page):
     """Follow every part of a page, and fail at the first line that does not hold."""
     unworked = re.search(r'([^\n]{0,300})<span class="unworked" title="([^"]*)"', page)
@@ -165,5 +179,6 @@ def read_parts(page):
             part.unsourced += map(_words, bare)
         for table in re.findall(r'<table class="figures.*?</table>', section, re.DOTALL):
             part.tabulated |= numbers_in(table)
+            _add_up(table)
         parts.append(part)
     return parts

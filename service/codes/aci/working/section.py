@@ -79,7 +79,7 @@ class AciSection(SectionWorking):
     @cached_property
     def least_factor(self) -> Traced:
         meaning = f"In compression, with {'a spiral' if self.strength.is_spiral else 'ties'}"
-        return stated("φ_min", self.strength.phi.least, None, meaning, self._phi_clause)
+        return stated("φ_o", self.strength.phi.least, None, meaning, self._phi_clause)
 
     @cached_property
     def axial_cap(self) -> Traced:
@@ -108,7 +108,9 @@ class AciSection(SectionWorking):
 
     def factor(self, eps_t: Traced, Pn: Traced, Pn_at: Callable[[float], float]) -> Factor:
         (phi, lines), rule, clause = self._by_strain(eps_t), self.strength.phi, self._phi_clause
-        if rule.limited_from is not None and phi > rule.least and Pn > rule.limited_from:
+        if phi is self.least_factor:
+            return Factor(phi, lines)
+        if rule.limited_from is not None and Pn > rule.limited_from:
             clause, meaning = "21.2.2.3", "P_n where ε_t = ε_ty, at the same angle"
             balanced = stated("P_n,bal", Pn_at(rule.strain_limits[0]), "force", meaning, clause)
             start = strength.limit_on_phi_from(self.figures.fc, self._area)
