@@ -1,4 +1,4 @@
-"""Follows the reports of seeded members, splices and joints under every code, from their inputs to each verdict.
+"""Follows the reports of seeded members, sections, splices and joints to each verdict.
 
 python -m tests.sweeps.working [COUNT [FIRST_SEED [KIND ...]]]
 """
@@ -10,8 +10,10 @@ from functools import partial
 
 from tests.report.working.laps_and_joints import FAULTS
 from tests.report.working.members import GENERATORS, faults_of_member
+from tests.report.working.sections import faults_of_section
 
 FINDERS = {kind: partial(faults_of_member, kind) for kind in GENERATORS} | FAULTS
+FINDERS["section"] = faults_of_section
 BUILDINGS = "frame", "lines"  # of nine members each
 
 if __name__ == "__main__":

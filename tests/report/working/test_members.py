@@ -4,7 +4,6 @@ import pytest
 from pytest import approx
 
 from tests.report.test_reports import view, words
-from tests.report.working.members import GENERATORS, faults_of_member
 from tests.report.working.reading import read_parts
 from tests.report.working.sections import faults_of_section
 from tests.support import SQUARE, changed, example, named, post, rectangle
@@ -15,12 +14,6 @@ METRIC = rectangle(400, 400, "20 mm", 3, 3, fc=30, fy=500, centres=50, units="SI
 
 def parts_of(route, body):
     return {part.title: part for part in read_parts(view(route, body, "html"))}
-
-
-@pytest.mark.parametrize("seed", [0, 4, 8])
-@pytest.mark.parametrize("kind", GENERATORS)
-def test_each_check_of_a_member_is_followed_to_its_verdict(kind, seed):
-    assert faults_of_member(kind, seed) == []
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -92,9 +85,10 @@ def test_the_least_steel_names_the_load_that_sets_it(route):
 
 def test_a_failing_check_is_never_tabulated_as_equal_to_its_limit():
     body = changed(METRIC, code=CSA, column__concrete__fc=19.99997, loads=[{"P": 100}])
-    assert "19.99997 ≥ 20 MPa FAILS" in words(view("column-check", body, "html"))
+    page = view("column-check", body, "html").replace("><", "> <")
+    assert "19.99997 ≥ 20 MPa FAILS" in words(page)
 
 
 def test_crossties_that_are_not_needed_are_said_to_be_so():
     body = rectangle(16, 16, "#9", 2, 2, loads=[{"P": 100}])
-    assert "crossties none needed" in words(view("column-check", body, "html"))
+    assert "<dt>crossties</dt><dd>none needed</dd>" in view("column-check", body, "html")
