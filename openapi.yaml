@@ -1876,14 +1876,15 @@ components:
       type: object
       properties:
         shape:
+          description: A solid `rectangle`, centred on the origin.
           type: string
           enum:
           - rectangle
         b:
-          description: Length. Along x.
+          description: Length. The width of the section, along x.
           $ref: '#/components/schemas/Quantity'
         h:
-          description: Length. Along y.
+          description: Length. The depth of the section, along y. Mx bends it over this depth.
           $ref: '#/components/schemas/Quantity'
       required:
       - b
@@ -1894,14 +1895,15 @@ components:
       type: object
       properties:
         shape:
+          description: A `circle` or a ring, centred on the origin.
           type: string
           enum:
           - circle
         diameter:
-          description: Length. Outside.
+          description: Length. Across the outside of the section.
           $ref: '#/components/schemas/Quantity'
         inner_diameter:
-          description: Length. Of the hole, for a ring.
+          description: 'Length. Of the concentric hole, for a ring. Default: no hole.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -1913,10 +1915,10 @@ components:
       type: object
       properties:
         x:
-          description: Length.
+          description: Length. Its coordinate along the section's x axis.
           $ref: '#/components/schemas/Quantity'
         y:
-          description: Length.
+          description: Length. Its coordinate along the section's y axis.
           $ref: '#/components/schemas/Quantity'
       required:
       - x
@@ -1926,12 +1928,13 @@ components:
       type: object
       properties:
         shape:
+          description: Any `polygon` that does not cross itself. It may lie anywhere.
           type: string
           enum:
           - polygon
         outline:
           type: array
-          description: Either winding, closed or not.
+          description: The corners of the concrete in order, in either winding, closed or not.
           minItems: 3
           items:
             $ref: '#/components/schemas/Vertex'
@@ -1939,6 +1942,7 @@ components:
           type:
           - array
           - 'null'
+          description: 'The corners of each opening within the outline. Default: none.'
           items:
             type: array
             minItems: 3
@@ -1958,32 +1962,37 @@ components:
       type: object
       properties:
         fc:
-          description: Stress. Specified compressive strength.
+          description: 'Stress. The specified cylinder strength: f''c, or fck in Eurocode 2. It may be
+            a class, as C30/37.'
           $ref: '#/components/schemas/Quantity'
         Ec:
-          description: 'Stress. Default: the code''s, for normal weight.'
+          description: 'Stress. Modulus of elasticity. Default: the code''s, for normal weight. A slender
+            lightweight column needs it.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         lambda:
-          description: Lambda.
+          description: 'The factor on sqrt(f''c) for lightweight concrete. Default: 1, for normal weight.'
           type:
           - number
           - 'null'
           minimum: 0.75
           maximum: 1
         aggregate:
-          description: Length. Nominal maximum size.
+          description: Length. Its nominal maximum size, which sets the least clear spacings. Left out,
+            about 20 mm (3/4 in) is assumed.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         exposure:
-          description: 'Default: interior.'
+          description: 'It sets the least cover: `interior` (the default), exposed to the `weather`, or
+            `cast_against_ground`.'
           oneOf:
           - $ref: '#/components/schemas/ExposureChoice'
           - type: 'null'
         unit_weight:
-          description: Density. As in 24 kN/m3. It only holds a force table against its model.
+          description: Density. As in 24 kN/m3. It only holds a force table against its model, and adds
+            no load.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -1994,15 +2003,17 @@ components:
       type: object
       properties:
         fy:
-          description: Stress. Yield strength of the longitudinal bars.
+          description: 'Stress. Yield strength of the longitudinal bars: fy, or fyk in Eurocode 2. Above
+            the code''s cap it is used at the cap.'
           $ref: '#/components/schemas/Quantity'
         fyt:
-          description: 'Stress. Of the ties or spiral. Default: fy, within the code''s caps.'
+          description: 'Stress. Yield strength of the ties or spiral: fyt, or fywk in Eurocode 2. Default:
+            `fy`, within the code''s caps.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         Es:
-          description: 'Stress. Default: 29,000 ksi or 200,000 MPa.'
+          description: 'Stress. The bars'' modulus of elasticity. Default: 29,000 ksi or 200,000 MPa.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -2013,47 +2024,50 @@ components:
       type: object
       properties:
         cover:
-          description: Length. Clear, to the ties.
+          description: Length. Clear, from the face to the outside of the ties. Give this or `cover_to_center`.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         cover_to_center:
-          description: Length. From the face to the bars' centres.
+          description: Length. From the face to the bars' centres, in place of `cover`.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         layout:
+          description: '`perimeter`: bars along the faces, numbered from 0 anticlockwise from the corner
+            at (-x, -y).'
           type: string
           enum:
           - perimeter
         size:
+          description: Of every longitudinal bar, unless `corner_size` is given.
           $ref: '#/components/schemas/BarSize'
         corner_size:
-          description: 'Of the four corner bars. Default: size.'
+          description: 'Of the four corner bars of a rectangle. Default: `size`.'
           oneOf:
           - $ref: '#/components/schemas/BarSize'
           - type: 'null'
         nx:
-          description: On each face parallel to x, with corners.
+          description: The bars on each face of width b, with both corners.
           type:
           - integer
           - 'null'
           minimum: 2
         ny:
-          description: On each face parallel to y, with corners.
+          description: The bars on each face of depth h, with both corners.
           type:
           - integer
           - 'null'
           minimum: 2
         spacing:
-          description: Length. The greatest along each edge, with a bar in every corner. In place of nx
-            and ny. A polygon needs it.
+          description: Length. The greatest between bars along each edge, with one in every corner. In
+            place of nx and ny. A polygon needs it.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         bundle:
           default: 1
-          description: Bars at each position.
+          description: How many bars are bundled at each position.
           type:
           - integer
           - 'null'
@@ -2067,27 +2081,31 @@ components:
       type: object
       properties:
         cover:
-          description: Length. Clear, to the ties.
+          description: Length. Clear, from the face to the outside of the ties. Give this or `cover_to_center`.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         cover_to_center:
-          description: Length. From the face to the bars' centres.
+          description: Length. From the face to the bars' centres, in place of `cover`.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         layout:
+          description: '`circular`: bars evenly spaced on a circle, numbered from 0 clockwise from the
+            first.'
           type: string
           enum:
           - circular
         size:
+          description: Of every longitudinal bar.
           $ref: '#/components/schemas/BarSize'
         count:
+          description: The number of bar positions round the circle.
           type: integer
           minimum: 2
         start_angle:
           default: 0.0
-          description: Of the first bar, in degrees from +y toward +x.
+          description: Where the first bar stands, in degrees from +y toward +x.
           type:
           - number
           - 'null'
@@ -2095,7 +2113,7 @@ components:
           maximum: 1000000000.0
         bundle:
           default: 1
-          description: Bars at each position.
+          description: How many bars are bundled at each position.
           type:
           - integer
           - 'null'
@@ -2110,12 +2128,13 @@ components:
       type: object
       properties:
         x:
-          description: Length.
+          description: Length. Its coordinate along the section's x axis.
           $ref: '#/components/schemas/Quantity'
         y:
-          description: Length.
+          description: Length. Its coordinate along the section's y axis.
           $ref: '#/components/schemas/Quantity'
         size:
+          description: Of this longitudinal bar, whose centre is at x and y.
           $ref: '#/components/schemas/BarSize'
       required:
       - size
@@ -2126,11 +2145,14 @@ components:
       type: object
       properties:
         layout:
+          description: '`explicit`: each bar has its own place and size.'
           type: string
           enum:
           - explicit
         bars:
           type: array
+          description: In the section's coordinates, numbered from 0 as listed. Bars that touch are a
+            bundle.
           minItems: 1
           items:
             $ref: '#/components/schemas/Bar'
@@ -2147,27 +2169,30 @@ components:
       type: object
       properties:
         type:
-          description: 'Default: tied.'
+          description: '`tied`: ties, hoops or links. `spiral`: a continuous spiral, which earns its own
+            factors only if it meets the code. Default: tied.'
           oneOf:
           - $ref: '#/components/schemas/TypeChoice'
           - type: 'null'
         size:
-          description: 'Default: the smallest allowed.'
+          description: 'The bar that the ties or the spiral are bent from. Default: the smallest allowed.'
           oneOf:
           - $ref: '#/components/schemas/BarSize'
           - type: 'null'
         spacing:
-          description: Length. Centre to centre; the pitch, for a spiral.
+          description: Length. Centre to centre along the column; the pitch, for a spiral. Left out, the
+            ties carry no shear, and the answer gives the widest spacing allowed.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         mid_spacing:
-          description: 'Length. Between the end zones of a seismic frame, or of Eurocode 2. Default: spacing.'
+          description: 'Length. Between the end zones of a seismic frame, or of Eurocode 2. Default: `spacing`.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         crossties:
-          description: The bars, by index, that a crosstie or an inner hoop holds.
+          description: The bars, by index from 0, that a crosstie or an inner hoop holds; or `all` or
+            `none`. Left out, those that the code needs are assumed, but carry no shear.
           oneOf:
           - type: string
             pattern: ^(all|none)$
@@ -2177,12 +2202,14 @@ components:
               minimum: 0
           - type: 'null'
         first_tie:
-          description: Length. From the top of the slab or footing.
+          description: Length. From the top of the slab or footing to the lowest tie. Left out, it is
+            not checked.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         last_tie:
-          description: Length. Below the lowest steel of the slab above.
+          description: Length. From the highest tie to the lowest steel of the slab above. Left out, it
+            is not checked.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -2191,6 +2218,7 @@ components:
       type: object
       properties:
         section:
+          description: The outline of the concrete. Its `shape` says which fields it takes.
           oneOf:
           - $ref: '#/components/schemas/RectangleSection'
           - $ref: '#/components/schemas/CircleSection'
@@ -2202,10 +2230,13 @@ components:
               circle: '#/components/schemas/CircleSection'
               polygon: '#/components/schemas/PolygonSection'
         concrete:
+          description: The concrete's strength, and what else is known of it.
           $ref: '#/components/schemas/Concrete'
         steel:
+          description: The grades of the bars and of the ties.
           $ref: '#/components/schemas/Steel'
         bars:
+          description: The longitudinal bars. Their `layout` says which fields they take.
           oneOf:
           - $ref: '#/components/schemas/PerimeterBars'
           - $ref: '#/components/schemas/CircularBars'
@@ -2217,6 +2248,7 @@ components:
               circular: '#/components/schemas/CircularBars'
               explicit: '#/components/schemas/ExplicitBars'
         transverse:
+          description: 'The ties or the spiral. Default: ties of the smallest size allowed, with no spacing.'
           oneOf:
           - $ref: '#/components/schemas/Transverse'
           - type: 'null'
@@ -2245,28 +2277,28 @@ components:
       type: object
       properties:
         L:
-          description: 'Imposed. Default: 0.7. Storage takes 1.'
+          description: 'For imposed load on floors. Default: 0.7. Storage takes 1.'
           type:
           - number
           - 'null'
           minimum: 0
           maximum: 1
         Lr:
-          description: 'Imposed on a roof. Default: 0, or 0.7 with the UK annex.'
+          description: 'For imposed load on a roof. Default: 0, or 0.7 with the UK annex.'
           type:
           - number
           - 'null'
           minimum: 0
           maximum: 1
         S:
-          description: 'Snow. Default: 0.5. Above 1,000 m it takes 0.7.'
+          description: 'For the snow load. Default: 0.5. Above 1,000 m it takes 0.7.'
           type:
           - number
           - 'null'
           minimum: 0
           maximum: 1
         W:
-          description: 'Wind. Default: 0.6.'
+          description: 'For the wind load. Default: 0.6.'
           type:
           - number
           - 'null'
@@ -2277,53 +2309,62 @@ components:
       type: object
       properties:
         displaced_concrete:
-          description: 'Default: deduct.'
+          description: '`deduct` the concrete that the bars displace from the compressed zone, or `ignore`
+            it, as many hand calculations do. Default: deduct.'
           oneOf:
           - $ref: '#/components/schemas/DisplacedConcreteChoice'
           - type: 'null'
         moments_about:
-          description: 'Default: centroid.'
+          description: 'The point that all moments are about: the gross section''s `centroid`, or the
+            `plastic-centroid`, where the resultant of uniform compression acts. Default: centroid.'
           oneOf:
           - $ref: '#/components/schemas/MomentsAboutChoice'
           - type: 'null'
         effective_area:
-          description: Rest an oversized column's least steel and strength on a reduced area.
+          description: 'ACI 318 (10.3.1.2): rest an oversized column''s least steel and its strength on
+            a reduced area. Default: false.'
           type:
           - boolean
           - 'null'
         annex:
-          description: 'Eurocode 2: the national choices. Default: recommended.'
+          description: 'Eurocode 2''s national choices: `recommended` (the default), `UK`, or your own
+            factors.'
           oneOf:
           - type: string
             pattern: ^(recommended|UK)$
           - type: object
             properties:
               alpha_cc:
+                description: 'The factor on fck for long-term effects (3.1.6). Default: 1.'
                 type: number
                 minimum: 0.8
                 maximum: 2
               gamma_c:
+                description: 'The partial factor for concrete (2.4.2.4). Default: 1.5.'
                 type: number
                 minimum: 0.8
                 maximum: 2
               gamma_s:
+                description: 'The partial factor for steel (2.4.2.4). Default: 1.15.'
                 type: number
                 minimum: 0.8
                 maximum: 2
             additionalProperties: false
           - type: 'null'
         stress_block:
-          description: 'Eurocode 2. Default: parabola_rectangle.'
+          description: 'Eurocode 2''s law for concrete: `parabola_rectangle` (3.1.7(1), the default) or
+            `rectangular` (3.1.7(3)).'
           oneOf:
           - $ref: '#/components/schemas/StressBlockChoice'
           - type: 'null'
         psi0:
-          description: 'Eurocode 2: for a variable load that does not lead.'
+          description: 'Eurocode 2: the combination factors on a variable load that does not lead.'
           oneOf:
           - $ref: '#/components/schemas/CombinationFactors'
           - type: 'null'
         durability_cover:
-          description: 'Length. Eurocode 2: cmin,dur. Default: by exposure.'
+          description: 'Length. Eurocode 2: cmin,dur (4.4.1.2). Default: 15 mm indoors, 30 in the weather
+            and 25 in the ground.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -2332,38 +2373,46 @@ components:
       type: object
       properties:
         name:
+          description: A label, such as the combination's, which comes back with its result.
           type:
           - string
           - 'null'
           maxLength: 500
         P:
-          description: Force. Compression is positive. Never null.
+          description: Force. The factored axial load (Pu, Pf or NEd). Compression is positive. Never
+            null.
           $ref: '#/components/schemas/Quantity'
         Mx:
-          description: Moment. Positive compresses the +y face. Null only beside ey.
+          description: Moment. The factored moment about x, P ey. Positive compresses the +y face. Null
+            only beside ey.
           $ref: '#/components/schemas/Quantity'
         My:
-          description: Moment. Positive compresses the +x face. Null only beside ex.
+          description: Moment. The factored moment about y, P ex. Positive compresses the +x face. Null
+            only beside ex.
           $ref: '#/components/schemas/Quantity'
         ex:
-          description: Length. In place of My = P ex. Null only beside My.
+          description: Length. The eccentricity of P toward +x, in place of My = P ex. Null only beside
+            My.
           $ref: '#/components/schemas/Quantity'
         ey:
-          description: Length. In place of Mx = P ey. Null only beside Mx.
+          description: Length. The eccentricity of P toward +y, in place of Mx = P ey. Null only beside
+            Mx.
           $ref: '#/components/schemas/Quantity'
       additionalProperties: false
     AxialCapacityRequest:
       type: object
       properties:
         units:
-          description: The units of bare numbers and of the results.
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
           oneOf:
           - type: string
             pattern: ^(US|SI)$
           - $ref: '#/components/schemas/Units'
           - type: 'null'
         title:
-          description: Echoed, and shown on drawings and reports.
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
           type:
           - string
           - 'null'
@@ -2374,13 +2423,16 @@ components:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
         column:
+          description: The cross-section, with its materials, bars and ties.
           $ref: '#/components/schemas/Column'
         options:
+          description: Choices of method that hold for the whole request. All have defaults.
           oneOf:
           - $ref: '#/components/schemas/Options'
           - type: 'null'
         loads:
-          description: Without moments.
+          description: Factored axial loads to check, without moments. Left out, only the strengths are
+            given.
           type:
           - array
           - 'null'
@@ -2388,7 +2440,8 @@ components:
           items:
             $ref: '#/components/schemas/Load'
         service_load:
-          description: Force. Unfactored, for elastic stresses.
+          description: Force. An unfactored axial load, for the elastic stresses in `service`. Compression
+            is positive.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -2404,14 +2457,16 @@ components:
       type: object
       properties:
         units:
-          description: The units of bare numbers and of the results.
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
           oneOf:
           - type: string
             pattern: ^(US|SI)$
           - $ref: '#/components/schemas/Units'
           - type: 'null'
         title:
-          description: Echoed, and shown on drawings and reports.
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
           type:
           - string
           - 'null'
@@ -2422,14 +2477,17 @@ components:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
         column:
+          description: The cross-section, with its materials, bars and ties.
           $ref: '#/components/schemas/Column'
         options:
+          description: Choices of method that hold for the whole request. All have defaults.
           oneOf:
           - $ref: '#/components/schemas/Options'
           - type: 'null'
         angle:
           default: 0.0
-          description: The direction of the moment, in degrees from +y toward +x.
+          description: The direction of the moment, atan2(My, Mx), so that 0 bends about x and 90 about
+            y. In degrees from +y toward +x.
           type:
           - number
           - 'null'
@@ -2437,19 +2495,20 @@ components:
           maximum: 1000000000.0
         points:
           default: 100
-          description: Control points are among them.
+          description: How many points the curve has. The control points are among them.
           type:
           - integer
           - 'null'
           minimum: 2
         both_sides:
           default: false
-          description: Also give the curve at angle + 180.
+          description: Also give the curve at angle + 180, as `opposite`.
           type:
           - boolean
           - 'null'
         strength:
-          description: 'Probable is with 1.25 fy and phi = 1. Default: design.'
+          description: '`design` (the default), or ACI 318''s `probable`, with 1.25 fy and phi = 1. Never
+            check a load against the probable curve.'
           oneOf:
           - $ref: '#/components/schemas/StrengthChoice'
           - type: 'null'
@@ -2460,14 +2519,16 @@ components:
       type: object
       properties:
         units:
-          description: The units of bare numbers and of the results.
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
           oneOf:
           - type: string
             pattern: ^(US|SI)$
           - $ref: '#/components/schemas/Units'
           - type: 'null'
         title:
-          description: Echoed, and shown on drawings and reports.
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
           type:
           - string
           - 'null'
@@ -2478,13 +2539,15 @@ components:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
         column:
+          description: The cross-section, with its materials, bars and ties.
           $ref: '#/components/schemas/Column'
         options:
+          description: Choices of method that hold for the whole request. All have defaults.
           oneOf:
           - $ref: '#/components/schemas/Options'
           - type: 'null'
         loads:
-          description: Each bends about one axis.
+          description: The factored loads to check. Each bends about x or about y, not both.
           type: array
           minItems: 1
           items:
@@ -2493,7 +2556,7 @@ components:
           type:
           - array
           - 'null'
-          description: Approximations to show beside the answer.
+          description: 'Hand methods to show beside the exact answer: `whitney`, for Whitney''s formulas.'
           items:
             type: string
             enum:
@@ -2506,14 +2569,16 @@ components:
       type: object
       properties:
         units:
-          description: The units of bare numbers and of the results.
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
           oneOf:
           - type: string
             pattern: ^(US|SI)$
           - $ref: '#/components/schemas/Units'
           - type: 'null'
         title:
-          description: Echoed, and shown on drawings and reports.
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
           type:
           - string
           - 'null'
@@ -2524,12 +2589,15 @@ components:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
         column:
+          description: The cross-section, with its materials, bars and ties.
           $ref: '#/components/schemas/Column'
         options:
+          description: Choices of method that hold for the whole request. All have defaults.
           oneOf:
           - $ref: '#/components/schemas/Options'
           - type: 'null'
         loads:
+          description: The factored loads to check, with any second-order moments already in them.
           type: array
           minItems: 1
           items:
@@ -2538,14 +2606,16 @@ components:
           type:
           - array
           - 'null'
-          description: Approximations to show beside the answer.
+          description: 'Hand methods to show beside the exact answer: Bresler''s `reciprocal_load` and
+            `load_contour`.'
           items:
             type: string
             enum:
             - reciprocal_load
             - load_contour
         alpha:
-          description: 'The load contour''s exponent. Default: 1.15.'
+          description: 'The exponent of the `load_contour` method, or `computed` to fit it to the section.
+            Default: 1.15.'
           anyOf:
           - type: number
             minimum: 1
@@ -2564,14 +2634,16 @@ components:
       type: object
       properties:
         units:
-          description: The units of bare numbers and of the results.
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
           oneOf:
           - type: string
             pattern: ^(US|SI)$
           - $ref: '#/components/schemas/Units'
           - type: 'null'
         title:
-          description: Echoed, and shown on drawings and reports.
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
           type:
           - string
           - 'null'
@@ -2582,17 +2654,19 @@ components:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
         column:
+          description: The cross-section, with its materials, bars and ties.
           $ref: '#/components/schemas/Column'
         options:
+          description: Choices of method that hold for the whole request. All have defaults.
           oneOf:
           - $ref: '#/components/schemas/Options'
           - type: 'null'
         c:
-          description: Length. Depth of the neutral axis.
+          description: Length. The depth of the neutral axis below the most compressed fibre.
           $ref: '#/components/schemas/Quantity'
         neutral_axis_angle:
           default: 0.0
-          description: Toward the most compressed side, in degrees from +y toward +x.
+          description: The direction of the most compressed side. In degrees from +y toward +x.
           type:
           - number
           - 'null'
@@ -2606,14 +2680,16 @@ components:
       type: object
       properties:
         units:
-          description: The units of bare numbers and of the results.
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
           oneOf:
           - type: string
             pattern: ^(US|SI)$
           - $ref: '#/components/schemas/Units'
           - type: 'null'
         title:
-          description: Echoed, and shown on drawings and reports.
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
           type:
           - string
           - 'null'
@@ -2624,16 +2700,19 @@ components:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
         column:
+          description: The cross-section, with its materials, bars and ties.
           $ref: '#/components/schemas/Column'
         options:
+          description: Choices of method that hold for the whole request. All have defaults.
           oneOf:
           - $ref: '#/components/schemas/Options'
           - type: 'null'
         P:
-          description: Force. Factored.
+          description: Force. The factored axial load at which the surface is cut. Compression is positive.
           $ref: '#/components/schemas/Quantity'
         points:
           default: 72
+          description: How many points go round the contour.
           type:
           - integer
           - 'null'
@@ -2646,14 +2725,16 @@ components:
       type: object
       properties:
         units:
-          description: The units of bare numbers and of the results.
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
           oneOf:
           - type: string
             pattern: ^(US|SI)$
           - $ref: '#/components/schemas/Units'
           - type: 'null'
         title:
-          description: Echoed, and shown on drawings and reports.
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
           type:
           - string
           - 'null'
@@ -2664,20 +2745,23 @@ components:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
         column:
+          description: The cross-section, with its materials, bars and ties.
           $ref: '#/components/schemas/Column'
         options:
+          description: Choices of method that hold for the whole request. All have defaults.
           oneOf:
           - $ref: '#/components/schemas/Options'
           - type: 'null'
         meridians:
           default: 36
+          description: How many lines of the mesh run from pure compression to pure tension.
           type:
           - integer
           - 'null'
           minimum: 3
         points:
           default: 50
-          description: On a meridian, with both poles.
+          description: How many vertices lie on each meridian, with both poles.
           type:
           - integer
           - 'null'
@@ -2697,61 +2781,74 @@ components:
       type: object
       properties:
         name:
+          description: A label, such as the combination's, which comes back with its result.
           type:
           - string
           - 'null'
           maxLength: 500
         P:
-          description: Force. Compression is positive. Never null.
+          description: Force. The factored axial load (Pu, Pf or NEd). Compression is positive. Never
+            null.
           $ref: '#/components/schemas/Quantity'
         Mx:
-          description: Moment. Positive compresses the +y face. Null only beside ey or Mx_top or Mx_bottom.
+          description: Moment. The factored moment about x, P ey. Positive compresses the +y face. Null
+            only beside ey or Mx_top or Mx_bottom.
           $ref: '#/components/schemas/Quantity'
         My:
-          description: Moment. Positive compresses the +x face. Null only beside ex or My_top or My_bottom.
+          description: Moment. The factored moment about y, P ex. Positive compresses the +x face. Null
+            only beside ex or My_top or My_bottom.
           $ref: '#/components/schemas/Quantity'
         ex:
-          description: Length. In place of My = P ex. Null only beside My or My_top or My_bottom.
+          description: Length. The eccentricity of P toward +x, in place of My = P ex. Null only beside
+            My or My_top or My_bottom.
           $ref: '#/components/schemas/Quantity'
         ey:
-          description: Length. In place of Mx = P ey. Null only beside Mx or Mx_top or Mx_bottom.
+          description: Length. The eccentricity of P toward +y, in place of Mx = P ey. Null only beside
+            Mx or Mx_top or Mx_bottom.
           $ref: '#/components/schemas/Quantity'
         Mx_top:
-          description: 'Moment. Of the moment diagram: equal signs mean single curvature. Null only beside
-            Mx or ey.'
+          description: Moment. The first-order moment about x at the top. Positive compresses the +y face,
+            so equal signs at the two ends mean single curvature. Null only beside Mx or ey.
           $ref: '#/components/schemas/Quantity'
         Mx_bottom:
-          description: 'Moment. Of the moment diagram: equal signs mean single curvature. Null only beside
-            Mx or ey.'
+          description: Moment. The first-order moment about x at the bottom. Positive compresses the +y
+            face, so equal signs at the two ends mean single curvature. Null only beside Mx or ey.
           $ref: '#/components/schemas/Quantity'
         My_top:
-          description: 'Moment. Of the moment diagram: equal signs mean single curvature. Null only beside
-            My or ex.'
+          description: Moment. The first-order moment about y at the top. Positive compresses the +x face,
+            so equal signs at the two ends mean single curvature. Null only beside My or ex.
           $ref: '#/components/schemas/Quantity'
         My_bottom:
-          description: 'Moment. Of the moment diagram: equal signs mean single curvature. Null only beside
-            My or ex.'
+          description: Moment. The first-order moment about y at the bottom. Positive compresses the +x
+            face, so equal signs at the two ends mean single curvature. Null only beside My or ex.
           $ref: '#/components/schemas/Quantity'
         Mx_top_sway:
-          description: Moment. From sidesway. It is added to the end's other moment. Never null.
+          description: Moment. The moment from sidesway, which is magnified and then added to `Mx_top`.
+            It has the same sign rule. Never null.
           $ref: '#/components/schemas/Quantity'
         Mx_bottom_sway:
-          description: Moment. From sidesway. It is added to the end's other moment. Never null.
+          description: Moment. The moment from sidesway, which is magnified and then added to `Mx_bottom`.
+            It has the same sign rule. Never null.
           $ref: '#/components/schemas/Quantity'
         My_top_sway:
-          description: Moment. From sidesway. It is added to the end's other moment. Never null.
+          description: Moment. The moment from sidesway, which is magnified and then added to `My_top`.
+            It has the same sign rule. Never null.
           $ref: '#/components/schemas/Quantity'
         My_bottom_sway:
-          description: Moment. From sidesway. It is added to the end's other moment. Never null.
+          description: Moment. The moment from sidesway, which is magnified and then added to `My_bottom`.
+            It has the same sign rule. Never null.
           $ref: '#/components/schemas/Quantity'
         Vx:
-          description: Force. Shear along x. Service loads are added with their signs. Never null.
+          description: Force. The shear along x, which goes with My. Its sign matters only where service
+            loads are added. Never null.
           $ref: '#/components/schemas/Quantity'
         Vy:
-          description: Force. Shear along y. Service loads are added with their signs. Never null.
+          description: Force. The shear along y, which goes with Mx. Its sign matters only where service
+            loads are added. Never null.
           $ref: '#/components/schemas/Quantity'
         sustained:
-          description: 'The share of P that is sustained. Default: 1.'
+          description: 'The share of P that is sustained (beta_dns), which lowers EI. Eurocode 2 takes
+            `creep` instead. Default: 1.'
           type:
           - number
           - 'null'
@@ -2792,14 +2889,16 @@ components:
       type: object
       properties:
         units:
-          description: The units of bare numbers and of the results.
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
           oneOf:
           - type: string
             pattern: ^(US|SI)$
           - $ref: '#/components/schemas/Units'
           - type: 'null'
         title:
-          description: Echoed, and shown on drawings and reports.
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
           type:
           - string
           - 'null'
@@ -2810,26 +2909,30 @@ components:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
         frame:
-          description: 'The column''s moment frame; ordinary by default. `gravity`: outside the seismic
-            system, in categories D to F (ACI 318 18.14.3.3). `gravity_elastic`: the same, where the seismic
-            loads hold the forces at the design drift (18.14.3.2). Default: ordinary.'
+          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` (the default),
+            `intermediate` (ACI 318 18.4) or `special` (18.7). `gravity`: outside the seismic system,
+            in categories D to F (18.14.3.3). `gravity_elastic`: the same, where the seismic loads hold
+            the forces at the design drift (18.14.3.2). Default: ordinary.'
           oneOf:
           - $ref: '#/components/schemas/FrameChoice'
           - type: 'null'
         column:
+          description: The cross-section, with its materials, bars and ties.
           $ref: '#/components/schemas/Column'
         options:
+          description: Choices of method that hold for the whole request. All have defaults.
           oneOf:
           - $ref: '#/components/schemas/Options'
           - type: 'null'
         minimum_shear:
           default: false
-          description: Add the limits of minimum shear steel.
+          description: Add the limits that make the ties the code's least shear steel, whatever the loads.
           type:
           - boolean
           - 'null'
         loads:
-          description: P, Vx and Vy; under CSA A23.3, the end moments too.
+          description: 'Factored loads, for shear and confinement: P, Vx and Vy, and under CSA A23.3 the
+            end moments too. Left out, shear is not checked.'
           type:
           - array
           - 'null'
@@ -2837,8 +2940,8 @@ components:
           items:
             $ref: '#/components/schemas/MemberLoad'
         lu:
-          description: Length. Clear height, for a confined length, and for CSA's least moment with a
-            shear.
+          description: Length. The clear height, for the confined length, and for CSA's least moment with
+            a shear.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -2849,7 +2952,8 @@ components:
       type: object
       properties:
         lu:
-          description: 'Length. Unsupported length. Default: the one for both axes.'
+          description: 'Length. The unsupported length (l in Eurocode 2), clear between what braces it.
+            Default: the one for both axes.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -2859,19 +2963,20 @@ components:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         cantilever:
-          description: Its top is free and nothing leans on it. Give a k of 2 or more.
+          description: 'Its top is free and nothing leans on it. Give a k of 2 or more. Default: false.'
           type:
           - boolean
           - 'null'
         k:
-          description: 'Default: 1, or from psi.'
+          description: 'The effective length factor (l0 / l in Eurocode 2). Default: from psi, else 1.'
           type:
           - number
           - 'null'
           minimum: 0.5
           maximum: 100
         psi_top:
-          description: Column over beam stiffness, at the top. In Eurocode 2, k1 or k2.
+          description: The columns' EI / l over the beams' at the top, or `pinned` or `fixed`. Give both
+            ends, in place of k. In Eurocode 2, the relative flexibility k1 or k2.
           anyOf:
           - type: number
             minimum: 0
@@ -2883,7 +2988,8 @@ components:
             pattern: ^(pinned|fixed)$
           - type: 'null'
         psi_bottom:
-          description: Column over beam stiffness, at the bottom. In Eurocode 2, k1 or k2.
+          description: The columns' EI / l over the beams' at the bottom, or `pinned` or `fixed`. Give
+            both ends, in place of k. In Eurocode 2, the relative flexibility k1 or k2.
           anyOf:
           - type: number
             minimum: 0
@@ -2895,36 +3001,41 @@ components:
             pattern: ^(pinned|fixed)$
           - type: 'null'
         sway:
-          description: 'Default: true with Q above 0.05, or with the storey''s sums. Eurocode 2: unbraced.'
+          description: 'Whether the storey sways; in Eurocode 2, is unbraced. Default: true with Q above
+            0.05, or with the storey''s sums.'
           type:
           - boolean
           - 'null'
         Q:
-          description: The storey's stability index, under its worst combination.
+          description: The storey's stability index, sum Pu times drift over shear times height (ACI 318
+            6.6.4.4.1), under its worst combination.
           type:
           - number
           - 'null'
           minimum: 0
           maximum: 1000000000.0
         sum_Pu:
-          description: Force. Of all the storey's columns, under its worst combination.
+          description: Force. The factored load on all the storey's columns, under its worst combination.
+            Give it with `sum_Pc`, in place of `Q`.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         sum_Pc:
-          description: Force. The buckling load of the storey's sway-resisting columns.
+          description: Force. The sum of the buckling loads of the storey's sway-resisting columns.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         k_nonsway:
-          description: 'Along a sway column. Default: 1, or from psi.'
+          description: 'The k for the magnifier between the ends of a sway column. Default: from psi,
+            else 1.'
           type:
           - number
           - 'null'
           minimum: 0.5
           maximum: 1
         transverse_load:
-          description: Cm is then 1. Give the span's greatest moment as an end moment.
+          description: 'A load acts between the ends, so Cm is 1. Give the span''s greatest moment as
+            an end moment. Default: false.'
           type:
           - boolean
           - 'null'
@@ -2948,39 +3059,44 @@ components:
       type: object
       properties:
         lu:
-          description: Length. Unsupported length, about both axes.
+          description: Length. The unsupported length about both axes, clear between the floors or beams
+            that brace it.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         k:
-          description: About both axes, unless one gives its own k or psi.
+          description: 'The effective length factor about both axes, unless one gives its own k or psi.
+            Default: 1.'
           type:
           - number
           - 'null'
           minimum: 0.5
           maximum: 100
         x:
-          description: For bending about x.
+          description: What is particular to bending about x, under Mx.
           oneOf:
           - $ref: '#/components/schemas/Span'
           - type: 'null'
         y:
-          description: For bending about y.
+          description: What is particular to bending about y, under My.
           oneOf:
           - $ref: '#/components/schemas/Span'
           - type: 'null'
         stiffness:
-          description: '0.4 Ec Ig, or 0.2 Ec Ig + Es Ise. Default: gross.'
+          description: 'EI under ACI 318 (6.6.4.4.4) and CSA A23.3: `gross` is 0.4 Ec Ig, and `with_bars`
+            is 0.2 Ec Ig + Es Ise. Default: gross.'
           oneOf:
           - $ref: '#/components/schemas/StiffnessChoice'
           - type: 'null'
         radius:
-          description: 'Approximate is 0.3 h. Default: exact.'
+          description: 'The radius of gyration under ACI 318 and CSA A23.3: `exact`, or `approximate`
+            for 0.3 h in a rectangle. Default: exact.'
           oneOf:
           - $ref: '#/components/schemas/RadiusChoice'
           - type: 'null'
         minimum_moment_Cm:
-          description: 'Cm where the minimum moment governs. Default: one.'
+          description: 'ACI 318''s Cm where the minimum moment governs (6.6.4.5.4): `one`, or from the
+            `end_moments`. Default: one.'
           oneOf:
           - $ref: '#/components/schemas/MinimumMomentCmChoice'
           - type: 'null'
@@ -2996,59 +3112,68 @@ components:
       type: object
       properties:
         name:
-          description: Tells alternatives apart, as Wx from Wy.
+          description: A label for the combinations, which tells alternatives apart, as Wx from Wy.
           type:
           - string
           - 'null'
           maxLength: 500
         P:
-          description: Force. Compression is positive. Never null.
+          description: Force. The unfactored axial load. Compression is positive. Never null.
           $ref: '#/components/schemas/Quantity'
         P_min:
-          description: Force. The least P that comes with the same moments. Never null.
+          description: Force. The least P that comes with the same moments. It adds combinations marked
+            `(least P)`. Never null.
           $ref: '#/components/schemas/Quantity'
         Mx:
-          description: Moment. At both ends. Null only beside Mx_top or Mx_bottom.
+          description: Moment. The same moment about x at both ends. Positive compresses the +y face.
+            Null only beside Mx_top or Mx_bottom.
           $ref: '#/components/schemas/Quantity'
         My:
-          description: Moment. At both ends. Null only beside My_top or My_bottom.
+          description: Moment. The same moment about y at both ends. Positive compresses the +x face.
+            Null only beside My_top or My_bottom.
           $ref: '#/components/schemas/Quantity'
         Mx_top:
-          description: 'Moment. Of the moment diagram: equal signs mean single curvature. Null only beside
-            Mx.'
+          description: Moment. The first-order moment about x at the top. Positive compresses the +y face,
+            so equal signs at the two ends mean single curvature. Null only beside Mx.
           $ref: '#/components/schemas/Quantity'
         Mx_bottom:
-          description: 'Moment. Of the moment diagram: equal signs mean single curvature. Null only beside
-            Mx.'
+          description: Moment. The first-order moment about x at the bottom. Positive compresses the +y
+            face, so equal signs at the two ends mean single curvature. Null only beside Mx.
           $ref: '#/components/schemas/Quantity'
         My_top:
-          description: 'Moment. Of the moment diagram: equal signs mean single curvature. Null only beside
-            My.'
+          description: Moment. The first-order moment about y at the top. Positive compresses the +x face,
+            so equal signs at the two ends mean single curvature. Null only beside My.
           $ref: '#/components/schemas/Quantity'
         My_bottom:
-          description: 'Moment. Of the moment diagram: equal signs mean single curvature. Null only beside
-            My.'
+          description: Moment. The first-order moment about y at the bottom. Positive compresses the +x
+            face, so equal signs at the two ends mean single curvature. Null only beside My.
           $ref: '#/components/schemas/Quantity'
         Mx_top_sway:
-          description: Moment. From sidesway. It is added to the end's other moment. Never null.
+          description: Moment. The moment from sidesway, which is magnified and then added to `Mx_top`.
+            It has the same sign rule. Never null.
           $ref: '#/components/schemas/Quantity'
         Mx_bottom_sway:
-          description: Moment. From sidesway. It is added to the end's other moment. Never null.
+          description: Moment. The moment from sidesway, which is magnified and then added to `Mx_bottom`.
+            It has the same sign rule. Never null.
           $ref: '#/components/schemas/Quantity'
         My_top_sway:
-          description: Moment. From sidesway. It is added to the end's other moment. Never null.
+          description: Moment. The moment from sidesway, which is magnified and then added to `My_top`.
+            It has the same sign rule. Never null.
           $ref: '#/components/schemas/Quantity'
         My_bottom_sway:
-          description: Moment. From sidesway. It is added to the end's other moment. Never null.
+          description: Moment. The moment from sidesway, which is magnified and then added to `My_bottom`.
+            It has the same sign rule. Never null.
           $ref: '#/components/schemas/Quantity'
         Vx:
-          description: Force. Shear along x. Service loads are added with their signs. Never null.
+          description: Force. The shear along x, which goes with My. Its sign matters only where service
+            loads are added. Never null.
           $ref: '#/components/schemas/Quantity'
         Vy:
-          description: Force. Shear along y. Service loads are added with their signs. Never null.
+          description: Force. The shear along y, which goes with Mx. Its sign matters only where service
+            loads are added. Never null.
           $ref: '#/components/schemas/Quantity'
         sustained:
-          description: 'Its sustained share. Default: 1 for D and L, else 0.'
+          description: 'The share of this load that is sustained. Default: 1 for D and L, else 0.'
           type:
           - number
           - 'null'
@@ -3059,30 +3184,31 @@ components:
       type: object
       properties:
         D:
-          description: Dead.
+          description: The dead or permanent load, with the column's own weight.
           $ref: '#/components/schemas/ServiceLoad'
         L:
-          description: Live.
+          description: The live or imposed load from floors.
           oneOf:
           - $ref: '#/components/schemas/ServiceLoad'
           - type: 'null'
         Lr:
-          description: Roof live.
+          description: The live or imposed load from a roof.
           oneOf:
           - $ref: '#/components/schemas/ServiceLoad'
           - type: 'null'
         S:
-          description: Snow.
+          description: The snow load. ACI 318-25 takes it at strength level.
           oneOf:
           - $ref: '#/components/schemas/ServiceLoad'
           - type: 'null'
         R:
-          description: Rain.
+          description: The rain load. Eurocode 2 does not combine it.
           oneOf:
           - $ref: '#/components/schemas/ServiceLoad'
           - type: 'null'
         W:
-          description: Wind, or a list of its directions.
+          description: The wind load, or a list of its directions. Each acts in both senses. ACI 318-11
+            and later take it at strength level.
           oneOf:
           - $ref: '#/components/schemas/ServiceLoad'
           - type: array
@@ -3091,7 +3217,8 @@ components:
               $ref: '#/components/schemas/ServiceLoad'
           - type: 'null'
         E:
-          description: Earthquake, or a list of its directions.
+          description: The earthquake load, or a list of its directions. Each acts in both senses. Eurocode
+            2 does not combine it.
           oneOf:
           - $ref: '#/components/schemas/ServiceLoad'
           - type: array
@@ -3106,17 +3233,20 @@ components:
       type: object
       properties:
         Mnb:
-          description: Moment. The sum of the beams' nominal strengths, for strong column and weak beam.
+          description: Moment. The sum of the beams' nominal strengths, for strong column and weak beam
+            (ACI 318 18.7.3.2). Left out, that is not checked.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         Mprb:
-          description: Moment. The sum of their probable strengths, which limits the column's shear.
+          description: Moment. The sum of the beams' probable strengths, which limits the column's shear
+            (18.7.6.1.1). Left out, the column's own Mpr acts.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         Mnc_other:
-          description: Moment. The next column's nominal strength. Give 0 where there is none.
+          description: Moment. The nominal strength of the other column at this joint. Give 0 where there
+            is none. Left out, it adds nothing.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -3132,16 +3262,18 @@ components:
       type: object
       properties:
         top:
+          description: 'In a special frame: the beams and the next column at the member''s top.'
           oneOf:
           - $ref: '#/components/schemas/Joint'
           - type: 'null'
         bottom:
+          description: 'In a special frame: the beams and the next column at the member''s foot.'
           oneOf:
           - $ref: '#/components/schemas/Joint'
           - type: 'null'
         overstrength_shear:
-          description: Force. From the combinations with overstrength. It caps Ve in ordinary and intermediate
-            frames.
+          description: Force. The greatest shear of the combinations with overstrength. It caps Ve in
+            ordinary and intermediate frames.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -3150,12 +3282,12 @@ components:
       type: object
       properties:
         x:
-          description: For bending about x.
+          description: The joints for bending about x, which goes with shear along y.
           oneOf:
           - $ref: '#/components/schemas/Joints'
           - type: 'null'
         y:
-          description: For bending about y.
+          description: The joints for bending about y, which goes with shear along x.
           oneOf:
           - $ref: '#/components/schemas/Joints'
           - type: 'null'
@@ -3164,15 +3296,15 @@ components:
       type: object
       properties:
         name:
-          description: As `open` gave it.
+          description: The item's stable key, as `open` gave it.
           type: string
           maxLength: 500
         reason:
-          description: What is in doubt.
+          description: What is in doubt, in words for the engineer.
           type: string
           maxLength: 500
         remedy:
-          description: What would settle it.
+          description: What to give, or do, to settle it.
           type: string
           maxLength: 500
       required:
@@ -3184,14 +3316,16 @@ components:
       type: object
       properties:
         units:
-          description: The units of bare numbers and of the results.
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
           oneOf:
           - type: string
             pattern: ^(US|SI)$
           - $ref: '#/components/schemas/Units'
           - type: 'null'
         title:
-          description: Echoed, and shown on drawings and reports.
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
           type:
           - string
           - 'null'
@@ -3202,23 +3336,29 @@ components:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
         frame:
-          description: 'The column''s moment frame; ordinary by default. `gravity`: outside the seismic
-            system, in categories D to F (ACI 318 18.14.3.3). `gravity_elastic`: the same, where the seismic
-            loads hold the forces at the design drift (18.14.3.2). Default: ordinary.'
+          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` (the default),
+            `intermediate` (ACI 318 18.4) or `special` (18.7). `gravity`: outside the seismic system,
+            in categories D to F (18.14.3.3). `gravity_elastic`: the same, where the seismic loads hold
+            the forces at the design drift (18.14.3.2). Default: ordinary.'
           oneOf:
           - $ref: '#/components/schemas/FrameChoice'
           - type: 'null'
         column:
+          description: The cross-section, with its materials, bars and ties.
           $ref: '#/components/schemas/Column'
         options:
+          description: Choices of method that hold for the whole request. All have defaults.
           oneOf:
           - $ref: '#/components/schemas/Options'
           - type: 'null'
         slenderness:
+          description: The member's lengths, end restraint and sway. Left out, no moment is magnified,
+            and the verdict cannot be `pass`.
           oneOf:
           - $ref: '#/components/schemas/Slenderness'
           - type: 'null'
         loads:
+          description: Factored first-order loads, one for each combination. Give these or `service_loads`.
           type:
           - array
           - 'null'
@@ -3226,18 +3366,19 @@ components:
           items:
             $ref: '#/components/schemas/MemberLoad'
         service_loads:
-          description: In place of `loads`, to be combined.
+          description: Unfactored loads by type, which are combined by the code. In place of `loads`.
           oneOf:
           - $ref: '#/components/schemas/ServiceLoads'
           - type: 'null'
         capacity_design:
-          description: Checks the shear that hinges induce. It may be {}, which a gravity column takes
-            by default.
+          description: 'ACI 318: check the shear Ve that hinges induce, and the strong column. It may
+            be {}, which a gravity column takes by default.'
           oneOf:
           - $ref: '#/components/schemas/CapacityDesignRequest'
           - type: 'null'
         clear_height:
-          description: 'Length. Between hinges, where it is less than lu: the shear Ve acts over it.'
+          description: 'Length. Between hinges, where it is less than lu: the shear Ve acts over it. Default:
+            lu.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -3256,16 +3397,18 @@ components:
       type: object
       properties:
         shape:
+          description: A solid `rectangle`, centred on the origin.
           type: string
           enum:
           - rectangle
         b:
-          description: Length. Along x. With `rho`, leave out b, or h, or both for a square.
+          description: Length. The width, along x. With `rho`, leave out b, or h, or both for a square,
+            to have it found.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         h:
-          description: Length. Along y.
+          description: Length. The depth, along y. With `rho`, it may be left out too.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -3276,16 +3419,18 @@ components:
       type: object
       properties:
         shape:
+          description: A `circle` or a ring, centred on the origin.
           type: string
           enum:
           - circle
         diameter:
-          description: Length. Outside. With `rho`, leave it out.
+          description: Length. Across the outside of the section. With `rho`, leave it out to have it
+            found.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         inner_diameter:
-          description: Length. Of the hole, for a ring.
+          description: 'Length. Of the concentric hole, for a ring. Default: no hole.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -3296,43 +3441,46 @@ components:
       type: object
       properties:
         cover:
-          description: Length. Clear, to the ties.
+          description: Length. Clear, from the face to the outside of the ties. Give this or `cover_to_center`.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         cover_to_center:
-          description: Length. From the face to the bars' centres.
+          description: Length. From the face to the bars' centres, in place of `cover`.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         layout:
+          description: '`perimeter`: bars along the faces of a rectangle or a polygon.'
           type: string
           enum:
           - perimeter
         size:
-          description: What is given is kept.
+          description: Of every longitudinal bar. Left out, it is chosen.
           oneOf:
           - $ref: '#/components/schemas/BarSize'
           - type: 'null'
         nx:
+          description: The bars on each face of width b, with both corners. Left out, it is chosen.
           type:
           - integer
           - 'null'
           minimum: 2
         ny:
+          description: The bars on each face of depth h, with both corners. Left out, it is chosen.
           type:
           - integer
           - 'null'
           minimum: 2
         spacing:
-          description: Length. The greatest along each edge, with a bar in every corner. In place of nx
-            and ny. A polygon needs it.
+          description: Length. The greatest between bars along each edge, with one in every corner. In
+            place of nx and ny. A polygon needs it.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         bundle:
           default: 1
-          description: Bars at each position.
+          description: How many bars are bundled at each position.
           type:
           - integer
           - 'null'
@@ -3345,32 +3493,35 @@ components:
       type: object
       properties:
         cover:
-          description: Length. Clear, to the ties.
+          description: Length. Clear, from the face to the outside of the ties. Give this or `cover_to_center`.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         cover_to_center:
-          description: Length. From the face to the bars' centres.
+          description: Length. From the face to the bars' centres, in place of `cover`.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         layout:
+          description: '`circular`: bars evenly spaced on a circle, numbered from 0 clockwise from the
+            first.'
           type: string
           enum:
           - circular
         size:
-          description: What is given is kept.
+          description: Of every longitudinal bar. Left out, it is chosen.
           oneOf:
           - $ref: '#/components/schemas/BarSize'
           - type: 'null'
         count:
+          description: The number of bar positions round the circle. Left out, it is chosen.
           type:
           - integer
           - 'null'
           minimum: 2
         start_angle:
           default: 0.0
-          description: Of the first bar, in degrees from +y toward +x.
+          description: Where the first bar stands, in degrees from +y toward +x.
           type:
           - number
           - 'null'
@@ -3378,7 +3529,7 @@ components:
           maximum: 1000000000.0
         bundle:
           default: 1
-          description: Bars at each position.
+          description: How many bars are bundled at each position.
           type:
           - integer
           - 'null'
@@ -3391,6 +3542,7 @@ components:
       type: object
       properties:
         section:
+          description: The outline of the concrete. With `rho`, a dimension may be left out.
           oneOf:
           - $ref: '#/components/schemas/OpenRectangle'
           - $ref: '#/components/schemas/OpenCircle'
@@ -3402,10 +3554,14 @@ components:
               circle: '#/components/schemas/OpenCircle'
               polygon: '#/components/schemas/PolygonSection'
         concrete:
+          description: The concrete's strength, and what else is known of it.
           $ref: '#/components/schemas/Concrete'
         steel:
+          description: The grades of the bars and of the ties.
           $ref: '#/components/schemas/Steel'
         bars:
+          description: A `layout` and a cover. Any size or count that is given is kept, and the rest is
+            chosen.
           oneOf:
           - $ref: '#/components/schemas/OpenPerimeterBars'
           - $ref: '#/components/schemas/OpenCircularBars'
@@ -3415,6 +3571,7 @@ components:
               perimeter: '#/components/schemas/OpenPerimeterBars'
               circular: '#/components/schemas/OpenCircularBars'
         transverse:
+          description: 'The ties or the spiral. Default: ties of the smallest size allowed, with no spacing.'
           oneOf:
           - $ref: '#/components/schemas/Transverse'
           - type: 'null'
@@ -3431,19 +3588,20 @@ components:
           type:
           - array
           - 'null'
-          description: 'Default: the code''s usual ones, such as #5 to #11.'
+          description: 'The longitudinal bars to choose from. Default: the code''s usual ones, such as
+            #5 to #11.'
           minItems: 1
           items:
             $ref: '#/components/schemas/BarSize'
         rho_min:
-          description: 'Default: the code''s.'
+          description: 'The least steel ratio Ast / Ag to consider. Default: the code''s.'
           type:
           - number
           - 'null'
           minimum: 0.001
           maximum: 0.08
         rho_max:
-          description: 'Default: the code''s.'
+          description: 'The greatest steel ratio Ast / Ag to consider. Default: the code''s.'
           type:
           - number
           - 'null'
@@ -3457,19 +3615,20 @@ components:
           minimum: 0.1
           maximum: 1
         equal_faces:
-          description: Keep nx equal to ny.
+          description: 'Put as many bars on each face, so that nx equals ny. Default: false.'
           type:
           - boolean
           - 'null'
         alternatives:
-          description: 'Default: 3.'
+          description: 'How many further designs /design gives, in other bar sizes. Default: 3.'
           type:
           - integer
           - 'null'
           minimum: 0
           maximum: 10
         size_step:
-          description: 'Length. That a found dimension is rounded up to. Default: 1 in or 25 mm.'
+          description: 'Length. A dimension that is found is rounded up to a multiple of this. Default:
+            1 in or 25 mm.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -3478,14 +3637,16 @@ components:
       type: object
       properties:
         units:
-          description: The units of bare numbers and of the results.
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
           oneOf:
           - type: string
             pattern: ^(US|SI)$
           - $ref: '#/components/schemas/Units'
           - type: 'null'
         title:
-          description: Echoed, and shown on drawings and reports.
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
           type:
           - string
           - 'null'
@@ -3496,23 +3657,29 @@ components:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
         frame:
-          description: 'The column''s moment frame; ordinary by default. `gravity`: outside the seismic
-            system, in categories D to F (ACI 318 18.14.3.3). `gravity_elastic`: the same, where the seismic
-            loads hold the forces at the design drift (18.14.3.2). Default: ordinary.'
+          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` (the default),
+            `intermediate` (ACI 318 18.4) or `special` (18.7). `gravity`: outside the seismic system,
+            in categories D to F (18.14.3.3). `gravity_elastic`: the same, where the seismic loads hold
+            the forces at the design drift (18.14.3.2). Default: ordinary.'
           oneOf:
           - $ref: '#/components/schemas/FrameChoice'
           - type: 'null'
         column:
+          description: The column, with its bars, its ties or a dimension left open to be chosen.
           $ref: '#/components/schemas/OpenColumn'
         options:
+          description: Choices of method that hold for the whole request. All have defaults.
           oneOf:
           - $ref: '#/components/schemas/Options'
           - type: 'null'
         slenderness:
+          description: The member's lengths, end restraint and sway. Left out, no moment is magnified,
+            and the verdict cannot be `pass`.
           oneOf:
           - $ref: '#/components/schemas/Slenderness'
           - type: 'null'
         loads:
+          description: Factored first-order loads, one for each combination. Give these or `service_loads`.
           type:
           - array
           - 'null'
@@ -3520,18 +3687,19 @@ components:
           items:
             $ref: '#/components/schemas/MemberLoad'
         service_loads:
-          description: In place of `loads`, to be combined.
+          description: Unfactored loads by type, which are combined by the code. In place of `loads`.
           oneOf:
           - $ref: '#/components/schemas/ServiceLoads'
           - type: 'null'
         capacity_design:
-          description: Checks the shear that hinges induce. It may be {}, which a gravity column takes
-            by default.
+          description: 'ACI 318: check the shear Ve that hinges induce, and the strong column. It may
+            be {}, which a gravity column takes by default.'
           oneOf:
           - $ref: '#/components/schemas/CapacityDesignRequest'
           - type: 'null'
         clear_height:
-          description: 'Length. Between hinges, where it is less than lu: the shear Ve acts over it.'
+          description: 'Length. Between hinges, where it is less than lu: the shear Ve acts over it. Default:
+            lu.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -3544,11 +3712,12 @@ components:
           items:
             $ref: '#/components/schemas/OpenElsewhere'
         candidates:
+          description: Limits on the bars that may be chosen, and on the ratio.
           oneOf:
           - $ref: '#/components/schemas/Candidates'
           - type: 'null'
         rho:
-          description: The steel ratio to size the section for.
+          description: The steel ratio Ast / Ag to size the section for, where a dimension is left out.
           type:
           - number
           - 'null'
@@ -3566,14 +3735,16 @@ components:
       type: object
       properties:
         units:
-          description: The units of bare numbers and of the results.
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
           oneOf:
           - type: string
             pattern: ^(US|SI)$
           - $ref: '#/components/schemas/Units'
           - type: 'null'
         title:
-          description: Echoed, and shown on drawings and reports.
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
           type:
           - string
           - 'null'
@@ -3584,45 +3755,51 @@ components:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
         pattern:
+          description: 'Where the bars stand: on the `two_faces` across the bending, on all `four_faces`,
+            or in a `circular` section.'
           type: string
           enum:
           - two_faces
           - four_faces
           - circular
         gamma:
-          description: Between the outer bars' centres, over h.
+          description: The distance between the outer bars' centres, over the depth h.
           type: number
           minimum: 0.1
           maximum: 0.99
         concrete:
+          description: The concrete's strength, which the chart is drawn for.
           $ref: '#/components/schemas/Concrete'
         steel:
+          description: The grade of the bars, which the chart is drawn for.
           $ref: '#/components/schemas/Steel'
         options:
+          description: Choices of method, such as whether displaced concrete is deducted.
           oneOf:
           - $ref: '#/components/schemas/Options'
           - type: 'null'
         count:
-          description: 'Of bars. Default: so many that the steel is a thin band.'
+          description: 'The number of bars. Default: so many that the steel is a thin band.'
           type:
           - integer
           - 'null'
           minimum: 4
           maximum: 200
         transverse:
-          description: 'For phi and the cap. Default: tied.'
+          description: '`tied` or `spiral`, which sets phi and the axial cap. Default: tied.'
           oneOf:
           - $ref: '#/components/schemas/TransverseChoice'
           - type: 'null'
         Kn:
-          description: Pn / (fc Ag), with Pn = Pu / phi.
+          description: 'A point to read: Pn / (fc Ag), with Pn = Pu / phi. Compression is positive. Default
+            with Rn: 0.'
           type:
           - number
           - 'null'
           minimum: -100
           maximum: 100
         Rn:
-          description: Mn / (fc Ag h).
+          description: 'A point to read: Mn / (fc Ag h), with Mn = Mu / phi. Default with Kn: 0.'
           type:
           - number
           - 'null'
@@ -3656,7 +3833,7 @@ components:
           description: Length. How far the bar moves sideways.
           $ref: '#/components/schemas/Quantity'
         length:
-          description: Length. The height over which it does.
+          description: Length. The height over which the bar slopes. Give this or `slope`.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -3668,7 +3845,7 @@ components:
           minimum: 0.001
           maximum: 10
         face_offset:
-          description: 'Length. Of the column above. Default: offset.'
+          description: 'Length. How far the face of the column above steps in. Default: `offset`.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -3679,14 +3856,16 @@ components:
       type: object
       properties:
         units:
-          description: The units of bare numbers and of the results.
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
           oneOf:
           - type: string
             pattern: ^(US|SI)$
           - $ref: '#/components/schemas/Units'
           - type: 'null'
         title:
-          description: Echoed, and shown on drawings and reports.
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
           type:
           - string
           - 'null'
@@ -3697,32 +3876,37 @@ components:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
         frame:
-          description: 'The column''s moment frame; ordinary by default. `gravity`: outside the seismic
-            system, in categories D to F (ACI 318 18.14.3.3). `gravity_elastic`: the same, where the seismic
-            loads hold the forces at the design drift (18.14.3.2). Default: ordinary.'
+          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` (the default),
+            `intermediate` (ACI 318 18.4) or `special` (18.7). `gravity`: outside the seismic system,
+            in categories D to F (18.14.3.3). `gravity_elastic`: the same, where the seismic loads hold
+            the forces at the design drift (18.14.3.2). Default: ordinary.'
           oneOf:
           - $ref: '#/components/schemas/FrameChoice'
           - type: 'null'
         column:
+          description: The cross-section, with its materials, bars and ties.
           $ref: '#/components/schemas/Column'
         options:
+          description: Choices of method that hold for the whole request. All have defaults.
           oneOf:
           - $ref: '#/components/schemas/Options'
           - type: 'null'
         loads:
-          description: Factored; both ends are tried.
+          description: Factored loads, which set the bars' stress and so the kind of lap. Both ends are
+            tried.
           type: array
           minItems: 1
           items:
             $ref: '#/components/schemas/MemberLoad'
         type:
-          description: 'Default: lap.'
+          description: '`lap`, or `end_bearing` for bars that are always compressed and bear end to end.
+            Default: lap.'
           oneOf:
           - $ref: '#/components/schemas/LapTypeChoice'
           - type: 'null'
         share_spliced:
           default: 1.0
-          description: Of the bars, at one level.
+          description: The part of all the bars that is lapped at one level.
           type:
           - number
           - 'null'
@@ -3730,26 +3914,29 @@ components:
           maximum: 1
         staggered:
           default: false
-          description: By at least the development length.
+          description: Whether the laps are staggered by at least the development length.
           type:
           - boolean
           - 'null'
         arrangement:
-          description: 'Where a lapping bar stands. Default: radial.'
+          description: 'Where a lapping bar stands: `radial`, a diameter nearer the centroid, or `side_by_side`.
+            Default: radial.'
           oneOf:
           - $ref: '#/components/schemas/ArrangementChoice'
           - type: 'null'
         coating:
-          description: 'Default: uncoated.'
+          description: '`uncoated` bars, or `epoxy` ones, which need longer laps in tension. Default:
+            uncoated.'
           oneOf:
           - $ref: '#/components/schemas/CoatingChoice'
           - type: 'null'
         other_size:
-          description: Of the bars lapped to, if it differs.
+          description: 'Of the bars that are lapped to. Default: the column''s own.'
           oneOf:
           - $ref: '#/components/schemas/BarSize'
           - type: 'null'
         offset_bend:
+          description: A crank in the bars at the splice, to have its slope and its ties checked.
           oneOf:
           - $ref: '#/components/schemas/OffsetBend'
           - type: 'null'
@@ -3772,7 +3959,8 @@ components:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         top_steel:
-          description: Area. The area of the top bars at the joint.
+          description: Area. The area of the top bars at the joint. Give it with `bottom_steel`; without
+            both, the answer has `beam_steel_limit`.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -3797,7 +3985,7 @@ components:
           - $ref: '#/components/schemas/BarSize'
           - type: 'null'
         offset:
-          description: Length. From the column's axis to the beam's.
+          description: 'Length. In plan, from the column''s axis to the beam''s. Default: 0.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -3807,12 +3995,12 @@ components:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         concrete:
-          description: 'Default: the floor''s, else the column''s.'
+          description: 'The beam''s own concrete. Default: the floor''s, else the column''s.'
           oneOf:
           - $ref: '#/components/schemas/Concrete'
           - type: 'null'
         steel:
-          description: 'Default: the column''s.'
+          description: 'The grade of the beam''s bars. Default: the column''s.'
           oneOf:
           - $ref: '#/components/schemas/Steel'
           - type: 'null'
@@ -3848,7 +4036,7 @@ components:
       type: object
       properties:
         concrete:
-          description: 'Default: the weakest beam''s, else the column''s.'
+          description: 'What the floor is cast in. Default: the weakest beam''s, else the column''s.'
           oneOf:
           - $ref: '#/components/schemas/Concrete'
           - type: 'null'
@@ -3867,16 +4055,17 @@ components:
       type: object
       properties:
         name:
-          description: The combination's name.
+          description: A label, such as the combination's.
           type:
           - string
           - 'null'
           maxLength: 500
         P:
-          description: Force. In the column below. Compression is positive. Never null.
+          description: Force. The factored axial load in the column below. Compression is positive. Never
+            null.
           $ref: '#/components/schemas/Quantity'
         P_above:
-          description: 'Force. In the column above. Default: P. Never null.'
+          description: 'Force. The factored axial load in the column above. Default: `P`. Never null.'
           $ref: '#/components/schemas/Quantity'
         seismic:
           description: 'Whether it holds earthquake, for the strong column. Default: true.'
@@ -3888,14 +4077,16 @@ components:
       type: object
       properties:
         units:
-          description: The units of bare numbers and of the results.
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
           oneOf:
           - type: string
             pattern: ^(US|SI)$
           - $ref: '#/components/schemas/Units'
           - type: 'null'
         title:
-          description: Echoed, and shown on drawings and reports.
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
           type:
           - string
           - 'null'
@@ -3906,20 +4097,24 @@ components:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
         frame:
-          description: 'The column''s moment frame; ordinary by default. `gravity`: outside the seismic
-            system, in categories D to F (ACI 318 18.14.3.3). `gravity_elastic`: the same, where the seismic
-            loads hold the forces at the design drift (18.14.3.2). Default: ordinary.'
+          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` (the default),
+            `intermediate` (ACI 318 18.4) or `special` (18.7). `gravity`: outside the seismic system,
+            in categories D to F (18.14.3.3). `gravity_elastic`: the same, where the seismic loads hold
+            the forces at the design drift (18.14.3.2). Default: ordinary.'
           oneOf:
           - $ref: '#/components/schemas/FrameChoice'
           - type: 'null'
         column:
+          description: The cross-section, with its materials, bars and ties.
           $ref: '#/components/schemas/Column'
         options:
+          description: Choices of method that hold for the whole request. All have defaults.
           oneOf:
           - $ref: '#/components/schemas/Options'
           - type: 'null'
         column_above:
-          description: 'Default: the same as `column`. At a roof, `none`.'
+          description: 'The column on top of the joint, in the same axes, or `none` at a roof. Default:
+            the same as `column`, which is the one below.'
           oneOf:
           - type: string
             pattern: ^(none)$
@@ -3929,12 +4124,13 @@ components:
           description: By the face of `column` that each frames into.
           $ref: '#/components/schemas/JointBeams'
         floor:
-          description: Where its concrete differs from the column's, or it has a slab.
+          description: The floor at the joint, where its concrete differs from the column's, or it has
+            a slab.
           oneOf:
           - $ref: '#/components/schemas/Floor'
           - type: 'null'
         height:
-          description: Length. Between the mid-heights of the columns below and above.
+          description: Length. Between the mid-heights of the columns below and above. Give this or `V_column`.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -3961,50 +4157,52 @@ components:
       type: object
       properties:
         cover:
-          description: Length. Clear, to the ties.
+          description: Length. Clear, from the face to the outside of the ties. Give this or `cover_to_center`.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         cover_to_center:
-          description: Length. From the face to the bars' centres.
+          description: Length. From the face to the bars' centres, in place of `cover`.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         layout:
+          description: '`perimeter`: bars along the faces, numbered from 0 anticlockwise from the corner
+            at (-x, -y).'
           type: string
           enum:
           - perimeter
         size:
-          description: Leave out the size, and the counts or the spacing, for /schedule to choose.
+          description: Of every bar. Leave it out, with the counts or the spacing, for /schedule to choose.
           oneOf:
           - $ref: '#/components/schemas/BarSize'
           - type: 'null'
         corner_size:
-          description: 'Of the four corner bars. Default: size.'
+          description: 'Of the four corner bars of a rectangle. Default: `size`.'
           oneOf:
           - $ref: '#/components/schemas/BarSize'
           - type: 'null'
         nx:
-          description: On each face parallel to x, with corners.
+          description: The bars on each face of width b, with both corners.
           type:
           - integer
           - 'null'
           minimum: 2
         ny:
-          description: On each face parallel to y, with corners.
+          description: The bars on each face of depth h, with both corners.
           type:
           - integer
           - 'null'
           minimum: 2
         spacing:
-          description: Length. The greatest along each edge, with a bar in every corner. In place of nx
-            and ny. A polygon needs it.
+          description: Length. The greatest between bars along each edge, with one in every corner. In
+            place of nx and ny. A polygon needs it.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         bundle:
           default: 1
-          description: Bars at each position.
+          description: How many bars are bundled at each position.
           type:
           - integer
           - 'null'
@@ -4017,32 +4215,36 @@ components:
       type: object
       properties:
         cover:
-          description: Length. Clear, to the ties.
+          description: Length. Clear, from the face to the outside of the ties. Give this or `cover_to_center`.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         cover_to_center:
-          description: Length. From the face to the bars' centres.
+          description: Length. From the face to the bars' centres, in place of `cover`.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         layout:
+          description: '`circular`: bars evenly spaced on a circle, numbered from 0 clockwise from the
+            first.'
           type: string
           enum:
           - circular
         size:
-          description: Leave out the size, and the counts or the spacing, for /schedule to choose.
+          description: Of every bar. Leave it out, with the counts or the spacing, for /schedule to choose.
           oneOf:
           - $ref: '#/components/schemas/BarSize'
           - type: 'null'
         count:
+          description: The number of bar positions round the circle. Give it with `size`, or leave out
+            both.
           type:
           - integer
           - 'null'
           minimum: 2
         start_angle:
           default: 0.0
-          description: Of the first bar, in degrees from +y toward +x.
+          description: Where the first bar stands, in degrees from +y toward +x.
           type:
           - number
           - 'null'
@@ -4050,7 +4252,7 @@ components:
           maximum: 1000000000.0
         bundle:
           default: 1
-          description: Bars at each position.
+          description: How many bars are bundled at each position.
           type:
           - integer
           - 'null'
@@ -4063,6 +4265,7 @@ components:
       type: object
       properties:
         section:
+          description: The outline of the concrete. Its `shape` says which fields it takes.
           oneOf:
           - $ref: '#/components/schemas/RectangleSection'
           - $ref: '#/components/schemas/CircleSection'
@@ -4074,10 +4277,14 @@ components:
               circle: '#/components/schemas/CircleSection'
               polygon: '#/components/schemas/PolygonSection'
         concrete:
+          description: The concrete's strength, and what else is known of it.
           $ref: '#/components/schemas/Concrete'
         steel:
+          description: The grades of the bars and of the ties.
           $ref: '#/components/schemas/Steel'
         bars:
+          description: The longitudinal bars. With only a `layout` and a cover, /schedule chooses them
+            and /batch cannot check the type.
           oneOf:
           - $ref: '#/components/schemas/TypePerimeterBars'
           - $ref: '#/components/schemas/TypeCircularBars'
@@ -4089,12 +4296,13 @@ components:
               circular: '#/components/schemas/TypeCircularBars'
               explicit: '#/components/schemas/ExplicitBars'
         transverse:
+          description: 'The ties or the spiral. Default: ties of the smallest size allowed, with no spacing.'
           oneOf:
           - $ref: '#/components/schemas/Transverse'
           - type: 'null'
         either_sign_of_My:
-          description: Check each load with My of both signs, where the section may lie mirrored about
-            y.
+          description: 'Check each load with My of both signs, where the section may lie mirrored about
+            y. Default: false.'
           type:
           - boolean
           - 'null'
@@ -4108,13 +4316,13 @@ components:
       type: object
       properties:
         x:
-          description: Length. In plan.
+          description: Length. In plan, along the building's x axis.
           $ref: '#/components/schemas/Quantity'
         y:
-          description: Length. In plan.
+          description: Length. In plan, along the building's y axis.
           $ref: '#/components/schemas/Quantity'
         z:
-          description: Length. Upward.
+          description: Length. The level, measured upward.
           $ref: '#/components/schemas/Quantity'
       required:
       - x
@@ -4125,61 +4333,74 @@ components:
       type: object
       properties:
         name:
+          description: A label, such as the combination's, which comes back with its result.
           type:
           - string
           - 'null'
           maxLength: 500
         P:
-          description: Force. Compression is positive. Never null.
+          description: Force. The factored axial load (Pu, Pf or NEd). Compression is positive. Never
+            null.
           $ref: '#/components/schemas/Quantity'
         Mx:
-          description: Moment. Positive compresses the +y face. Null only beside ey or Mx_top or Mx_bottom.
+          description: Moment. The factored moment about x, P ey. Positive compresses the +y face. Null
+            only beside ey or Mx_top or Mx_bottom.
           $ref: '#/components/schemas/Quantity'
         My:
-          description: Moment. Positive compresses the +x face. Null only beside ex or My_top or My_bottom.
+          description: Moment. The factored moment about y, P ex. Positive compresses the +x face. Null
+            only beside ex or My_top or My_bottom.
           $ref: '#/components/schemas/Quantity'
         ex:
-          description: Length. In place of My = P ex. Null only beside My or My_top or My_bottom.
+          description: Length. The eccentricity of P toward +x, in place of My = P ex. Null only beside
+            My or My_top or My_bottom.
           $ref: '#/components/schemas/Quantity'
         ey:
-          description: Length. In place of Mx = P ey. Null only beside Mx or Mx_top or Mx_bottom.
+          description: Length. The eccentricity of P toward +y, in place of Mx = P ey. Null only beside
+            Mx or Mx_top or Mx_bottom.
           $ref: '#/components/schemas/Quantity'
         Mx_top:
-          description: 'Moment. Of the moment diagram: equal signs mean single curvature. Null only beside
-            Mx or ey.'
+          description: Moment. The first-order moment about x at the top. Positive compresses the +y face,
+            so equal signs at the two ends mean single curvature. Null only beside Mx or ey.
           $ref: '#/components/schemas/Quantity'
         Mx_bottom:
-          description: 'Moment. Of the moment diagram: equal signs mean single curvature. Null only beside
-            Mx or ey.'
+          description: Moment. The first-order moment about x at the bottom. Positive compresses the +y
+            face, so equal signs at the two ends mean single curvature. Null only beside Mx or ey.
           $ref: '#/components/schemas/Quantity'
         My_top:
-          description: 'Moment. Of the moment diagram: equal signs mean single curvature. Null only beside
-            My or ex.'
+          description: Moment. The first-order moment about y at the top. Positive compresses the +x face,
+            so equal signs at the two ends mean single curvature. Null only beside My or ex.
           $ref: '#/components/schemas/Quantity'
         My_bottom:
-          description: 'Moment. Of the moment diagram: equal signs mean single curvature. Null only beside
-            My or ex.'
+          description: Moment. The first-order moment about y at the bottom. Positive compresses the +x
+            face, so equal signs at the two ends mean single curvature. Null only beside My or ex.
           $ref: '#/components/schemas/Quantity'
         Mx_top_sway:
-          description: Moment. From sidesway. It is added to the end's other moment. Never null.
+          description: Moment. The moment from sidesway, which is magnified and then added to `Mx_top`.
+            It has the same sign rule. Never null.
           $ref: '#/components/schemas/Quantity'
         Mx_bottom_sway:
-          description: Moment. From sidesway. It is added to the end's other moment. Never null.
+          description: Moment. The moment from sidesway, which is magnified and then added to `Mx_bottom`.
+            It has the same sign rule. Never null.
           $ref: '#/components/schemas/Quantity'
         My_top_sway:
-          description: Moment. From sidesway. It is added to the end's other moment. Never null.
+          description: Moment. The moment from sidesway, which is magnified and then added to `My_top`.
+            It has the same sign rule. Never null.
           $ref: '#/components/schemas/Quantity'
         My_bottom_sway:
-          description: Moment. From sidesway. It is added to the end's other moment. Never null.
+          description: Moment. The moment from sidesway, which is magnified and then added to `My_bottom`.
+            It has the same sign rule. Never null.
           $ref: '#/components/schemas/Quantity'
         Vx:
-          description: Force. Shear along x. Service loads are added with their signs. Never null.
+          description: Force. The shear along x, which goes with My. Its sign matters only where service
+            loads are added. Never null.
           $ref: '#/components/schemas/Quantity'
         Vy:
-          description: Force. Shear along y. Service loads are added with their signs. Never null.
+          description: Force. The shear along y, which goes with Mx. Its sign matters only where service
+            loads are added. Never null.
           $ref: '#/components/schemas/Quantity'
         sustained:
-          description: 'The share of P that is sustained. Default: 1.'
+          description: 'The share of P that is sustained (beta_dns), which lowers EI. Eurocode 2 takes
+            `creep` instead. Default: 1.'
           type:
           - number
           - 'null'
@@ -4216,7 +4437,8 @@ components:
           - boolean
           - 'null'
         station:
-          description: Length. Echoed, and measured by an `lu` of "stations".
+          description: Length. The load's place along the member. It is echoed, and an `lu` of "stations"
+            is measured from it.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -4225,9 +4447,9 @@ components:
       type: object
       properties:
         lu:
-          description: 'Length. Unsupported length. Default: the one for both axes. "stations" is the
-            distance from the first station to the last. "structure" takes it, and the restraint, from
-            what braces the member.'
+          description: 'Length. The unsupported length about this axis. Default: the one for both axes.
+            "stations" is the distance from the first station to the last. "structure" takes it, and the
+            restraint, from what braces the member.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -4237,19 +4459,20 @@ components:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         cantilever:
-          description: Its top is free and nothing leans on it. Give a k of 2 or more.
+          description: 'Its top is free and nothing leans on it. Give a k of 2 or more. Default: false.'
           type:
           - boolean
           - 'null'
         k:
-          description: 'Default: 1, or from psi.'
+          description: 'The effective length factor (l0 / l in Eurocode 2). Default: from psi, else 1.'
           type:
           - number
           - 'null'
           minimum: 0.5
           maximum: 100
         psi_top:
-          description: Column over beam stiffness, at the top. In Eurocode 2, k1 or k2.
+          description: The columns' EI / l over the beams' at the top, or `pinned` or `fixed`. Give both
+            ends, in place of k. In Eurocode 2, the relative flexibility k1 or k2.
           anyOf:
           - type: number
             minimum: 0
@@ -4261,7 +4484,8 @@ components:
             pattern: ^(pinned|fixed)$
           - type: 'null'
         psi_bottom:
-          description: Column over beam stiffness, at the bottom. In Eurocode 2, k1 or k2.
+          description: The columns' EI / l over the beams' at the bottom, or `pinned` or `fixed`. Give
+            both ends, in place of k. In Eurocode 2, the relative flexibility k1 or k2.
           anyOf:
           - type: number
             minimum: 0
@@ -4273,36 +4497,41 @@ components:
             pattern: ^(pinned|fixed)$
           - type: 'null'
         sway:
-          description: 'Default: true with Q above 0.05, or with the storey''s sums. Eurocode 2: unbraced.'
+          description: 'Whether the storey sways; in Eurocode 2, is unbraced. Default: true with Q above
+            0.05, or with the storey''s sums.'
           type:
           - boolean
           - 'null'
         Q:
-          description: The storey's stability index, under its worst combination.
+          description: The storey's stability index, sum Pu times drift over shear times height (ACI 318
+            6.6.4.4.1), under its worst combination.
           type:
           - number
           - 'null'
           minimum: 0
           maximum: 1000000000.0
         sum_Pu:
-          description: Force. Of all the storey's columns, under its worst combination.
+          description: Force. The factored load on all the storey's columns, under its worst combination.
+            Give it with `sum_Pc`, in place of `Q`.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         sum_Pc:
-          description: Force. The buckling load of the storey's sway-resisting columns.
+          description: Force. The sum of the buckling loads of the storey's sway-resisting columns.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         k_nonsway:
-          description: 'Along a sway column. Default: 1, or from psi.'
+          description: 'The k for the magnifier between the ends of a sway column. Default: from psi,
+            else 1.'
           type:
           - number
           - 'null'
           minimum: 0.5
           maximum: 1
         transverse_load:
-          description: Cm is then 1. Give the span's greatest moment as an end moment.
+          description: 'A load acts between the ends, so Cm is 1. Give the span''s greatest moment as
+            an end moment. Default: false.'
           type:
           - boolean
           - 'null'
@@ -4311,40 +4540,45 @@ components:
       type: object
       properties:
         lu:
-          description: Length. Unsupported length, about both axes. "stations" is the distance from the
-            first station to the last. "structure" takes it, and the restraint, from what braces the member.
+          description: Length. The unsupported length about both axes. "stations" is the distance from
+            the first station to the last. "structure" takes it, and the restraint, from what braces the
+            member.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         k:
-          description: About both axes, unless one gives its own k or psi.
+          description: 'The effective length factor about both axes, unless one gives its own k or psi.
+            Default: 1.'
           type:
           - number
           - 'null'
           minimum: 0.5
           maximum: 100
         x:
-          description: For bending about x.
+          description: What is particular to bending about x, under Mx.
           oneOf:
           - $ref: '#/components/schemas/BatchSpan'
           - type: 'null'
         y:
-          description: For bending about y.
+          description: What is particular to bending about y, under My.
           oneOf:
           - $ref: '#/components/schemas/BatchSpan'
           - type: 'null'
         stiffness:
-          description: '0.4 Ec Ig, or 0.2 Ec Ig + Es Ise. Default: gross.'
+          description: 'EI under ACI 318 (6.6.4.4.4) and CSA A23.3: `gross` is 0.4 Ec Ig, and `with_bars`
+            is 0.2 Ec Ig + Es Ise. Default: gross.'
           oneOf:
           - $ref: '#/components/schemas/StiffnessChoice'
           - type: 'null'
         radius:
-          description: 'Approximate is 0.3 h. Default: exact.'
+          description: 'The radius of gyration under ACI 318 and CSA A23.3: `exact`, or `approximate`
+            for 0.3 h in a rectangle. Default: exact.'
           oneOf:
           - $ref: '#/components/schemas/RadiusChoice'
           - type: 'null'
         minimum_moment_Cm:
-          description: 'Cm where the minimum moment governs. Default: one.'
+          description: 'ACI 318''s Cm where the minimum moment governs (6.6.4.5.4): `one`, or from the
+            `end_moments`. Default: one.'
           oneOf:
           - $ref: '#/components/schemas/MinimumMomentCmChoice'
           - type: 'null'
@@ -4370,16 +4604,18 @@ components:
           - $ref: '#/components/schemas/Position'
           - type: 'null'
         id:
+          description: The member's own name, as the force table has it. `Story2/C1` also gives its storey
+            and line.
           type: string
           maxLength: 500
         type:
-          description: 'A key of column_types. Default: default_type.'
+          description: 'A key of `column_types`. Default: `default_type`.'
           type:
           - string
           - 'null'
           maxLength: 500
         loads:
-          description: Leave them out when a force table is sent.
+          description: Its factored loads. Leave them out when a force table is sent.
           type:
           - array
           - 'null'
@@ -4387,35 +4623,41 @@ components:
           items:
             $ref: '#/components/schemas/BatchLoad'
         slenderness:
+          description: 'Its own lengths, end restraint and sway. Default: the model''s.'
           oneOf:
           - $ref: '#/components/schemas/BatchSlenderness'
           - type: 'null'
         frame:
-          description: 'The column''s moment frame; ordinary by default. `gravity`: outside the seismic
-            system, in categories D to F (ACI 318 18.14.3.3). `gravity_elastic`: the same, where the seismic
-            loads hold the forces at the design drift (18.14.3.2).'
+          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` (the default),
+            `intermediate` (ACI 318 18.4) or `special` (18.7). `gravity`: outside the seismic system,
+            in categories D to F (18.14.3.3). `gravity_elastic`: the same, where the seismic loads hold
+            the forces at the design drift (18.14.3.2).'
           oneOf:
           - $ref: '#/components/schemas/FrameChoice'
           - type: 'null'
         capacity_design:
-          description: Always on unless the frame is ordinary.
+          description: The joints that limit the shear Ve of hinges. That check is always on unless the
+            frame is ordinary.
           oneOf:
           - $ref: '#/components/schemas/CapacityDesignRequest'
           - type: 'null'
         resists_earthquake:
-          description: Of an ordinary frame. It does anyway with capacity_design, or loads marked as E.
+          description: Whether an ordinary frame is a part of the seismic system. It is anyway with `capacity_design`,
+            or with loads marked as earthquake.
           type:
           - boolean
           - 'null'
         sustained:
-          description: 'For loads that give none. Default: 1.'
+          description: 'The sustained share of P, for loads that give none. Default: 1.'
           type:
           - number
           - 'null'
           minimum: 0
           maximum: 1
         rotation:
-          description: Of a table's axes. At 90, +x lies along local 2, +y along -3.
+          description: Degrees by which the section is turned on the local axes of an ETABS or SAP2000
+            table. At 0, the default, +y lies along local 2 and +x along 3. At 90, +x lies along 2, +y
+            along -3.
           type:
           - integer
           - 'null'
@@ -4423,17 +4665,18 @@ components:
           maximum: 270
           multipleOf: 90
         height:
-          description: Length. From joint to joint, to hold its stations against.
+          description: Length. From joint to joint, to hold the force table's stations against.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         clear_height:
-          description: 'Length. For Ve and the confined ends. Default: lu.'
+          description: 'Length. Between hinges, for Ve and the confined ends. Default: lu.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         weight_modifier:
-          description: 'On its own weight, in the analysis. Default: 1.'
+          description: 'The factor that the analysis put on its own weight, for `self_weight`. Default:
+            1.'
           type:
           - number
           - 'null'
@@ -4451,7 +4694,7 @@ components:
           type:
           - array
           - 'null'
-          description: The ends that carry no moment.
+          description: 'The ends that carry no moment: `bottom`, `top` or both.'
           items:
             type: string
             enum:
@@ -4485,10 +4728,11 @@ components:
           - $ref: '#/components/schemas/Position'
           - type: 'null'
         id:
+          description: The member's name, as the force table has it.
           type: string
           maxLength: 500
         reason:
-          description: Why it is no concrete column.
+          description: Why it is no concrete column. It comes back in `skipped`.
           type: string
           maxLength: 500
       required:
@@ -4504,7 +4748,7 @@ components:
       type: object
       properties:
         name:
-          description: A strength combination.
+          description: A strength combination that the table must hold.
           type: string
           maxLength: 500
         within:
@@ -4522,11 +4766,11 @@ components:
       type: object
       properties:
         name:
-          description: As `open` gave it.
+          description: The item's stable key, as `open` gave it.
           type: string
           maxLength: 500
         reason:
-          description: What is in doubt.
+          description: What is in doubt, in words for the engineer.
           type: string
           maxLength: 500
         members:
@@ -4550,7 +4794,7 @@ components:
           type: string
           maxLength: 500
         z:
-          description: Length. The top of the floor.
+          description: Length. The level of the top of the floor.
           $ref: '#/components/schemas/Quantity'
       required:
       - name
@@ -4560,13 +4804,13 @@ components:
       type: object
       properties:
         x:
-          description: Length. In plan.
+          description: Length. In plan, along the building's x axis.
           $ref: '#/components/schemas/Quantity'
         y:
-          description: Length. In plan.
+          description: Length. In plan, along the building's y axis.
           $ref: '#/components/schemas/Quantity'
         z:
-          description: Length. Not used.
+          description: Length. Not used, so that a point in space may be sent as it is.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -4582,10 +4826,10 @@ components:
           type: string
           maxLength: 500
         start:
-          description: One end of the line.
+          description: One end of the grid line, in plan.
           $ref: '#/components/schemas/PlanPoint'
         end:
-          description: Its other end.
+          description: The other end of the grid line, in plan.
           $ref: '#/components/schemas/PlanPoint'
       required:
       - end
@@ -4602,17 +4846,17 @@ components:
           description: Length. The whole depth, with the slab.
           $ref: '#/components/schemas/Quantity'
         concrete:
-          description: Leave it out for a steel beam, which braces but does not restrain.
+          description: What it is cast in. Leave it out for a steel beam, which braces but does not restrain.
           oneOf:
           - $ref: '#/components/schemas/Concrete'
           - type: 'null'
         steel:
-          description: The grade of its bars.
+          description: 'The grade of its bars, for the joints. Default: the column''s.'
           oneOf:
           - $ref: '#/components/schemas/Steel'
           - type: 'null'
         d:
-          description: Length. The effective depth.
+          description: 'Length. The effective depth. Default: h less 2.5 in (65 mm).'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -4634,12 +4878,12 @@ components:
       type: object
       properties:
         top:
-          description: 'Area. The top bars. Default: the type''s top_steel.'
+          description: 'Area. The area of the upper bars at this end. Default: the type''s `top_steel`.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         bottom:
-          description: 'Area. The bottom bars. Default: the type''s bottom_steel.'
+          description: 'Area. The area of the lower bars at this end. Default: the type''s `bottom_steel`.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -4648,36 +4892,36 @@ components:
       type: object
       properties:
         id:
-          description: Its name, for messages.
+          description: The beam's own name, for messages and for `etabs_design`.
           type: string
           maxLength: 500
         type:
-          description: A key of beam_types.
+          description: Its section, as a key of `beam_types`.
           type: string
           maxLength: 500
         start:
           description: One end, in the middle of its top face.
           $ref: '#/components/schemas/Position'
         end:
-          description: Its other end.
+          description: Its other end, in the middle of its top face.
           $ref: '#/components/schemas/Position'
         pinned:
           type:
           - array
           - 'null'
-          description: The ends that carry no moment.
+          description: 'The ends that carry no moment: `start`, `end` or both.'
           items:
             type: string
             enum:
             - start
             - end
         start_steel:
-          description: Its own bars at its start.
+          description: 'Its own bars at the `start` point. Default: the type''s.'
           oneOf:
           - $ref: '#/components/schemas/EndSteel'
           - type: 'null'
         end_steel:
-          description: Its own bars at its end.
+          description: 'Its own bars at the `end` point. Default: the type''s.'
           oneOf:
           - $ref: '#/components/schemas/EndSteel'
           - type: 'null'
@@ -4692,7 +4936,7 @@ components:
       properties:
         outline:
           type: array
-          description: In plan, in either winding, closed or not.
+          description: Its corners in plan, in either winding, closed or not.
           minItems: 3
           items:
             $ref: '#/components/schemas/PlanPoint'
@@ -4707,13 +4951,13 @@ components:
             items:
               $ref: '#/components/schemas/PlanPoint'
         z:
-          description: Length. Its top.
+          description: Length. The level of its top face.
           $ref: '#/components/schemas/Quantity'
         thickness:
           description: Length. Its depth at the columns.
           $ref: '#/components/schemas/Quantity'
         concrete:
-          description: For a floor that is weaker than its columns.
+          description: What it is cast in, for a floor that is weaker than its columns.
           oneOf:
           - $ref: '#/components/schemas/Concrete'
           - type: 'null'
@@ -4738,10 +4982,10 @@ components:
           description: The other end of its foot.
           $ref: '#/components/schemas/Position'
         height:
-          description: Length. From its foot up.
+          description: Length. From its foot up to its top.
           $ref: '#/components/schemas/Quantity'
         thickness:
-          description: Length. Across the wall.
+          description: Length. Across the wall, from face to face.
           $ref: '#/components/schemas/Quantity'
       required:
       - end
@@ -4756,7 +5000,7 @@ components:
           description: One end of the diagonal.
           $ref: '#/components/schemas/Position'
         end:
-          description: Its other end.
+          description: The other end of the diagonal.
           $ref: '#/components/schemas/Position'
       required:
       - end
@@ -4769,7 +5013,7 @@ components:
           description: The end of a column or a beam.
           $ref: '#/components/schemas/Position'
         kind:
-          description: Give springs as pinned.
+          description: '`fixed` takes moment, and `pinned` does not. Give springs as pinned.'
           type: string
           enum:
           - fixed
@@ -4782,12 +5026,12 @@ components:
       type: object
       properties:
         top:
-          description: The top bars over b d, as in 0.012.
+          description: The area of the top bars over b d, with the slab's, as in 0.012.
           type: number
           minimum: 0
           maximum: 0.08
         bottom:
-          description: The bottom bars over b d.
+          description: The area of the bottom bars over b d.
           type: number
           minimum: 0
           maximum: 0.08
@@ -4834,7 +5078,8 @@ components:
       type: object
       properties:
         second_order:
-          description: Whether sway is already in the forces, as after a P-delta analysis.
+          description: True if sway is already in the forces, as after a P-delta analysis. Otherwise each
+            storey is judged, and its sway added.
           type:
           - boolean
           - 'null'
@@ -4916,7 +5161,7 @@ components:
           type:
           - array
           - 'null'
-          description: They give each storey's Q.
+          description: First-order drifts and shears, which give each storey's stability index Q.
           items:
             $ref: '#/components/schemas/StoreyDrift'
         sustained_lateral:
@@ -4932,16 +5177,16 @@ components:
       type: object
       properties:
         id:
-          description: The member's.
+          description: The member that this steel is required of.
           type: string
           maxLength: 500
         As:
-          description: Area. The most that any of its stations requires.
+          description: Area. The most longitudinal steel that any of its stations requires.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         rho:
-          description: The same over the gross area, where the table gives no area.
+          description: That steel over the gross area, where the table gives no area.
           type:
           - number
           - 'null'
@@ -4955,26 +5200,26 @@ components:
           minimum: 2
           maximum: 400
         ny:
-          description: Those on a face along y.
+          description: 'The bars of ETABS''s pattern on a face along y. Default: the type''s.'
           type:
           - integer
           - 'null'
           minimum: 2
           maximum: 400
         count:
-          description: Those on a circle.
+          description: 'The bars of ETABS''s pattern on a circle. Default: the type''s.'
           type:
           - integer
           - 'null'
           minimum: 2
           maximum: 400
         cover:
-          description: 'Length. ETABS''s, clear to the ties. Default: the type''s.'
+          description: 'Length. Clear to the ties, as ETABS took it. Default: the type''s.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         cover_to_center:
-          description: Length. The same to the bars' centres.
+          description: Length. From the face to the bars' centres, in place of `cover`.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -4985,12 +5230,12 @@ components:
       type: object
       properties:
         top:
-          description: Area. The top bars.
+          description: Area. The upper bars that ETABS requires there.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         bottom:
-          description: Area. The bottom bars.
+          description: Area. The lower bars that ETABS requires there.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -4999,16 +5244,16 @@ components:
       type: object
       properties:
         id:
-          description: The beam's.
+          description: The beam, as `structure.beams` names it.
           type: string
           maxLength: 500
         start:
-          description: At its first station.
+          description: The steel at its first station.
           oneOf:
           - $ref: '#/components/schemas/RequiredAtEnd'
           - type: 'null'
         end:
-          description: At its last station.
+          description: The steel at its last station.
           oneOf:
           - $ref: '#/components/schemas/RequiredAtEnd'
           - type: 'null'
@@ -5022,14 +5267,14 @@ components:
           type:
           - array
           - 'null'
-          description: Each gives its member `etabs`.
+          description: The steel that each column requires. Each gives its member `etabs` in the answer.
           items:
             $ref: '#/components/schemas/RequiredOfColumn'
         beams:
           type:
           - array
           - 'null'
-          description: For the beams that give no bars.
+          description: The steel that each beam requires, for the beams that give no bars.
           items:
             $ref: '#/components/schemas/RequiredOfBeam'
       additionalProperties: false
@@ -5037,15 +5282,15 @@ components:
       type: object
       properties:
         force:
-          description: Such as kN. Never null.
+          description: The unit of P and of the shears, such as kN. Never null.
           type: string
           maxLength: 500
         moment:
-          description: 'Default: force times length. Never null.'
+          description: 'The unit of the moments, such as kN-m. Default: force times length. Never null.'
           type: string
           maxLength: 500
         length:
-          description: Of the stations.
+          description: The unit of the stations, such as m.
           type:
           - string
           - 'null'
@@ -5055,57 +5300,64 @@ components:
       type: object
       properties:
         id:
-          description: The member.
+          description: The heading over the members' ids.
           type:
           - string
           - 'null'
           maxLength: 500
         name:
-          description: The load.
+          description: The heading over the names of the cases or combinations.
           type:
           - string
           - 'null'
           maxLength: 500
         P:
-          description: A leading minus reverses the sign.
+          description: The heading over the axial force. A leading minus reverses the sign, to make compression
+            positive.
           type:
           - string
           - 'null'
           maxLength: 500
         Mx:
+          description: The heading over the moment that compresses the +y face. A leading minus reverses
+            the sign.
           type:
           - string
           - 'null'
           maxLength: 500
         My:
+          description: The heading over the moment that compresses the +x face. A leading minus reverses
+            the sign.
           type:
           - string
           - 'null'
           maxLength: 500
         Vx:
-          description: Shear along x, read at scope member.
+          description: The heading over the shear along x, which is read at scope `member`.
           type:
           - string
           - 'null'
           maxLength: 500
         Vy:
+          description: The heading over the shear along y, which is read at scope `member`.
           type:
           - string
           - 'null'
           maxLength: 500
         type:
-          description: A key of column_types.
+          description: The heading over each member's key of `column_types`.
           type:
           - string
           - 'null'
           maxLength: 500
         station:
+          description: The heading over each row's place along its member.
           type:
           - string
           - 'null'
           maxLength: 500
         step_type:
-          description: Max or Min, for an envelope.
+          description: The heading over the Max or Min of an envelope.
           type:
           - string
           - 'null'
@@ -5120,14 +5372,16 @@ components:
       type: object
       properties:
         units:
-          description: The units of bare numbers and of the results.
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
           oneOf:
           - type: string
             pattern: ^(US|SI)$
           - $ref: '#/components/schemas/Units'
           - type: 'null'
         title:
-          description: Echoed, and shown on drawings and reports.
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
           type:
           - string
           - 'null'
@@ -5138,21 +5392,26 @@ components:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
         column_types:
+          description: Each kind of column once, under a name of your choice that members refer to.
           type: object
           additionalProperties:
             $ref: '#/components/schemas/ColumnType'
         members:
+          description: The building's columns, one for each storey. With a force table and a `default_type`,
+            they may be left out.
           type:
           - array
           - 'null'
           items:
             $ref: '#/components/schemas/BatchMember'
         options:
+          description: Choices of method that hold for every member. All have defaults.
           oneOf:
           - $ref: '#/components/schemas/Options'
           - type: 'null'
         scope:
-          description: '`member` adds shear and detailing. Default: strength.'
+          description: '`strength` checks axial load, bending and slenderness. `member` adds shear, detailing
+            and joints. Default: strength.'
           oneOf:
           - $ref: '#/components/schemas/ScopeChoice'
           - type: 'null'
@@ -5160,19 +5419,21 @@ components:
           type:
           - array
           - 'null'
-          description: Members that are not concrete columns.
+          description: Members that are not concrete columns. They are not checked, and do not count against
+            the verdict.
           items:
             $ref: '#/components/schemas/Skip'
         storeys:
           type:
           - array
           - 'null'
-          description: From the top down. Only a schedule uses them.
+          description: The storeys' names from the top down. Only a schedule uses them.
           items:
             type: string
             maxLength: 500
         detail:
-          description: '`all` adds every load. Default: governing.'
+          description: '`governing` gives each member''s worst load. `all` adds every load''s result,
+            which is long. Default: governing.'
           oneOf:
           - $ref: '#/components/schemas/DetailChoice'
           - type: 'null'
@@ -5183,42 +5444,47 @@ components:
           - 'null'
           maxLength: 500
         default_type:
-          description: For members that name none, or that only the table lists.
+          description: The key of `column_types` for members that name none, or that only the table lists.
           type:
           - string
           - 'null'
           maxLength: 500
         slenderness:
-          description: For members that give none.
+          description: The lengths, end restraint and sway of the members that give none.
           oneOf:
           - $ref: '#/components/schemas/BatchSlenderness'
           - type: 'null'
         frame:
-          description: 'The column''s moment frame; ordinary by default. `gravity`: outside the seismic
-            system, in categories D to F (ACI 318 18.14.3.3). `gravity_elastic`: the same, where the seismic
-            loads hold the forces at the design drift (18.14.3.2).'
+          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` (the default),
+            `intermediate` (ACI 318 18.4) or `special` (18.7). `gravity`: outside the seismic system,
+            in categories D to F (18.14.3.3). `gravity_elastic`: the same, where the seismic loads hold
+            the forces at the design drift (18.14.3.2).'
           oneOf:
           - $ref: '#/components/schemas/FrameChoice'
           - type: 'null'
         capacity_design:
-          description: Always on unless the frame is ordinary.
+          description: The joints that limit the shear Ve of hinges. That check is always on unless the
+            frame is ordinary.
           oneOf:
           - $ref: '#/components/schemas/CapacityDesignRequest'
           - type: 'null'
         resists_earthquake:
-          description: Of an ordinary frame. It does anyway with capacity_design, or loads marked as E.
+          description: Whether an ordinary frame is a part of the seismic system. It is anyway with `capacity_design`,
+            or with loads marked as earthquake.
           type:
           - boolean
           - 'null'
         sustained:
-          description: 'For loads that give none. Default: 1.'
+          description: 'The sustained share of P, for loads that give none. Default: 1.'
           type:
           - number
           - 'null'
           minimum: 0
           maximum: 1
         rotation:
-          description: Of a table's axes. At 90, +x lies along local 2, +y along -3.
+          description: Degrees by which the section is turned on the local axes of an ETABS or SAP2000
+            table. At 0, the default, +y lies along local 2 and +x along 3. At 90, +x lies along 2, +y
+            along -3.
           type:
           - integer
           - 'null'
@@ -5229,24 +5495,26 @@ components:
           type:
           - array
           - 'null'
-          description: Of a table, to check in place of its combinations. * is any text.
+          description: The force table's cases to check, unfactored by colcheck, in place of all its combinations.
+            `*` is any text.
           minItems: 1
           items:
             type: string
             maxLength: 500
         case_types:
-          description: Of a table's unfactored cases, to be combined. * is any text.
+          description: 'The type of each unfactored case in the force table, to have them combined by
+            the code: D dead, L live, Lr roof live, S snow, R rain, W wind or E earthquake. `*` in a name
+            is any text.'
           type:
           - object
           - 'null'
           additionalProperties:
             type: string
-            description: D, L, Lr, S, R, W or E.
         seismic_cases:
           type:
           - array
           - 'null'
-          description: 'Of a table''s combinations, those that hold E. Default: all.'
+          description: 'Those of the force table''s combinations that hold earthquake. Default: all.'
           minItems: 1
           items:
             type: string
@@ -5255,7 +5523,8 @@ components:
           type:
           - array
           - 'null'
-          description: Known, and not designed for. Combinations in neither list are checked.
+          description: Cases that you know of and do not design for. With `cases` too, a combination in
+            neither list is checked.
           items:
             type: string
             maxLength: 500
@@ -5263,19 +5532,22 @@ components:
           type:
           - array
           - 'null'
-          description: The verdict is open if a table lacks one of these.
+          description: The combinations that the model has. The verdict is open if the force table lacks
+            one.
           items:
             $ref: '#/components/schemas/ExpectedCase'
         envelope_cases:
           type:
           - array
           - 'null'
-          description: Those whose results have no sign, such as a response spectrum.
+          description: The cases whose results have no sign, such as a response spectrum. Each force acts
+            in both senses.
           items:
             type: string
             maxLength: 500
         self_weight:
-          description: By case or combination, its factor on the members' own weight.
+          description: By case or combination, its factor on the members' own weight. With it, the forces
+            are held against the model.
           type:
           - object
           - 'null'
@@ -5291,7 +5563,8 @@ components:
           items:
             $ref: '#/components/schemas/Unsettled'
         structure:
-          description: What stands round the columns, and how it was analysed.
+          description: What stands round the columns, and how it was analysed. It gives lengths, restraint,
+            sway and joints.
           oneOf:
           - $ref: '#/components/schemas/Structure'
           - type: 'null'
@@ -5301,28 +5574,29 @@ components:
           - $ref: '#/components/schemas/EtabsDesign'
           - type: 'null'
         table_units:
-          description: Of a table that shows none.
+          description: The units of a force table that shows none.
           oneOf:
           - $ref: '#/components/schemas/TableUnits'
           - type: 'null'
         export_units:
-          description: The model's own. Used only if the members' weight proves them.
+          description: The analysis model's own units. A table that shows none is read in them only if
+            the members' weight proves them.
           oneOf:
           - $ref: '#/components/schemas/TableUnits'
           - type: 'null'
         table_columns:
-          description: The names that another program's table gives its columns.
+          description: The headings that another program's force table gives its columns.
           oneOf:
           - $ref: '#/components/schemas/TableColumns'
           - type: 'null'
         sheet:
-          description: Of a workbook with several force tables.
+          description: The name of the worksheet to read, in a workbook with several force tables.
           type:
           - string
           - 'null'
           maxLength: 500
         decimal_mark:
-          description: Of a table whose numbers do not show it.
+          description: '`point` or `comma`, for a force table whose numbers do not show which it uses.'
           oneOf:
           - $ref: '#/components/schemas/DecimalMarkChoice'
           - type: 'null'
@@ -5341,19 +5615,20 @@ components:
           type:
           - array
           - 'null'
-          description: 'Default: the code''s usual ones, such as #5 to #11.'
+          description: 'The longitudinal bars to choose from. Default: the code''s usual ones, such as
+            #5 to #11.'
           minItems: 1
           items:
             $ref: '#/components/schemas/BarSize'
         rho_min:
-          description: 'Default: the code''s.'
+          description: 'The least steel ratio Ast / Ag to consider. Default: the code''s.'
           type:
           - number
           - 'null'
           minimum: 0.001
           maximum: 0.08
         rho_max:
-          description: 'Default: the code''s.'
+          description: 'The greatest steel ratio Ast / Ag to consider. Default: the code''s.'
           type:
           - number
           - 'null'
@@ -5367,30 +5642,32 @@ components:
           minimum: 0.1
           maximum: 1
         equal_faces:
-          description: Keep nx equal to ny.
+          description: 'Put as many bars on each face, so that nx equals ny. Default: false.'
           type:
           - boolean
           - 'null'
         alternatives:
-          description: 'Default: 3.'
+          description: 'How many further designs /design gives, in other bar sizes. Default: 3.'
           type:
           - integer
           - 'null'
           minimum: 0
           maximum: 10
         size_step:
-          description: 'Length. That a found dimension is rounded up to. Default: 1 in or 25 mm.'
+          description: 'Length. A dimension that is found is rounded up to a multiple of this. Default:
+            1 in or 25 mm.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         max_bar_spacing:
-          description: 'Length. Between the centres of neighbouring bars. Default by line: 300 mm or 12
-            in.'
+          description: 'Length. The most between the centres of neighbouring bars. Default by line: 300
+            mm or 12 in.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         min_tie_spacing:
-          description: 'Length. Of ties, not of a spiral. Default by line: 75 mm or 3 in.'
+          description: 'Length. The closest that ties may be, but not a spiral. Default by line: 75 mm
+            or 3 in.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -5398,12 +5675,12 @@ components:
           type:
           - array
           - 'null'
-          description: 'Default: those that the code allows.'
+          description: 'The bars that ties may be bent from. Default: those that the code allows.'
           minItems: 1
           items:
             $ref: '#/components/schemas/BarSize'
         splices:
-          description: 'By line: how the bars are joined. Default: `lap`.'
+          description: 'By line: how the bars are joined, by a `lap` (the default) or by a `coupler`.'
           oneOf:
           - $ref: '#/components/schemas/SplicesChoice'
           - type: 'null'
@@ -5422,14 +5699,16 @@ components:
       type: object
       properties:
         units:
-          description: The units of bare numbers and of the results.
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
           oneOf:
           - type: string
             pattern: ^(US|SI)$
           - $ref: '#/components/schemas/Units'
           - type: 'null'
         title:
-          description: Echoed, and shown on drawings and reports.
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
           type:
           - string
           - 'null'
@@ -5440,21 +5719,25 @@ components:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
         column_types:
+          description: Each kind of column once, under a name of your choice that members refer to.
           type: object
           additionalProperties:
             $ref: '#/components/schemas/ColumnType'
         members:
+          description: The building's columns, one for each storey. With a force table and a `default_type`,
+            they may be left out.
           type:
           - array
           - 'null'
           items:
             $ref: '#/components/schemas/BatchMember'
         options:
+          description: Choices of method that hold for every member. All have defaults.
           oneOf:
           - $ref: '#/components/schemas/Options'
           - type: 'null'
         scope:
-          description: A schedule is always made at `member`.
+          description: 'Not used: a schedule is made at `member`, even if this says `strength`.'
           oneOf:
           - $ref: '#/components/schemas/ScopeChoice'
           - type: 'null'
@@ -5462,59 +5745,66 @@ components:
           type:
           - array
           - 'null'
-          description: Members that are not concrete columns.
+          description: Members that are not concrete columns. They are not checked, and do not count against
+            the verdict.
           items:
             $ref: '#/components/schemas/Skip'
         storeys:
           type:
           - array
           - 'null'
-          description: From the top down. Only a schedule uses them.
+          description: The storeys' names from the top down. Only a schedule uses them.
           items:
             type: string
             maxLength: 500
         detail:
-          description: '`all` adds every load. Default: governing.'
+          description: '`governing` gives each member''s worst load. `all` adds every load''s result,
+            which is long. Default: governing.'
           oneOf:
           - $ref: '#/components/schemas/DetailChoice'
           - type: 'null'
         default_type:
-          description: For members that name none, or that only the table lists.
+          description: The key of `column_types` for members that name none, or that only the table lists.
           type:
           - string
           - 'null'
           maxLength: 500
         slenderness:
-          description: For members that give none.
+          description: The lengths, end restraint and sway of the members that give none.
           oneOf:
           - $ref: '#/components/schemas/BatchSlenderness'
           - type: 'null'
         frame:
-          description: 'The column''s moment frame; ordinary by default. `gravity`: outside the seismic
-            system, in categories D to F (ACI 318 18.14.3.3). `gravity_elastic`: the same, where the seismic
-            loads hold the forces at the design drift (18.14.3.2).'
+          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` (the default),
+            `intermediate` (ACI 318 18.4) or `special` (18.7). `gravity`: outside the seismic system,
+            in categories D to F (18.14.3.3). `gravity_elastic`: the same, where the seismic loads hold
+            the forces at the design drift (18.14.3.2).'
           oneOf:
           - $ref: '#/components/schemas/FrameChoice'
           - type: 'null'
         capacity_design:
-          description: Always on unless the frame is ordinary.
+          description: The joints that limit the shear Ve of hinges. That check is always on unless the
+            frame is ordinary.
           oneOf:
           - $ref: '#/components/schemas/CapacityDesignRequest'
           - type: 'null'
         resists_earthquake:
-          description: Of an ordinary frame. It does anyway with capacity_design, or loads marked as E.
+          description: Whether an ordinary frame is a part of the seismic system. It is anyway with `capacity_design`,
+            or with loads marked as earthquake.
           type:
           - boolean
           - 'null'
         sustained:
-          description: 'For loads that give none. Default: 1.'
+          description: 'The sustained share of P, for loads that give none. Default: 1.'
           type:
           - number
           - 'null'
           minimum: 0
           maximum: 1
         rotation:
-          description: Of a table's axes. At 90, +x lies along local 2, +y along -3.
+          description: Degrees by which the section is turned on the local axes of an ETABS or SAP2000
+            table. At 0, the default, +y lies along local 2 and +x along 3. At 90, +x lies along 2, +y
+            along -3.
           type:
           - integer
           - 'null'
@@ -5525,24 +5815,26 @@ components:
           type:
           - array
           - 'null'
-          description: Of a table, to check in place of its combinations. * is any text.
+          description: The force table's cases to check, unfactored by colcheck, in place of all its combinations.
+            `*` is any text.
           minItems: 1
           items:
             type: string
             maxLength: 500
         case_types:
-          description: Of a table's unfactored cases, to be combined. * is any text.
+          description: 'The type of each unfactored case in the force table, to have them combined by
+            the code: D dead, L live, Lr roof live, S snow, R rain, W wind or E earthquake. `*` in a name
+            is any text.'
           type:
           - object
           - 'null'
           additionalProperties:
             type: string
-            description: D, L, Lr, S, R, W or E.
         seismic_cases:
           type:
           - array
           - 'null'
-          description: 'Of a table''s combinations, those that hold E. Default: all.'
+          description: 'Those of the force table''s combinations that hold earthquake. Default: all.'
           minItems: 1
           items:
             type: string
@@ -5551,7 +5843,8 @@ components:
           type:
           - array
           - 'null'
-          description: Known, and not designed for. Combinations in neither list are checked.
+          description: Cases that you know of and do not design for. With `cases` too, a combination in
+            neither list is checked.
           items:
             type: string
             maxLength: 500
@@ -5559,19 +5852,22 @@ components:
           type:
           - array
           - 'null'
-          description: The verdict is open if a table lacks one of these.
+          description: The combinations that the model has. The verdict is open if the force table lacks
+            one.
           items:
             $ref: '#/components/schemas/ExpectedCase'
         envelope_cases:
           type:
           - array
           - 'null'
-          description: Those whose results have no sign, such as a response spectrum.
+          description: The cases whose results have no sign, such as a response spectrum. Each force acts
+            in both senses.
           items:
             type: string
             maxLength: 500
         self_weight:
-          description: By case or combination, its factor on the members' own weight.
+          description: By case or combination, its factor on the members' own weight. With it, the forces
+            are held against the model.
           type:
           - object
           - 'null'
@@ -5587,7 +5883,8 @@ components:
           items:
             $ref: '#/components/schemas/Unsettled'
         structure:
-          description: What stands round the columns, and how it was analysed.
+          description: What stands round the columns, and how it was analysed. It gives lengths, restraint,
+            sway and joints.
           oneOf:
           - $ref: '#/components/schemas/Structure'
           - type: 'null'
@@ -5597,32 +5894,34 @@ components:
           - $ref: '#/components/schemas/EtabsDesign'
           - type: 'null'
         table_units:
-          description: Of a table that shows none.
+          description: The units of a force table that shows none.
           oneOf:
           - $ref: '#/components/schemas/TableUnits'
           - type: 'null'
         export_units:
-          description: The model's own. Used only if the members' weight proves them.
+          description: The analysis model's own units. A table that shows none is read in them only if
+            the members' weight proves them.
           oneOf:
           - $ref: '#/components/schemas/TableUnits'
           - type: 'null'
         table_columns:
-          description: The names that another program's table gives its columns.
+          description: The headings that another program's force table gives its columns.
           oneOf:
           - $ref: '#/components/schemas/TableColumns'
           - type: 'null'
         sheet:
-          description: Of a workbook with several force tables.
+          description: The name of the worksheet to read, in a workbook with several force tables.
           type:
           - string
           - 'null'
           maxLength: 500
         decimal_mark:
-          description: Of a table whose numbers do not show it.
+          description: '`point` or `comma`, for a force table whose numbers do not show which it uses.'
           oneOf:
           - $ref: '#/components/schemas/DecimalMarkChoice'
           - type: 'null'
         candidates:
+          description: Limits on the bars and ties that may be chosen, and the office's rules.
           oneOf:
           - $ref: '#/components/schemas/OfficeCandidates'
           - type: 'null'
@@ -5686,40 +5985,47 @@ components:
       type: object
       properties:
         units:
-          description: The units of bare numbers and of the results.
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
           oneOf:
           - type: string
             pattern: ^(US|SI)$
           - $ref: '#/components/schemas/Units'
           - type: 'null'
         title:
-          description: Echoed, and shown on drawings and reports.
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
           type:
           - string
           - 'null'
           maxLength: 500
         method:
-          description: 'Default: euler.'
+          description: 'The formula. `aisc_360` gives today''s design strength of steel. Critical loads:
+            `euler` (elastic), `johnson` (inelastic), `secant` (eccentric load), `torsional` (twisting),
+            `aluminum` (by `alloy`), and the aircraft formulas `anc_steel_tube`, `anc_aluminum` and `anc_spruce`.
+            Superseded allowable loads: `aisc_parabolic`, `chicago`, `area_railway` and `american_bridge`
+            for steel, and `nyc_cast_iron`. Default: euler.'
           oneOf:
           - $ref: '#/components/schemas/MethodChoice'
           - type: 'null'
         length:
-          description: Length.
+          description: Length. Between the points that brace the column.
           $ref: '#/components/schemas/Quantity'
         k:
-          description: 'Effective length factor. Default: 1.'
+          description: 'The effective length factor. Default: 1.'
           type:
           - number
           - 'null'
           minimum: 0.5
           maximum: 100
         ends:
-          description: In place of k, with its theoretical value.
+          description: 'In place of `k`: `pinned-pinned` (k = 1), `fixed-pinned` (0.7), `fixed-fixed`
+            (0.5) or `fixed-free` (2).'
           oneOf:
           - $ref: '#/components/schemas/EndsChoice'
           - type: 'null'
         area:
-          description: Area.
+          description: Area. Of the gross cross-section. Give it with `r` or `I`, or give a `section`.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -5729,12 +6035,12 @@ components:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         I:
-          description: Inertia. The least, in place of r.
+          description: Inertia. The least second moment of area, in place of `r`.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         section:
-          description: In place of area and r.
+          description: A shape to work `area`, `r`, `c` and `Ip` out from.
           oneOf:
           - $ref: '#/components/schemas/RectangleSection'
           - $ref: '#/components/schemas/CircleSection'
@@ -5747,22 +6053,23 @@ components:
               circle: '#/components/schemas/CircleSection'
               polygon: '#/components/schemas/PolygonSection'
         E:
-          description: 'Stress. Default for aisc_360: 29,000 ksi.'
+          description: 'Stress. Modulus of elasticity. Default for `aisc_360`: 29,000 ksi.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         Fy:
-          description: Stress. Yield stress.
+          description: Stress. The material's yield stress. It also bounds the range of the elastic formulas.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         material:
-          description: 'For euler, in place of E: gives an allowable load.'
+          description: 'For `euler`, in place of `E`, to give an allowable load: `cast_iron` (factor of
+            safety 8), or `wrought_iron`, `low_carbon_steel` or `medium_carbon_steel` (5).'
           oneOf:
           - $ref: '#/components/schemas/MaterialChoice'
           - type: 'null'
         alloy:
-          description: For aluminum.
+          description: 'For `aluminum`: the old designation, which sets the column yield stress.'
           oneOf:
           - $ref: '#/components/schemas/AlloyChoice'
           - type: 'null'
@@ -5772,7 +6079,7 @@ components:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         c:
-          description: 'Length. For secant: to the extreme fibre. Default: the section''s.'
+          description: 'Length. For secant: from the centroid to the extreme fibre. Default: the section''s.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -5799,12 +6106,13 @@ components:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         Cw:
-          description: 'Warping. For torsional: the warping constant.'
+          description: 'Warping. For torsional: the warping constant. Default: 0.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         P:
-          description: Force. A load to compare. Never null.
+          description: Force. A compressive load to compare with the answer's `load`, for `ratio` and
+            `ok`. Never null.
           $ref: '#/components/schemas/Quantity'
       required:
       - length
@@ -5813,19 +6121,22 @@ components:
       type: object
       properties:
         units:
-          description: The units of bare numbers and of the results.
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
           oneOf:
           - type: string
             pattern: ^(US|SI)$
           - $ref: '#/components/schemas/Units'
           - type: 'null'
         title:
-          description: Echoed, and shown on drawings and reports.
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
           type:
           - string
           - 'null'
           maxLength: 500
         section:
+          description: The outline that is stressed. Its `shape` says which fields it takes.
           oneOf:
           - $ref: '#/components/schemas/RectangleSection'
           - $ref: '#/components/schemas/CircleSection'
@@ -5837,17 +6148,19 @@ components:
               circle: '#/components/schemas/CircleSection'
               polygon: '#/components/schemas/PolygonSection'
         P:
-          description: Force. Compression is positive.
+          description: Force. The axial load on the section. Compression is positive.
           $ref: '#/components/schemas/Quantity'
         ex:
-          description: Length. From the centroid. Never null.
+          description: 'Length. The eccentricity of P from the centroid, toward +x. Default: 0. Never
+            null.'
           $ref: '#/components/schemas/Quantity'
         ey:
-          description: Length. From the centroid. Never null.
+          description: 'Length. The eccentricity of P from the centroid, toward +y. Default: 0. Never
+            null.'
           $ref: '#/components/schemas/Quantity'
         tension:
           default: true
-          description: Whether the section can take tension.
+          description: Whether the section can take tension. Give false for a footing or for masonry.
           type:
           - boolean
           - 'null'
@@ -5866,55 +6179,60 @@ components:
       type: object
       properties:
         units:
-          description: The units of bare numbers and of the results.
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
           oneOf:
           - type: string
             pattern: ^(US|SI)$
           - $ref: '#/components/schemas/Units'
           - type: 'null'
         title:
-          description: Echoed, and shown on drawings and reports.
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
           type:
           - string
           - 'null'
           maxLength: 500
         method:
-          description: 'Default: lrfd.'
+          description: '`lrfd` or `asd` of AISC 360-22, or the superseded `lrfd_1999` or `asd_1989`. Default:
+            lrfd.'
           oneOf:
           - $ref: '#/components/schemas/LrfdMethodChoice'
           - type: 'null'
         d:
-          description: Length. The column's depth.
+          description: Length. The overall depth of the wide-flange column.
           $ref: '#/components/schemas/Quantity'
         bf:
-          description: Length. Its flange width.
+          description: Length. The width of the column's flanges.
           $ref: '#/components/schemas/Quantity'
         P:
           description: 'Force. Compression: factored for LRFD, service for ASD.'
           $ref: '#/components/schemas/Quantity'
         fc:
-          description: Stress. Specified compressive strength.
+          description: 'Stress. The specified cylinder strength: f''c, or fck in Eurocode 2. It may be
+            a class, as C30/37.'
           $ref: '#/components/schemas/Quantity'
         Fy:
-          description: Stress. Of the plate.
+          description: Stress. The yield stress of the plate.
           $ref: '#/components/schemas/Quantity'
         B:
-          description: 'Length. Along the flanges. Default: found.'
+          description: Length. The plate's side along the flanges. Left out, it is found.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         N:
-          description: 'Length. Along the web. Default: found.'
+          description: Length. The plate's side along the web. Left out, it is found.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         A2:
-          description: 'Area. Of the support, concentric and similar. Default: the plate''s own.'
+          description: 'Area. The part of the support that is concentric with the plate and similar to
+            it. Default: the plate''s own.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         thickness:
-          description: Length. A plate to check.
+          description: Length. Of a plate to check. Left out, only the least thickness is given.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -5934,31 +6252,32 @@ components:
       type: object
       properties:
         Fy:
-          description: Stress. Yield stress.
+          description: Stress. The yield stress of the steel shape or tube.
           $ref: '#/components/schemas/Quantity'
         Es:
-          description: 'Stress. Default: 29,000 ksi.'
+          description: 'Stress. Its modulus of elasticity. Default: 29,000 ksi.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         type:
+          description: A steel shape that is `encased` in the concrete.
           type: string
           enum:
           - encased
         As:
-          description: Area.
+          description: Area. The cross-section of the steel shape.
           $ref: '#/components/schemas/Quantity'
         Ix:
-          description: Inertia.
+          description: Inertia. The shape's second moment of area about x, across its depth.
           $ref: '#/components/schemas/Quantity'
         Iy:
-          description: Inertia.
+          description: Inertia. The shape's second moment of area about y, across its width.
           $ref: '#/components/schemas/Quantity'
         d:
-          description: Length. Depth.
+          description: Length. The shape's overall depth, along y.
           $ref: '#/components/schemas/Quantity'
         bf:
-          description: Length. Width.
+          description: Length. The shape's flange width, along x.
           $ref: '#/components/schemas/Quantity'
       required:
       - As
@@ -5973,14 +6292,15 @@ components:
       type: object
       properties:
         Fy:
-          description: Stress. Yield stress.
+          description: Stress. The yield stress of the steel shape or tube.
           $ref: '#/components/schemas/Quantity'
         Es:
-          description: 'Stress. Default: 29,000 ksi.'
+          description: 'Stress. Its modulus of elasticity. Default: 29,000 ksi.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         type:
+          description: A steel tube or pipe that is `filled` with the concrete.
           type: string
           enum:
           - filled
@@ -5988,7 +6308,7 @@ components:
           description: Length. The wall's design thickness.
           $ref: '#/components/schemas/Quantity'
         corner_radius:
-          description: 'Length. Outside. Default: twice the thickness.'
+          description: 'Length. At the outside of a rectangular tube. Default: twice the thickness.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -6001,15 +6321,16 @@ components:
       type: object
       properties:
         fc:
-          description: Stress. Specified compressive strength.
+          description: 'Stress. The specified cylinder strength: f''c, or fck in Eurocode 2. It may be
+            a class, as C30/37.'
           $ref: '#/components/schemas/Quantity'
         wc:
-          description: 'Density. Default: 145 pcf.'
+          description: 'Density. The concrete''s unit weight, which gives Ec. Default: 145 pcf.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         Ec:
-          description: 'Stress. Default: from wc and fc.'
+          description: 'Stress. Its modulus of elasticity. Default: from `wc` and `fc`.'
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -6020,7 +6341,7 @@ components:
       type: object
       properties:
         fy:
-          description: Stress. Of the bars.
+          description: Stress. The yield strength of the longitudinal bars.
           $ref: '#/components/schemas/Quantity'
       required:
       - fy
@@ -6029,9 +6350,10 @@ components:
       type: object
       properties:
         size:
+          description: The bar that the ties are bent from.
           $ref: '#/components/schemas/BarSize'
         spacing:
-          description: Length. Centre to centre.
+          description: Length. Centre to centre, along the column.
           $ref: '#/components/schemas/Quantity'
       required:
       - size
@@ -6041,24 +6363,27 @@ components:
       type: object
       properties:
         units:
-          description: The units of bare numbers and of the results.
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
           oneOf:
           - type: string
             pattern: ^(US|SI)$
           - $ref: '#/components/schemas/Units'
           - type: 'null'
         title:
-          description: Echoed, and shown on drawings and reports.
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
           type:
           - string
           - 'null'
           maxLength: 500
         method:
-          description: 'Default: aisc_360.'
+          description: '`aisc_360` (AISC 360-22 I2), or the superseded `lrfd_1999`. Default: aisc_360.'
           oneOf:
           - $ref: '#/components/schemas/Aisc360MethodChoice'
           - type: 'null'
         section:
+          description: 'The outside of the whole column: of the encasement, or of the tube.'
           oneOf:
           - $ref: '#/components/schemas/RectangleSection'
           - $ref: '#/components/schemas/CircleSection'
@@ -6068,6 +6393,7 @@ components:
               rectangle: '#/components/schemas/RectangleSection'
               circle: '#/components/schemas/CircleSection'
         core:
+          description: The structural steel. Its `type` says which fields it takes.
           oneOf:
           - $ref: '#/components/schemas/EncasedCore'
           - $ref: '#/components/schemas/FilledCore'
@@ -6077,8 +6403,10 @@ components:
               encased: '#/components/schemas/EncasedCore'
               filled: '#/components/schemas/FilledCore'
         concrete:
+          description: The encasement or the fill, with its strength.
           $ref: '#/components/schemas/CompositeConcrete'
         bars:
+          description: 'Longitudinal bars in the concrete. Default: none.'
           oneOf:
           - $ref: '#/components/schemas/PerimeterBars'
           - $ref: '#/components/schemas/CircularBars'
@@ -6091,30 +6419,31 @@ components:
               circular: '#/components/schemas/CircularBars'
               explicit: '#/components/schemas/ExplicitBars'
         steel:
-          description: Needed with bars.
+          description: The grade of the bars. It is needed with `bars`.
           oneOf:
           - $ref: '#/components/schemas/BarSteel'
           - type: 'null'
         transverse:
+          description: The ties round an encased shape. Left out, they are not checked.
           oneOf:
           - $ref: '#/components/schemas/CompositeTies'
           - type: 'null'
         length:
-          description: Length. Unbraced.
+          description: Length. Between the points that brace the column, about both axes.
           $ref: '#/components/schemas/Quantity'
         k:
           default: 1.0
-          description: 'Effective length factor. Default: 1.'
+          description: 'The effective length factor. Default: 1.'
           type:
           - number
           - 'null'
           minimum: 0.5
           maximum: 100
         P:
-          description: Force. A factored load to check. Never null.
+          description: Force. A factored compressive load to check. Never null.
           $ref: '#/components/schemas/Quantity'
         bearing_area:
-          description: Area. Of a connection that bears on the concrete.
+          description: Area. Of a connection that bears on the concrete. It gives `direct_bearing`.
           oneOf:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
@@ -6128,14 +6457,16 @@ components:
       type: object
       properties:
         units:
-          description: The units of bare numbers and of the results.
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
           oneOf:
           - type: string
             pattern: ^(US|SI)$
           - $ref: '#/components/schemas/Units'
           - type: 'null'
         title:
-          description: Echoed, and shown on drawings and reports.
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
           type:
           - string
           - 'null'
@@ -6175,7 +6506,7 @@ components:
             - lu_share_y
             - seismic
         decimal_mark:
-          description: Of a table whose numbers do not show it.
+          description: '`point` or `comma`, for a table whose numbers do not show which it uses.'
           oneOf:
           - $ref: '#/components/schemas/DecimalMarkChoice'
           - type: 'null'

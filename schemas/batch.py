@@ -46,11 +46,15 @@ class Rotation(Count):
 
 
 def rotation() -> Rotation:
-    return Rotation("Of a table's axes. At 90, +x lies along local 2, +y along -3.", high=270)
+    return Rotation(
+        "Degrees by which the section is turned on the local axes of an ETABS or SAP2000 table. At "
+        "0, the default, +y lies along local 2 and +x along 3. At 90, +x lies along 2, +y along -3.",
+        high=270,
+    )
 
 
 def sustained() -> Number:
-    return Number("For loads that give none. Default: 1.", low=0, high=1)
+    return Number("The sustained share of P, for loads that give none. Default: 1.", low=0, high=1)
 
 
 STATIONS, STRUCTURE = "stations", "structure"
@@ -68,13 +72,13 @@ class HeightOrStations(Quantity):
 
 
 class BatchSpan(Span):
-    lu = HeightOrStations("Unsupported length. Default: the one for both axes.")
+    lu = HeightOrStations("The unsupported length about this axis. Default: the one for both axes.")
 
 
 class BatchSlenderness(Slenderness):
-    lu = HeightOrStations("Unsupported length, about both axes.")
-    x = Part(BatchSpan, "For bending about x.")
-    y = Part(BatchSpan, "For bending about y.")
+    lu = HeightOrStations("The unsupported length about both axes.")
+    x = Part(BatchSpan, "What is particular to bending about x, under Mx.")
+    y = Part(BatchSpan, "What is particular to bending about y, under My.")
 
 
 def frame() -> Keyword:
@@ -82,15 +86,25 @@ def frame() -> Keyword:
 
 
 def capacity_design() -> Part:
-    return Part(CapacityDesignRequest, "Always on unless the frame is ordinary.")
+    return Part(
+        CapacityDesignRequest,
+        "The joints that limit the shear Ve of hinges. That check is always on unless the frame is "
+        "ordinary.",
+    )
 
 
 def resists_earthquake() -> Flag:
-    return Flag("Of an ordinary frame. It does anyway with capacity_design, or loads marked as E.")
+    return Flag(
+        "Whether an ordinary frame is a part of the seismic system. It is anyway with "
+        "`capacity_design`, or with loads marked as earthquake."
+    )
 
 
 class BatchLoad(MemberLoad):
-    station = Quantity("length", 'Echoed, and measured by an `lu` of "stations".')
+    station = Quantity(
+        "length",
+        'The load\'s place along the member. It is echoed, and an `lu` of "stations" is measured from it.',
+    )
 
 
 class UnreadRows(Rows):
@@ -103,7 +117,7 @@ class UnreadRows(Rows):
 
 
 def _unread_loads() -> Any:
-    return UnreadRows(BatchLoad, "Leave them out when a force table is sent.")
+    return UnreadRows(BatchLoad, "Its factored loads. Leave them out when a force table is sent.")
 
 
 class Placed(Strict):
@@ -117,18 +131,29 @@ class Placed(Strict):
 
 
 class BatchMember(Placed):
-    id = Text(required=True)
-    type = Text("A key of column_types. Default: default_type.")
+    id = Text(
+        "The member's own name, as the force table has it. `Story2/C1` also gives its storey and line.",
+        required=True,
+    )
+    type = Text("A key of `column_types`. Default: `default_type`.")
     loads = _unread_loads()
-    slenderness = Part(BatchSlenderness)
+    slenderness = Part(
+        BatchSlenderness, "Its own lengths, end restraint and sway. Default: the model's."
+    )
     frame = frame()
     capacity_design = capacity_design()
     resists_earthquake = resists_earthquake()
     sustained = sustained()
     rotation = rotation()
-    height = Quantity("length", "From joint to joint, to hold its stations against.", 1, 2e5)
-    clear_height = Quantity("length", "For Ve and the confined ends. Default: lu.", 100, 2e5)
-    weight_modifier = Number("On its own weight, in the analysis. Default: 1.", low=0)
+    height = Quantity(
+        "length", "From joint to joint, to hold the force table's stations against.", 1, 2e5
+    )
+    clear_height = Quantity(
+        "length", "Between hinges, for Ve and the confined ends. Default: lu.", 100, 2e5
+    )
+    weight_modifier = Number(
+        "The factor that the analysis put on its own weight, for `self_weight`. Default: 1.", low=0
+    )
     plan_angle = Number(
         "Degrees from the building's x to the section's, anticlockwise from above. Default: 0."
     )
@@ -208,9 +233,11 @@ class UnitName(Text):
 
 
 class TableUnits(Strict):
-    force = UnitName("force", "Such as kN.")
-    moment = UnitName("moment", "Default: force times length.")
-    length = UnitName("length", "Of the stations.")
+    force = UnitName("force", "The unit of P and of the shears, such as kN.")
+    moment = UnitName(
+        "moment", "The unit of the moments, such as kN-m. Default: force times length."
+    )
+    length = UnitName("length", "The unit of the stations, such as m.")
 
     @post_load
     def _with_moment(self, units: dict[str, Unit], **_: Any) -> dict[str, Unit]:
@@ -235,16 +262,29 @@ class ColumnName(Text):
 
 
 class TableColumns(Strict):
-    id = ColumnName("The member.")
-    name = ColumnName("The load.")
-    P = ColumnName("A leading minus reverses the sign.", signed=True)
-    Mx = ColumnName(signed=True)
-    My = ColumnName(signed=True)
-    Vx = ColumnName("Shear along x, read at scope member.", signed=True)
-    Vy = ColumnName(signed=True)
-    type = ColumnName("A key of column_types.")
-    station = ColumnName()
-    step_type = ColumnName("Max or Min, for an envelope.")
+    id = ColumnName("The heading over the members' ids.")
+    name = ColumnName("The heading over the names of the cases or combinations.")
+    P = ColumnName(
+        "The heading over the axial force. A leading minus reverses the sign, to make compression positive.",
+        signed=True,
+    )
+    Mx = ColumnName(
+        "The heading over the moment that compresses the +y face. A leading minus reverses the sign.",
+        signed=True,
+    )
+    My = ColumnName(
+        "The heading over the moment that compresses the +x face. A leading minus reverses the sign.",
+        signed=True,
+    )
+    Vx = ColumnName(
+        "The heading over the shear along x, which is read at scope `member`.", signed=True
+    )
+    Vy = ColumnName(
+        "The heading over the shear along y, which is read at scope `member`.", signed=True
+    )
+    type = ColumnName("The heading over each member's key of `column_types`.")
+    station = ColumnName("The heading over each row's place along its member.")
+    step_type = ColumnName("The heading over the Max or Min of an envelope.")
 
 
 def read_each(by_case: Json, field: Field) -> Json:
@@ -273,8 +313,7 @@ class CaseTypes(Field):
         return types
 
     def json_schema(self) -> Json:
-        kind = {"type": "string", "description": "D, L, Lr, S, R, W or E."}
-        return {"type": "object", "additionalProperties": kind}
+        return {"type": "object", "additionalProperties": {"type": "string"}}
 
 
 class SelfWeight(Field):
@@ -291,70 +330,128 @@ class SelfWeight(Field):
 
 
 class Skip(Placed):
-    id = Text(required=True)
-    reason = Text("Why it is no concrete column.", required=True)
+    id = Text("The member's name, as the force table has it.", required=True)
+    reason = Text("Why it is no concrete column. It comes back in `skipped`.", required=True)
 
 
 class ExpectedCase(Strict):
-    name = Text("A strength combination.", required=True)
+    name = Text("A strength combination that the table must hold.", required=True)
     within = Items(Text(), "The envelopes that hold it, any of which will do instead.", 0, 100)
 
 
 class Unsettled(Strict):
-    name = Text("As `open` gave it.", required=True)
-    reason = Text("What is in doubt.", required=True)
+    name = Text("The item's stable key, as `open` gave it.", required=True)
+    reason = Text("What is in doubt, in words for the engineer.", required=True)
     members = Items(Text(), "The ids of those it bears on. Default: all.", 1, limit="max_members")
 
 
 class BatchRequest(CodeRequestSchema):
     system_from = (("column_types/*/concrete/fc", "stress"),)
 
-    column_types = ColumnTypes(required=True)
-    members = Members()
-    options = Part(Options)
-    scope = Keyword(
-        ("strength", "member"), "`member` adds shear and detailing.", load_default="strength"
+    column_types = ColumnTypes(
+        "Each kind of column once, under a name of your choice that members refer to.",
+        required=True,
     )
-    skip = Items(Part(Skip), "Members that are not concrete columns.", limit="max_members")
-    storeys = Items(Text(), "From the top down. Only a schedule uses them.", limit="max_members")
-    detail = Keyword(("governing", "all"), "`all` adds every load.", load_default="governing")
+    members = Members(
+        "The building's columns, one for each storey. With a force table and a `default_type`, "
+        "they may be left out."
+    )
+    options = Part(Options, "Choices of method that hold for every member. All have defaults.")
+    scope = Keyword(
+        ("strength", "member"),
+        "`strength` checks axial load, bending and slenderness. `member` adds shear, detailing and joints.",
+        load_default="strength",
+    )
+    skip = Items(
+        Part(Skip),
+        "Members that are not concrete columns. They are not checked, and do not count against the verdict.",
+        limit="max_members",
+    )
+    storeys = Items(
+        Text(),
+        "The storeys' names from the top down. Only a schedule uses them.",
+        limit="max_members",
+    )
+    detail = Keyword(
+        ("governing", "all"),
+        "`governing` gives each member's worst load. `all` adds every load's result, which is long.",
+        load_default="governing",
+    )
     loads_of = Text("A member's id. It alone is checked, and `member_loads` gives its loads.")
-    default_type = Text("For members that name none, or that only the table lists.")
-    slenderness = Part(BatchSlenderness, "For members that give none.")
+    default_type = Text(
+        "The key of `column_types` for members that name none, or that only the table lists."
+    )
+    slenderness = Part(
+        BatchSlenderness, "The lengths, end restraint and sway of the members that give none."
+    )
     frame = frame()
     capacity_design = capacity_design()
     resists_earthquake = resists_earthquake()
     sustained = sustained()
     rotation = rotation()
     cases = Items(
-        Text(), "Of a table, to check in place of its combinations. * is any text.", 1, 10_000
+        Text(),
+        "The force table's cases to check, unfactored by colcheck, in place of all its "
+        "combinations. `*` is any text.",
+        1,
+        10_000,
     )
-    case_types = CaseTypes("Of a table's unfactored cases, to be combined. * is any text.")
+    case_types = CaseTypes(
+        "The type of each unfactored case in the force table, to have them combined by the code: "
+        "D dead, L live, Lr roof live, S snow, R rain, W wind or E earthquake. `*` in a name is "
+        "any text."
+    )
     seismic_cases = Items(
-        Text(), "Of a table's combinations, those that hold E. Default: all.", 1, 10_000
+        Text(),
+        "Those of the force table's combinations that hold earthquake. Default: all.",
+        1,
+        10_000,
     )
     skip_cases = Items(
-        Text(), "Known, and not designed for. Combinations in neither list are checked.", 0, 10_000
+        Text(),
+        "Cases that you know of and do not design for. With `cases` too, a combination in neither "
+        "list is checked.",
+        0,
+        10_000,
     )
     expected_cases = Items(
-        Part(ExpectedCase), "The verdict is open if a table lacks one of these.", 0, 10_000
+        Part(ExpectedCase),
+        "The combinations that the model has. The verdict is open if the force table lacks one.",
+        0,
+        10_000,
     )
     envelope_cases = Items(
-        Text(), "Those whose results have no sign, such as a response spectrum.", 0, 10_000
+        Text(),
+        "The cases whose results have no sign, such as a response spectrum. Each force acts in both senses.",
+        0,
+        10_000,
     )
-    self_weight = SelfWeight("By case or combination, its factor on the members' own weight.")
+    self_weight = SelfWeight(
+        "By case or combination, its factor on the members' own weight. With it, the forces are "
+        "held against the model."
+    )
     unsettled = Items(
         Part(Unsettled), "What an import left open. Each stays open until removed.", 0, 10_000
     )
-    structure = Part(Structure, "What stands round the columns, and how it was analysed.")
-    etabs_design = Part(EtabsDesign, "The steel that ETABS requires. A `design` part gives it.")
-    table_units = Part(TableUnits, "Of a table that shows none.")
-    export_units = Part(
-        TableUnits, "The model's own. Used only if the members' weight proves them."
+    structure = Part(
+        Structure,
+        "What stands round the columns, and how it was analysed. It gives lengths, restraint, sway and joints.",
     )
-    table_columns = Part(TableColumns, "The names that another program's table gives its columns.")
-    sheet = Text("Of a workbook with several force tables.")
-    decimal_mark = Keyword(("point", "comma"), "Of a table whose numbers do not show it.")
+    etabs_design = Part(EtabsDesign, "The steel that ETABS requires. A `design` part gives it.")
+    table_units = Part(TableUnits, "The units of a force table that shows none.")
+    export_units = Part(
+        TableUnits,
+        "The analysis model's own units. A table that shows none is read in them only if the "
+        "members' weight proves them.",
+    )
+    table_columns = Part(
+        TableColumns, "The headings that another program's force table gives its columns."
+    )
+    sheet = Text("The name of the worksheet to read, in a workbook with several force tables.")
+    decimal_mark = Keyword(
+        ("point", "comma"),
+        "`point` or `comma`, for a force table whose numbers do not show which it uses.",
+    )
 
     @validates_schema
     def is_consistent(self, data: Json, **_: Any) -> None:

@@ -10,7 +10,7 @@ from schemas.reading import READING
 from schemas.rows import MOST_FAULTS
 
 NO_TYPES = 'Give columns by name, as in {"C1": {"section": ...}}.'
-_OPEN = "Leave out the size, and the counts or the spacing, for /schedule to choose."
+_OPEN = "Of every bar. Leave it out, with the counts or the spacing, for /schedule to choose."
 
 
 def is_open(column_type: Json) -> bool:
@@ -34,7 +34,11 @@ class TypePerimeterBars(column.PerimeterBars):
 
 class TypeCircularBars(column.CircularBars):
     size = BarSize(_OPEN)
-    count = Count(low=2, limit="max_bars")
+    count = Count(
+        "The number of bar positions round the circle. Give it with `size`, or leave out both.",
+        low=2,
+        limit="max_bars",
+    )
 
     @validates_schema(pass_original=True, skip_on_field_errors=False)
     def is_whole_or_open(self, _data: Json, original: Json, **_: Any) -> None:
@@ -45,10 +49,12 @@ class ColumnType(column.Column):
     bars = Tagged(
         "layout",
         column.LAYOUTS | {"perimeter": TypePerimeterBars, "circular": TypeCircularBars},
+        "The longitudinal bars. With only a `layout` and a cover, /schedule chooses them and "
+        "/batch cannot check the type.",
         required=True,
     )
     either_sign_of_My = Flag(
-        "Check each load with My of both signs, where the section may lie mirrored about y."
+        "Check each load with My of both signs, where the section may lie mirrored about y. Default: false."
     )
 
 

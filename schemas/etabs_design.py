@@ -9,29 +9,37 @@ def _bar_count(doc: str) -> Count:
 
 
 class RequiredOfColumn(Strict):
-    id = Text("The member's.", required=True)
-    As = Quantity("area", "The most that any of its stations requires.", low=0, high=1e12)
-    rho = Number("The same over the gross area, where the table gives no area.", low=0, high=1)
+    id = Text("The member that this steel is required of.", required=True)
+    As = Quantity(
+        "area", "The most longitudinal steel that any of its stations requires.", low=0, high=1e12
+    )
+    rho = Number("That steel over the gross area, where the table gives no area.", low=0, high=1)
     nx = _bar_count("The bars of ETABS's pattern on a face along x. Default: the type's.")
-    ny = _bar_count("Those on a face along y.")
-    count = _bar_count("Those on a circle.")
-    cover = distance("ETABS's, clear to the ties. Default: the type's.")
-    cover_to_center = distance("The same to the bars' centres.")
+    ny = _bar_count("The bars of ETABS's pattern on a face along y. Default: the type's.")
+    count = _bar_count("The bars of ETABS's pattern on a circle. Default: the type's.")
+    cover = distance("Clear to the ties, as ETABS took it. Default: the type's.")
+    cover_to_center = distance("From the face to the bars' centres, in place of `cover`.")
 
 
 class RequiredAtEnd(Strict):
-    top = Quantity("area", "The top bars.", low=0, high=1e12)
-    bottom = Quantity("area", "The bottom bars.", low=0, high=1e12)
+    top = Quantity("area", "The upper bars that ETABS requires there.", low=0, high=1e12)
+    bottom = Quantity("area", "The lower bars that ETABS requires there.", low=0, high=1e12)
 
 
 class RequiredOfBeam(Strict):
-    id = Text("The beam's.", required=True)
-    start = Part(RequiredAtEnd, "At its first station.")
-    end = Part(RequiredAtEnd, "At its last station.")
+    id = Text("The beam, as `structure.beams` names it.", required=True)
+    start = Part(RequiredAtEnd, "The steel at its first station.")
+    end = Part(RequiredAtEnd, "The steel at its last station.")
 
 
 class EtabsDesign(Strict):
-    columns = Items(Part(RequiredOfColumn), "Each gives its member `etabs`.", limit="max_members")
+    columns = Items(
+        Part(RequiredOfColumn),
+        "The steel that each column requires. Each gives its member `etabs` in the answer.",
+        limit="max_members",
+    )
     beams = Items(
-        Part(RequiredOfBeam), "For the beams that give no bars.", limit="max_structure_parts"
+        Part(RequiredOfBeam),
+        "The steel that each beam requires, for the beams that give no bars.",
+        limit="max_structure_parts",
     )

@@ -29,15 +29,20 @@ class JointBeam(Strict):
     b = dimension("The width of the web.", required=True)
     h = dimension("The whole depth, with the slab.", required=True)
     d = dimension("The effective depth. Default: h less 2.5 in (65 mm).")
-    top_steel = steel_area("The area of the top bars at the joint.")
+    top_steel = steel_area(
+        "The area of the top bars at the joint. Give it with `bottom_steel`; without both, the "
+        "answer has `beam_steel_limit`."
+    )
     bottom_steel = steel_area("The area of the bottom bars at the joint.")
     slab_steel = steel_area("The slab bars within its flange, unless top_steel holds them.")
     flange_width = dimension("The effective width of the slab that is cast with it.")
     bar_size = BarSize("Its largest bar, which a special frame's joint must anchor.")
-    offset = Quantity("length", "From the column's axis to the beam's.", low=-1e5, high=1e5)
+    offset = Quantity(
+        "length", "In plan, from the column's axis to the beam's. Default: 0.", low=-1e5, high=1e5
+    )
     length = distance("From the column's face, if it is a stub that may be shorter than its depth.")
-    concrete = Part(Concrete, "Default: the floor's, else the column's.")
-    steel = Part(Steel, "Default: the column's.")
+    concrete = Part(Concrete, "The beam's own concrete. Default: the floor's, else the column's.")
+    steel = Part(Steel, "The grade of the beam's bars. Default: the column's.")
 
     @validates_schema
     def is_a_beam(self, data: Json, **_: Any) -> None:
@@ -60,7 +65,9 @@ class JointBeams(Strict):
 
 
 class Floor(Strict):
-    concrete = Part(Concrete, "Default: the weakest beam's, else the column's.")
+    concrete = Part(
+        Concrete, "What the floor is cast in. Default: the weakest beam's, else the column's."
+    )
     puddled = Flag(
         "Whether the column's concrete fills the floor to 2 ft (600 mm) beyond its faces."
     )
@@ -78,17 +85,25 @@ class ColumnOrNone(Field):
 
 
 class JointLoad(RowSchema):
-    name = Text("The combination's name.")
-    P = Quantity("force", "In the column below. Compression is positive.")
-    P_above = Quantity("force", "In the column above. Default: P.")
+    name = Text("A label, such as the combination's.")
+    P = Quantity("force", "The factored axial load in the column below. Compression is positive.")
+    P_above = Quantity("force", "The factored axial load in the column above. Default: `P`.")
     seismic = Flag("Whether it holds earthquake, for the strong column. Default: true.")
 
 
 class JointCheckRequest(ColumnRequest, FrameRequest):
-    column_above = ColumnOrNone("Default: the same as `column`. At a roof, `none`.")
+    column_above = ColumnOrNone(
+        "The column on top of the joint, in the same axes, or `none` at a roof. Default: the same "
+        "as `column`, which is the one below."
+    )
     beams = Part(JointBeams, "By the face of `column` that each frames into.", required=True)
-    floor = Part(Floor, "Where its concrete differs from the column's, or it has a slab.")
-    height = height("Between the mid-heights of the columns below and above.")
+    floor = Part(
+        Floor,
+        "The floor at the joint, where its concrete differs from the column's, or it has a slab.",
+    )
+    height = height(
+        "Between the mid-heights of the columns below and above. Give this or `V_column`."
+    )
     V_column = Quantity(
         "force", "In place of height: the column's shear as the beams yield.", low=0
     )

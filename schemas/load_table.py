@@ -28,4 +28,7 @@ class LoadTableRequest(RequestSchema):
         "The fields of a table that has no headings. Default: name, P, Mx, My.",
         least=1,
     )
-    decimal_mark = Keyword(("point", "comma"), "Of a table whose numbers do not show it.")
+    decimal_mark = Keyword(
+        ("point", "comma"),
+        "`point` or `comma`, for a table whose numbers do not show which it uses.",
+    )

@@ -90,8 +90,12 @@ class RequestSchema(Strict):
     # Where to look, in order, for the quantity whose system the results follow. * is any key.
     system_from: tuple[tuple[str, str], ...] = ()
 
-    units = UnitSystem("The units of bare numbers and of the results.")
-    title = Text("Echoed, and shown on drawings and reports.")
+    units = UnitSystem(
+        "The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI` (mm, "
+        "MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own "
+        "unit, and the results follow the system of the main strength, such as `fc`."
+    )
+    title = Text("A heading of your own. It is echoed, and shown on drawings and reports.")
 
     def read(self, body: Any, limits: Limits, codes: OfferedCodes) -> Request:
         """Validate a body, and convert its quantities to N and mm.
@@ -132,7 +136,7 @@ class RequestSchema(Strict):
 
 
 class CodeRequestSchema(RequestSchema):
-    code = Code()
+    code = Code("The design code and its edition. A 318M edition is ACI's metric one.")
 
 
 def _at(node: Any, path: list[str]) -> Iterator[Any]:

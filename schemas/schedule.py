@@ -13,11 +13,21 @@ from schemas.request import Request
 
 class OfficeCandidates(Candidates):
     max_bar_spacing = distance(
-        "Between the centres of neighbouring bars. Default by line: 300 mm or 12 in."
+        "The most between the centres of neighbouring bars. Default by line: 300 mm or 12 in."
     )
-    min_tie_spacing = distance("Of ties, not of a spiral. Default by line: 75 mm or 3 in.")
-    tie_sizes = Items(BarSize(), "Default: those that the code allows.", least=1, most=10)
-    splices = Keyword(("lap", "coupler"), "By line: how the bars are joined. Default: `lap`.")
+    min_tie_spacing = distance(
+        "The closest that ties may be, but not a spiral. Default by line: 75 mm or 3 in."
+    )
+    tie_sizes = Items(
+        BarSize(),
+        "The bars that ties may be bent from. Default: those that the code allows.",
+        least=1,
+        most=10,
+    )
+    splices = Keyword(
+        ("lap", "coupler"),
+        "By line: how the bars are joined, by a `lap` (the default) or by a `coupler`.",
+    )
     stock_length = distance("By line: the longest bar that can be had. Default: 12 m or 60 ft.")
 
 
@@ -25,8 +35,13 @@ class ScheduleRequest(BatchRequest):
     class Meta(BatchRequest.Meta):
         exclude = ("loads_of",)  # a mark depends on all of its type's members
 
-    scope = Keyword(("strength", "member"), "A schedule is always made at `member`.")
-    candidates = Part(OfficeCandidates)
+    scope = Keyword(
+        ("strength", "member"),
+        "Not used: a schedule is made at `member`, even if this says `strength`.",
+    )
+    candidates = Part(
+        OfficeCandidates, "Limits on the bars and ties that may be chosen, and the office's rules."
+    )
     by = Keyword(
         ("line", "type"),
         "`line` designs each stack of columns with its splices, and is the default for a model "

@@ -65,9 +65,9 @@ class Plain(Strict):
 class Position(Plain):
     """A point in the building's axes."""
 
-    x = coordinate("In plan.")
-    y = coordinate("In plan.")
-    z = coordinate("Upward.")
+    x = coordinate("In plan, along the building's x axis.")
+    y = coordinate("In plan, along the building's y axis.")
+    z = coordinate("The level, measured upward.")
 
     def load(self, data: Any, **kwargs: Any) -> Any:
         """Read three bare numbers at once."""
@@ -84,13 +84,17 @@ class Position(Plain):
 
 
 class PlanPoint(Plain):
-    x = coordinate("In plan.")
-    y = coordinate("In plan.")
-    z = Quantity("length", "Not used.", low=-1e11, high=1e11)
+    x = coordinate("In plan, along the building's x axis.")
+    y = coordinate("In plan, along the building's y axis.")
+    z = Quantity(
+        "length", "Not used, so that a point in space may be sent as it is.", low=-1e11, high=1e11
+    )
 
 
 def pinned(*ends: str) -> Items:
-    return Items(Keyword(ends), "The ends that carry no moment.", most=2)
+    return Items(
+        Keyword(ends), f"The ends that carry no moment: `{ends[0]}`, `{ends[1]}` or both.", most=2
+    )
 
 
 def steel_area(doc: str) -> Quantity:
@@ -99,21 +103,24 @@ def steel_area(doc: str) -> Quantity:
 
 class Level(Strict):
     name = Text("The members under this floor have it as their storey.", required=True)
-    z = coordinate("The top of the floor.")
+    z = coordinate("The level of the top of the floor.")
 
 
 class Grid(Strict):
     name = Text("As on the drawings, such as A or 3.", required=True)
-    start = Part(PlanPoint, "One end of the line.", required=True)
-    end = Part(PlanPoint, "Its other end.", required=True)
+    start = Part(PlanPoint, "One end of the grid line, in plan.", required=True)
+    end = Part(PlanPoint, "The other end of the grid line, in plan.", required=True)
 
 
 class BeamType(Strict):
     b = dimension("The width of the web.", required=True)
     h = dimension("The whole depth, with the slab.", required=True)
-    concrete = Part(Concrete, "Leave it out for a steel beam, which braces but does not restrain.")
-    steel = Part(Steel, "The grade of its bars.")
-    d = dimension("The effective depth.")
+    concrete = Part(
+        Concrete,
+        "What it is cast in. Leave it out for a steel beam, which braces but does not restrain.",
+    )
+    steel = Part(Steel, "The grade of its bars, for the joints. Default: the column's.")
+    d = dimension("The effective depth. Default: h less 2.5 in (65 mm).")
     top_steel = steel_area("The top bars at a column, with the slab bars that act with them.")
     bottom_steel = steel_area("The bottom bars at a column.")
 
@@ -124,18 +131,20 @@ class BeamType(Strict):
 
 
 class EndSteel(Plain):
-    top = steel_area("The top bars. Default: the type's top_steel.")
-    bottom = steel_area("The bottom bars. Default: the type's bottom_steel.")
+    top = steel_area("The area of the upper bars at this end. Default: the type's `top_steel`.")
+    bottom = steel_area(
+        "The area of the lower bars at this end. Default: the type's `bottom_steel`."
+    )
 
 
 class Beam(Plain):
-    id = Text("Its name, for messages.", required=True)
-    type = Text("A key of beam_types.", required=True)
+    id = Text("The beam's own name, for messages and for `etabs_design`.", required=True)
+    type = Text("Its section, as a key of `beam_types`.", required=True)
     start = Part(Position, "One end, in the middle of its top face.", required=True)
-    end = Part(Position, "Its other end.", required=True)
+    end = Part(Position, "Its other end, in the middle of its top face.", required=True)
     pinned = pinned("start", "end")
-    start_steel = Part(EndSteel, "Its own bars at its start.")
-    end_steel = Part(EndSteel, "Its own bars at its end.")
+    start_steel = Part(EndSteel, "Its own bars at the `start` point. Default: the type's.")
+    end_steel = Part(EndSteel, "Its own bars at the `end` point. Default: the type's.")
 
 
 def ring(doc: str = "", **kwargs: Any) -> Items:
@@ -143,11 +152,11 @@ def ring(doc: str = "", **kwargs: Any) -> Items:
 
 
 class Slab(Plain):
-    outline = ring("In plan, in either winding, closed or not.", required=True)
+    outline = ring("Its corners in plan, in either winding, closed or not.", required=True)
     holes = Items(ring(), "Its openings, which may cross its edge.", limit="max_vertices")
-    z = coordinate("Its top.")
+    z = coordinate("The level of its top face.")
     thickness = Quantity("length", "Its depth at the columns.", low=0, high=1e4, required=True)
-    concrete = Part(Concrete, "For a floor that is weaker than its columns.")
+    concrete = Part(Concrete, "What it is cast in, for a floor that is weaker than its columns.")
     continues = Flag(
         "It is a part of a larger floor. Otherwise one that rests on a single column braces nothing."
     )
@@ -156,23 +165,34 @@ class Slab(Plain):
 class Wall(Plain):
     start = Part(Position, "One end of its foot, in the middle of its thickness.", required=True)
     end = Part(Position, "The other end of its foot.", required=True)
-    height = Quantity("length", "From its foot up.", low=1, high=1e6, required=True)
-    thickness = Quantity("length", "Across the wall.", low=1, high=1e4, required=True)
+    height = Quantity("length", "From its foot up to its top.", low=1, high=1e6, required=True)
+    thickness = Quantity(
+        "length", "Across the wall, from face to face.", low=1, high=1e4, required=True
+    )
 
 
 class Brace(Plain):
     start = Part(Position, "One end of the diagonal.", required=True)
-    end = Part(Position, "Its other end.", required=True)
+    end = Part(Position, "The other end of the diagonal.", required=True)
 
 
 class Support(Plain):
     at = Part(Position, "The end of a column or a beam.", required=True)
-    kind = Keyword(("fixed", "pinned"), "Give springs as pinned.", required=True)
+    kind = Keyword(
+        ("fixed", "pinned"),
+        "`fixed` takes moment, and `pinned` does not. Give springs as pinned.",
+        required=True,
+    )
 
 
 class BeamSteel(Strict):
-    top = Number("The top bars over b d, as in 0.012.", low=0, high=0.08, required=True)
-    bottom = Number("The bottom bars over b d.", low=0, high=0.08, required=True)
+    top = Number(
+        "The area of the top bars over b d, with the slab's, as in 0.012.",
+        low=0,
+        high=0.08,
+        required=True,
+    )
+    bottom = Number("The area of the bottom bars over b d.", low=0, high=0.08, required=True)
 
 
 class StoreyDrift(Strict):
@@ -208,7 +228,10 @@ def _many(schema: type[Plain], doc: str) -> Items:
 
 
 class Structure(Strict):
-    second_order = Flag("Whether sway is already in the forces, as after a P-delta analysis.")
+    second_order = Flag(
+        "True if sway is already in the forces, as after a P-delta analysis. Otherwise each "
+        "storey is judged, and its sway added."
+    )
     levels = Items(Part(Level), "The floors, in any order.", most=1000)
     grids = Items(Part(Grid), "The grid lines, which name the columns' places.", most=2000)
     beam_types = Named(BeamType, "The beams' sections, by name.", limit="max_column_types")
@@ -225,7 +248,11 @@ class Structure(Strict):
         high=0.04,
     )
     puddled = Flag("Whether the columns' concrete fills each floor to 2 ft (600 mm) round them.")
-    storey_drifts = Items(Part(StoreyDrift), "They give each storey's Q.", most=20_000)
+    storey_drifts = Items(
+        Part(StoreyDrift),
+        "First-order drifts and shears, which give each storey's stability index Q.",
+        most=20_000,
+    )
     sustained_lateral = Number(
         "The share of the storey shears that is sustained, as earth pressure is. Default: 0.",
         low=0,

@@ -19,26 +19,48 @@ class FrameRequest(CodeRequestSchema):
 
 
 class TieSpacingRequest(ColumnRequest, FrameRequest):
-    minimum_shear = Flag("Add the limits of minimum shear steel.", load_default=False)
-    loads = load_list(MemberLoad, "P, Vx and Vy; under CSA A23.3, the end moments too.")
-    lu = height("Clear height, for a confined length, and for CSA's least moment with a shear.")
+    minimum_shear = Flag(
+        "Add the limits that make the ties the code's least shear steel, whatever the loads.",
+        load_default=False,
+    )
+    loads = load_list(
+        MemberLoad,
+        "Factored loads, for shear and confinement: P, Vx and Vy, and under CSA A23.3 the end "
+        "moments too. Left out, shear is not checked.",
+    )
+    lu = height(
+        "The clear height, for the confined length, and for CSA's least moment with a shear."
+    )
 
 
 class OpenElsewhere(Strict):
-    name = Text("As `open` gave it.", required=True)
-    reason = Text("What is in doubt.", required=True)
-    remedy = Text("What would settle it.", required=True)
+    name = Text("The item's stable key, as `open` gave it.", required=True)
+    reason = Text("What is in doubt, in words for the engineer.", required=True)
+    remedy = Text("What to give, or do, to settle it.", required=True)
 
 
 class ColumnCheckRequest(ColumnRequest, FrameRequest):
-    slenderness = Part(Slenderness)
-    loads = load_list(MemberLoad)
-    service_loads = Part(ServiceLoads, "In place of `loads`, to be combined.")
+    slenderness = Part(
+        Slenderness,
+        "The member's lengths, end restraint and sway. Left out, no moment is magnified, and the "
+        "verdict cannot be `pass`.",
+    )
+    loads = load_list(
+        MemberLoad,
+        "Factored first-order loads, one for each combination. Give these or `service_loads`.",
+    )
+    service_loads = Part(
+        ServiceLoads,
+        "Unfactored loads by type, which are combined by the code. In place of `loads`.",
+    )
     capacity_design = Part(
         CapacityDesignRequest,
-        "Checks the shear that hinges induce. It may be {}, which a gravity column takes by default.",
+        "ACI 318: check the shear Ve that hinges induce, and the strong column. It may be {}, "
+        "which a gravity column takes by default.",
     )
-    clear_height = height("Between hinges, where it is less than lu: the shear Ve acts over it.")
+    clear_height = height(
+        "Between hinges, where it is less than lu: the shear Ve acts over it. Default: lu."
+    )
     unsettled = Items(
         Part(OpenElsewhere),
         "What is open in the building or the file that the column came from. It stays open here.",

@@ -11,16 +11,20 @@ from schemas.section_checks import Load
 ENDS = ("top", "bottom")
 
 
-def end_moment() -> Quantity:
-    return Quantity("moment", "Of the moment diagram: equal signs mean single curvature.")
+def end_moment(axis: str, end: str) -> Quantity:
+    face = "+y" if axis == "x" else "+x"
+    doc = f"The first-order moment about {axis} at the {end}. Positive compresses the {face} face"
+    return Quantity("moment", f"{doc}, so equal signs at the two ends mean single curvature.")
 
 
-def sway_moment() -> Quantity:
-    return Quantity("moment", "From sidesway. It is added to the end's other moment.")
+def sway_moment(axis: str, end: str) -> Quantity:
+    doc = f"The moment from sidesway, which is magnified and then added to `M{axis}_{end}`."
+    return Quantity("moment", f"{doc} It has the same sign rule.")
 
 
 def shear(axis: str) -> Quantity:
-    return Quantity("force", f"Shear along {axis}. Service loads are added with their signs.")
+    doc = f"The shear along {axis}, which goes with {'My' if axis == 'x' else 'Mx'}."
+    return Quantity("force", f"{doc} Its sign matters only where service loads are added.")
 
 
 def lu_share(axis: str) -> Number:
@@ -29,14 +33,14 @@ def lu_share(axis: str) -> Number:
 
 
 class EndForces(Strict):
-    Mx_top = end_moment()
-    Mx_bottom = end_moment()
-    My_top = end_moment()
-    My_bottom = end_moment()
-    Mx_top_sway = sway_moment()
-    Mx_bottom_sway = sway_moment()
-    My_top_sway = sway_moment()
-    My_bottom_sway = sway_moment()
+    Mx_top = end_moment("x", "top")
+    Mx_bottom = end_moment("x", "bottom")
+    My_top = end_moment("y", "top")
+    My_bottom = end_moment("y", "bottom")
+    Mx_top_sway = sway_moment("x", "top")
+    Mx_bottom_sway = sway_moment("x", "bottom")
+    My_top_sway = sway_moment("y", "top")
+    My_bottom_sway = sway_moment("y", "bottom")
     Vx = shear("x")
     Vy = shear("y")
 
@@ -51,7 +55,12 @@ class MemberLoad(EndForces, Load):
         for end in ENDS
     )
 
-    sustained = Number("The share of P that is sustained. Default: 1.", low=0, high=1)
+    sustained = Number(
+        "The share of P that is sustained (beta_dns), which lowers EI. Eurocode 2 takes `creep` "
+        "instead. Default: 1.",
+        low=0,
+        high=1,
+    )
     storey_share = Number(
         "The storey's sum Pu under this load, as a share of that in Q or sum_Pu. Default: 1.",
         low=0,
@@ -66,17 +75,26 @@ class MemberLoad(EndForces, Load):
 
 
 class ServiceForces(Strict):
-    name = Text("Tells alternatives apart, as Wx from Wy.")
-    P = Quantity("force", "Compression is positive.")
-    P_min = Quantity("force", "The least P that comes with the same moments.")
-    Mx = Quantity("moment", "At both ends.")
-    My = Quantity("moment", "At both ends.")
+    name = Text("A label for the combinations, which tells alternatives apart, as Wx from Wy.")
+    P = Quantity("force", "The unfactored axial load. Compression is positive.")
+    P_min = Quantity(
+        "force",
+        "The least P that comes with the same moments. It adds combinations marked `(least P)`.",
+    )
+    Mx = Quantity(
+        "moment", "The same moment about x at both ends. Positive compresses the +y face."
+    )
+    My = Quantity(
+        "moment", "The same moment about y at both ends. Positive compresses the +x face."
+    )
 
 
 class ServiceLoad(EndForces, ServiceForces):
     """Unfactored. The moments of W and E are sway moments, unless the load names a sway part."""
 
-    sustained = Number("Its sustained share. Default: 1 for D and L, else 0.", low=0, high=1)
+    sustained = Number(
+        "The share of this load that is sustained. Default: 1 for D and L, else 0.", low=0, high=1
+    )
 
     @validates_schema
     def is_consistent(self, data: Json, **_: Any) -> None:
@@ -93,10 +111,20 @@ class ServiceLoad(EndForces, ServiceForces):
 
 
 class ServiceLoads(Strict):
-    D = Part(ServiceLoad, "Dead.", required=True)
-    L = Part(ServiceLoad, "Live.")
-    Lr = Part(ServiceLoad, "Roof live.")
-    S = Part(ServiceLoad, "Snow.")
-    R = Part(ServiceLoad, "Rain.")
-    W = OneOrMany(ServiceLoad, "Wind, or a list of its directions.")
-    E = OneOrMany(ServiceLoad, "Earthquake, or a list of its directions.")
+    D = Part(
+        ServiceLoad, "The dead or permanent load, with the column's own weight.", required=True
+    )
+    L = Part(ServiceLoad, "The live or imposed load from floors.")
+    Lr = Part(ServiceLoad, "The live or imposed load from a roof.")
+    S = Part(ServiceLoad, "The snow load. ACI 318-25 takes it at strength level.")
+    R = Part(ServiceLoad, "The rain load. Eurocode 2 does not combine it.")
+    W = OneOrMany(
+        ServiceLoad,
+        "The wind load, or a list of its directions. Each acts in both senses. ACI 318-11 and "
+        "later take it at strength level.",
+    )
+    E = OneOrMany(
+        ServiceLoad,
+        "The earthquake load, or a list of its directions. Each acts in both senses. Eurocode 2 "
+        "does not combine it.",
+    )

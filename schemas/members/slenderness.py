@@ -17,24 +17,53 @@ def height(doc: str, **kwargs: Any) -> Quantity:
 def restraint(end: str) -> NumberOr:
     return NumberOr(
         {"pinned": inf, "fixed": 0.0},
-        f"Column over beam stiffness, {end}. In Eurocode 2, k1 or k2.",
+        f"The columns' EI / l over the beams' {end}, or `pinned` or `fixed`. Give both ends, in "
+        "place of k. In Eurocode 2, the relative flexibility k1 or k2.",
         low=0,
     )
 
 
 class Span(Strict):
-    lu = height("Unsupported length. Default: the one for both axes.")
+    lu = height(
+        "The unsupported length (l in Eurocode 2), clear between what braces it. Default: the one for both axes."
+    )
     clear_height = height("Between hinges about this axis, where it is less than lu: for Ve.")
-    cantilever = Flag("Its top is free and nothing leans on it. Give a k of 2 or more.")
-    k = Number("Default: 1, or from psi.", low=0.5, high=100)
+    cantilever = Flag(
+        "Its top is free and nothing leans on it. Give a k of 2 or more. Default: false."
+    )
+    k = Number(
+        "The effective length factor (l0 / l in Eurocode 2). Default: from psi, else 1.",
+        low=0.5,
+        high=100,
+    )
     psi_top = restraint("at the top")
     psi_bottom = restraint("at the bottom")
-    sway = Flag("Default: true with Q above 0.05, or with the storey's sums. Eurocode 2: unbraced.")
-    Q = Number("The storey's stability index, under its worst combination.", low=0)
-    sum_Pu = positive("force", "Of all the storey's columns, under its worst combination.")
-    sum_Pc = positive("force", "The buckling load of the storey's sway-resisting columns.")
-    k_nonsway = Number("Along a sway column. Default: 1, or from psi.", low=0.5, high=1)
-    transverse_load = Flag("Cm is then 1. Give the span's greatest moment as an end moment.")
+    sway = Flag(
+        "Whether the storey sways; in Eurocode 2, is unbraced. Default: true with Q above 0.05, "
+        "or with the storey's sums."
+    )
+    Q = Number(
+        "The storey's stability index, sum Pu times drift over shear times height (ACI 318 "
+        "6.6.4.4.1), under its worst combination.",
+        low=0,
+    )
+    sum_Pu = positive(
+        "force",
+        "The factored load on all the storey's columns, under its worst combination. Give it with "
+        "`sum_Pc`, in place of `Q`.",
+    )
+    sum_Pc = positive(
+        "force", "The sum of the buckling loads of the storey's sway-resisting columns."
+    )
+    k_nonsway = Number(
+        "The k for the magnifier between the ends of a sway column. Default: from psi, else 1.",
+        low=0.5,
+        high=1,
+    )
+    transverse_load = Flag(
+        "A load acts between the ends, so Cm is 1. Give the span's greatest moment as an end "
+        "moment. Default: false."
+    )
 
     @validates_schema(pass_original=True, skip_on_field_errors=False)
     def is_consistent(self, data: Json, original: Any, **_: Any) -> None:
@@ -53,16 +82,30 @@ class Span(Strict):
 
 
 class Slenderness(Strict):
-    lu = height("Unsupported length, about both axes.")
-    k = Number("About both axes, unless one gives its own k or psi.", low=0.5, high=100)
-    x = Part(Span, "For bending about x.")
-    y = Part(Span, "For bending about y.")
-    stiffness = Keyword(
-        ("gross", "with_bars"), "0.4 Ec Ig, or 0.2 Ec Ig + Es Ise.", load_default="gross"
+    lu = height(
+        "The unsupported length about both axes, clear between the floors or beams that brace it."
     )
-    radius = Keyword(("exact", "approximate"), "Approximate is 0.3 h.", load_default="exact")
+    k = Number(
+        "The effective length factor about both axes, unless one gives its own k or psi. Default: 1.",
+        low=0.5,
+        high=100,
+    )
+    x = Part(Span, "What is particular to bending about x, under Mx.")
+    y = Part(Span, "What is particular to bending about y, under My.")
+    stiffness = Keyword(
+        ("gross", "with_bars"),
+        "EI under ACI 318 (6.6.4.4.4) and CSA A23.3: `gross` is 0.4 Ec Ig, and `with_bars` is 0.2 Ec Ig + Es Ise.",
+        load_default="gross",
+    )
+    radius = Keyword(
+        ("exact", "approximate"),
+        "The radius of gyration under ACI 318 and CSA A23.3: `exact`, or `approximate` for 0.3 h in a rectangle.",
+        load_default="exact",
+    )
     minimum_moment_Cm = Keyword(
-        ("one", "end_moments"), "Cm where the minimum moment governs.", load_default="one"
+        ("one", "end_moments"),
+        "ACI 318's Cm where the minimum moment governs (6.6.4.5.4): `one`, or from the `end_moments`.",
+        load_default="one",
     )
     creep = Number("Eurocode 2: the effective creep ratio, phi_ef. Default: 2.14.", low=0, high=10)
 
