@@ -1,7 +1,7 @@
 """A concentrically loaded base plate under a wide-flange column (AISC 360 J8, Manual part 14)."""
 
 from dataclasses import dataclass
-from math import ceil, sqrt
+from math import ceil
 from typing import Annotated, NamedTuple
 
 from service.model.findings import (
@@ -18,21 +18,44 @@ from service.model.findings import (
     within,
 )
 from service.model.measures import Area, Force, Length, Stress
+from service.model.working.figures import greatest, least, named, root
 
 
 class Method(NamedTuple):
     source: str
     bearing: float  # the usable share of f'c, with no confinement
     bending: float  # t = l sqrt(bending * pressure / Fy)
+    factors: str  # where those two come from
     is_current: bool
     has_lambda: bool = True
 
 
 METHODS = {
-    "lrfd": Method("AISC 360-22", 0.65 * 0.85, 2 / 0.9, True),
-    "asd": Method("AISC 360-22", 0.85 / 2.31, 2 * 1.67, True),
-    "lrfd_1999": Method("AISC LRFD 1999", 0.60 * 0.85, 2 / 0.9, False),
-    "asd_1989": Method("AISC ASD 1989", 0.35, 4.0, False, has_lambda=False),
+    "lrfd": Method(
+        "AISC 360-22",
+        0.65 * 0.85,
+        2 / 0.9,
+        "0.5525 is 0.85 φ_c, with φ_c = 0.65; 20/9 is 2 / 0.90.",
+        True,
+    ),
+    "asd": Method(
+        "AISC 360-22", 0.85 / 2.31, 2 * 1.67, "85/231 is 0.85 / 2.31, and 3.34 is 2 × 1.67.", True
+    ),
+    "lrfd_1999": Method(
+        "AISC LRFD 1999",
+        0.60 * 0.85,
+        2 / 0.9,
+        "0.51 is 0.85 φ_c, with φ_c = 0.60; 20/9 is 2 / 0.90.",
+        False,
+    ),
+    "asd_1989": Method(
+        "AISC ASD 1989",
+        0.35,
+        4.0,
+        "Bearing is 0.35 f′_c; 4 is 3 / 0.75, for bending.",
+        False,
+        has_lambda=False,
+    ),
 }
 
 
@@ -76,7 +99,7 @@ def _plan_size(base: ColumnBase, area: float, step: float) -> tuple[float, float
         def rounded_up(length: float) -> float:
             return ceil(length / step - 1e-9) * step if step else length
 
-        balanced_N = min(sqrt(area) + (0.95 * base.d - 0.8 * base.bf) / 2, area / base.bf)
+        balanced_N = min(root(area) + (0.95 * base.d - 0.8 * base.bf) / 2, area / base.bf)
         N = base.N or rounded_up(max(base.d, area / base.B if base.B else balanced_N))
         return base.B or rounded_up(max(base.bf, area / N)), N
 
@@ -89,25 +112,32 @@ def base_plate(name: str, base: ColumnBase, step: float) -> BasePlate:
     refuse_any(
         [
             Fault(f"/{side}", f"The plate is smaller than its column: it must be at least {key}.")
-            for side, given, key, least in (("B", base.B, "bf", bf), ("N", base.N, "d", d))
-            if given and not within(least, given)
+            for side, given, key, column in (("B", base.B, "bf", bf), ("N", base.N, "d", d))
+            if given and not within(column, given)
         ]
     )
-    unconfined_area = P / (method.bearing * base.fc)
+    unconfined_area = named("A_0", P / (method.bearing * base.fc), "Area needed, unconfined")
     required = (
-        max(unconfined_area / 2, min(unconfined_area, unconfined_area**2 / base.A2))
+        greatest(unconfined_area / 2, least(unconfined_area, unconfined_area**2 / base.A2))
         if base.A2
         else unconfined_area
     )
     B, N = _plan_size(base, min(required, base.A2 or required), step)
-    if not within(B * N, support := base.A2 or B * N):
+    if not within(A1 := named("A_1", B * N, "Area of the plate"), base.A2 or A1):
         raise RefusalError.at("/A2", "The support is smaller than the plate or its column.")
 
-    capacity = method.bearing * base.fc * B * N * min(2.0, sqrt(support / (B * N)))
-    m, n, n_prime = (N - 0.95 * d) / 2, (B - 0.8 * bf) / 2, sqrt(d * bf) / 4
-    X = 4 * d * bf / (d + bf) ** 2 * P / capacity
-    lambda_ = min(1.0, 2 * sqrt(X) / (1 + sqrt(1 - X))) if method.has_lambda and X < 1 else 1.0
-    thickness = max(m, n, lambda_ * n_prime) * sqrt(method.bending * P / (B * N * base.Fy))
+    confinement = least(root(base.A2 / A1), 2.0) if base.A2 else 1.0
+    capacity = named("P_p", method.bearing * base.fc * A1 * confinement, "Bearing strength", "J8")
+    pressure = named("f_p", P / A1, "Pressure")
+    m = named("m", (N - 0.95 * d) / 2, "Cantilever beyond the flanges")
+    n = named("n", (B - 0.8 * bf) / 2, "Cantilever beyond their tips")
+    n_prime = named("n′", root(d * bf) / 4, "Span between the flanges")
+    X = named("X", 4 * d * bf / (d + bf) ** 2 * (P / capacity), "Use of the bearing under them")
+    lambda_ = 1.0
+    if method.has_lambda and X < 1:
+        lambda_ = named("λ", least(2 * root(X) / (1 + root(1 - X)), 1.0), "Factor on n′")
+    span = named("l", greatest(m, n, lambda_ * n_prime), "Longest span")
+    thickness = named("t_min", span * root(method.bending * pressure / base.Fy), "Least thickness")
     checks = [at_most("bearing", f"{method.source}, bearing", P, capacity, "force")]
     omitted = [
         Omission("other_actions", "Moment, shear, uplift, anchors and welds are not checked.")
@@ -124,9 +154,11 @@ def base_plate(name: str, base: ColumnBase, step: float) -> BasePlate:
         method=name,
         B=B,
         N=N,
-        A1_required=required,
+        A1_required=named("A_1,req", required, "Area needed, on this support")
+        if base.A2
+        else required,
         bearing_capacity=capacity,
-        pressure=P / (B * N),
+        pressure=pressure,
         m=m,
         n=n,
         n_prime=n_prime,

@@ -3,17 +3,21 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
-from math import cos, inf, nan, pi, sqrt
-from typing import Annotated, Literal, NamedTuple
+from math import inf, nan, pi
+from typing import Annotated, Any, Literal, NamedTuple
+
+import numpy as np
 
 from service.model.customary import PSI
 from service.model.findings import Notice, Result, superseded
-from service.model.measures import Force, Maybe, Stress
+from service.model.measures import Force, Maybe, OnWire, Stress
+from service.model.working.figures import Figure, given, named, root, value_of
 
 Kind = Literal["critical", "allowable", "design"]
 
 ENDS = {"pinned-pinned": 1.0, "fixed-pinned": 0.7, "fixed-fixed": 0.5, "fixed-free": 2.0}
 BLOCK_SLENDERNESS = 30  # below it nothing buckles
+INELASTIC_UP_TO = 2.25  # the squash load over the elastic one, on AISC's curve
 
 
 class Material(NamedTuple):
@@ -81,16 +85,39 @@ class Strut:
 
     @property
     def slenderness(self) -> float:
-        return self.k * self.length / self.r
+        return named("λ", self.k * self.length / self.r, "Slenderness")
 
     @property
     def Fe(self) -> float:
-        return pi**2 * self.E / self.slenderness**2
+        return named("F_e", pi**2 * self.E / self.slenderness**2, "Euler's stress")
 
     @property
     def transition_slenderness(self) -> float:
         """The slenderness at which Euler's stress is half the yield stress."""
-        return pi * sqrt(2 * self.E / self.Fy)
+        slenderness: float = pi * root(2 * self.E / self.Fy)
+        return named("λ_t", slenderness, "Where Euler's stress is F_y / 2")
+
+    def tabulated(self, symbol: str, value: float, dimension: str | None, source: str) -> float:
+        """A table's value, which is a figure if the strut's own are."""
+        return given(symbol, value, dimension, source) if isinstance(self.area, Figure) else value
+
+    def peak_stress(self, stress: float) -> float:
+        """The extreme fibre's stress under an average stress, by the secant formula."""
+        peak: float = stress * (
+            1 + self.eccentricity_ratio / np.cos(pi / 2 * root(stress / self.Fe))
+        )
+        return peak
+
+
+def with_derived(known: dict[str, Any]) -> dict[str, Any]:
+    """Add r and e c / r^2 to a strut's values, where they follow from the others."""
+    known = dict(known)
+    if known.keys() >= {"inertia", "area"}:
+        known["r"] = named("r", root(known["inertia"] / known["area"]), "Radius of gyration")
+    if known.keys() >= {"e", "c", "r"}:
+        ratio = known["e"] * known["c"] / known["r"] ** 2
+        known["eccentricity_ratio"] = named("m", ratio, "Eccentricity ratio")
+    return known
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -108,6 +135,7 @@ class Buckling(Result):
     nominal_stress: Annotated[Stress | None, "Before phi or the factor of safety."] = None
     nominal_load: Force | None = None
     allowable_load: Annotated[Force | None, "By AISC's ASD."] = None
+    slenderness_range: Annotated[tuple[float, float], OnWire.UNSENT]
 
 
 def _result(
@@ -117,22 +145,28 @@ def _result(
     slenderness_range: tuple[float, float],
     *warnings: Notice,
 ) -> Buckling:
-    (low, high), slenderness, reason = slenderness_range, strut.slenderness, None
+    low, high, slenderness = map(value_of, (*slenderness_range, strut.slenderness))
+    reason = None
     if slenderness < low * (1 - 1e-9):
         reason = f"The slenderness is {slenderness:.1f}; the formula holds above {low:.1f}."
     elif slenderness > high * (1 + 1e-9):
         reason = f"The slenderness is {slenderness:.1f}; the formula holds below {high:.1f}."
-    stress = stress if stress > 0 else nan
+    stress = named("F", stress, f"{kind.capitalize()} stress") if stress > 0 else nan
     return Buckling(
         kind=kind,
         applicable=reason is None,
         reason=reason,
         k=strut.k,
-        slenderness=slenderness,
+        slenderness=strut.slenderness,
+        slenderness_range=slenderness_range,
         stress=stress,
-        load=stress * strut.area,
+        load=named("P_r", stress * strut.area, f"{kind.capitalize()} load"),
         warnings=list(warnings),
     )
+
+
+def _nominal_load(stress: float, strut: Strut) -> float:
+    return named("P_n", stress * strut.area, "Nominal load")
 
 
 _RANGE_NOT_CHECKED = Notice(
@@ -142,13 +176,16 @@ _RANGE_NOT_CHECKED = Notice(
 
 def euler(strut: Strut) -> Buckling:
     if strut.material:
-        allowable, E, safety = MATERIALS[strut.material]
-        Fe = replace(strut, E=E * PSI).Fe
-        slenderness_range = pi * sqrt(E / (safety * allowable)), inf
+        material, table = MATERIALS[strut.material], "Table 3.1"
+        allowable = strut.tabulated("F_a", material.allowable * PSI, "stress", table)
+        E = strut.tabulated("E", material.E * PSI, "stress", table)
+        safety = strut.tabulated("n", material.safety, None, f"the factor of safety, {table}")
+        Fe, shortest = replace(strut, E=E).Fe, pi * root(E / (safety * allowable))
+        slenderness_range = named("λ_min", shortest, "Where the stress reaches F_a"), inf
         found = _result(
-            strut, Fe / safety, "allowable", slenderness_range, superseded("Table 3.1", "aisc_360")
+            strut, Fe / safety, "allowable", slenderness_range, superseded(table, "aisc_360")
         )
-        return replace(found, nominal_stress=Fe, nominal_load=Fe * strut.area)
+        return replace(found, nominal_stress=Fe, nominal_load=_nominal_load(Fe, strut))
     if strut.Fy > 0:
         return _result(strut, strut.Fe, "critical", (strut.transition_slenderness, inf))
     return _result(strut, strut.Fe, "critical", (BLOCK_SLENDERNESS, inf), _RANGE_NOT_CHECKED)
@@ -164,9 +201,8 @@ def secant(strut: Strut) -> Buckling:
     low, high = 0.0, min(strut.Fy, strut.Fe)
     for _ in range(60):
         stress = (low + high) / 2
-        peak = stress * (1 + strut.eccentricity_ratio / cos(pi / 2 * sqrt(stress / strut.Fe)))
-        low, high = (stress, high) if peak < strut.Fy else (low, stress)
-    return _result(strut, low, "critical", (0, inf))
+        low, high = (stress, high) if strut.peak_stress(stress) < strut.Fy else (low, stress)
+    return _result(strut, float(low), "critical", (0, inf))
 
 
 def torsional(strut: Strut) -> Buckling:
@@ -187,9 +223,11 @@ def torsional(strut: Strut) -> Buckling:
 
 def aluminum(strut: Strut) -> Buckling:
     """Johnson's generalized curve, up to where it touches Euler's."""
-    Fce, n = ALLOYS[strut.alloy][0] * PSI, ALLOYS[strut.alloy][1]
+    column_yield, n = ALLOYS[strut.alloy]
+    Fce = strut.tabulated("F_ce", column_yield * PSI, "stress", "Table 3.5")
     tangent_point = 1 + 2 / n  # the table's k; its K follows
-    K, B = (1 - 1 / tangent_point) / tangent_point ** (n / 2), sqrt(Fce / strut.Fe)
+    K = strut.tabulated("K", (1 - 1 / tangent_point) / tangent_point ** (n / 2), None, "Table 3.5")
+    B = named("B", root(Fce / strut.Fe), "Relative slenderness")
     stress = Fce * (1 - K * B**n) if B * B < tangent_point else strut.Fe
     warning = superseded("Table 3.5", "the Aluminum Design Manual")
     return _result(strut, stress, "critical", (0, inf), warning)
@@ -197,24 +235,29 @@ def aluminum(strut: Strut) -> Buckling:
 
 def column_curve(squash: float, elastic: float) -> float:
     """The nominal strength on AISC's column curve, as a stress or a load (AISC 360 E3, I2.1b)."""
-    return (
-        float(0.658 ** (squash / elastic)) * squash if squash <= 2.25 * elastic else 0.877 * elastic
-    )
+    if squash > INELASTIC_UP_TO * elastic:
+        return 0.877 * elastic
+    share: float = 0.658 ** (squash / elastic)
+    return share * squash
 
 
 def aisc_360(strut: Strut) -> Buckling:
-    Fn = column_curve(strut.Fy, strut.Fe)
+    Fn = named("F_n", column_curve(strut.Fy, strut.Fe), "Nominal stress", "E3")
     notes = [Notice("flexural_only", "Slender elements (E7) and twisting (E4) are not checked.")]
     if strut.slenderness > 200:
         notes.append(Notice("very_slender", "AISC 360 advises a slenderness of at most 200."))
-    found, Pn = _result(strut, 0.9 * Fn, "design", (0, inf), *notes), Fn * strut.area
-    return replace(found, nominal_stress=Fn, nominal_load=Pn, allowable_load=Pn / 1.67)
+    found, Pn = _result(strut, 0.9 * Fn, "design", (0, inf), *notes), _nominal_load(Fn, strut)
+    allowable = named("P_a", Pn / 1.67, "Allowable load, for ASD", "E1")
+    return replace(found, nominal_stress=Fn, nominal_load=Pn, allowable_load=allowable)
 
 
 def empirical(name: str, strut: Strut) -> Buckling:
     intercept, slope, power, slenderness_range, kind = EMPIRICAL[name]
-    if kind == "allowable":  # fitted to columns as built, so their end restraint is already in it
-        strut = replace(strut, k=max(strut.k, 1.0))
+    # An allowable stress is fitted to columns as built, so their end restraint is already in it.
+    if kind == "allowable" and strut.k < 1:
+        strut = replace(
+            strut, k=strut.tabulated("k", 1.0, None, "the least that the formula takes")
+        )
     stress = (intercept - slope * strut.slenderness**power) * PSI
     return _result(
         strut, stress, kind, slenderness_range, superseded(name, "the material's current code")

@@ -1,14 +1,12 @@
 """Axial strength of encased shapes and filled tubes, by AISC 360-22 I2 and by LRFD 1999."""
 
 from dataclasses import dataclass, replace
-from math import pi, sqrt
+from math import pi
 from typing import Annotated, Literal
-
-import numpy as np
 
 from service.handbook.buckling import column_curve
 from service.handbook.composite_section import Composite, Wall
-from service.model.customary import INCH, KSI
+from service.model.customary import INCH, KSI, inches, mpa
 from service.model.findings import (
     Check,
     Omission,
@@ -20,10 +18,12 @@ from service.model.findings import (
     superseded,
 )
 from service.model.measures import Area, Force, Length, Stiffness, Stress
+from service.model.working.figures import because, greatest, least, named, root
 
 WallClass = Literal["compact", "noncompact", "slender"]
 # Limits in ksi, with the rounded MPa figures that are printed beside them. Either will do.
 _IN_MPA = {6: 41, 8: 55.2, 10: 69, 60: 420, 75: 525, 80: 550}
+_WALLS = "Table I1.1a"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -56,7 +56,8 @@ class CompositeColumn(Result):
 def _result(
     section: Composite, Pno: float, Pe: float, phi: float, checks: list[Check]
 ) -> CompositeColumn:
-    Pn = column_curve(Pno, Pe)
+    Pno, Pe = named("P_no", Pno, "Squash load"), named("P_e", Pe, "Elastic buckling load")
+    Pn = named("P_n", column_curve(Pno, Pe), "Nominal strength")
     omitted = [Omission("other_actions", "Bending, shear and load transfer are not checked.")]
     if not section.wall and not (section.rebar and section.rebar.tie_spacing):
         omitted.append(Omission("ties", "No transverse size and spacing are given."))
@@ -65,7 +66,7 @@ def _result(
         Pe=Pe,
         Pn=Pn,
         phi=phi,
-        phiPn=phi * Pn,
+        phiPn=named("φP_n", phi * Pn, "Design strength"),
         As=section.steel.area,
         Asr=section.bars.area,
         Ac=section.concrete.area,
@@ -87,7 +88,10 @@ def _capped_strengths(
     checks += [
         at_most(f"max_{name}", clause, v, limit, "stress") for name, v, limit in limited if v
     ]
-    concrete, steel, rebar = (min(value, limit) for _, value, limit in limited)
+    concrete, steel, rebar = (
+        value if value <= limit else named(symbol, least(value, mpa(limit)), "Capped", clause)
+        for (_, value, limit), symbol in zip(limited, ("f′_c,e", "F_y,e", "F_ysr,e"), strict=True)
+    )
     return (concrete, steel, rebar), checks
 
 
@@ -96,20 +100,26 @@ def _filled_strength(
 ) -> tuple[float, WallClass, Check]:
     """A filled tube's Pno, wall class and wall slenderness check (I2.2b, Table I1.1a)."""
     Es, As, ratio = section.Es, section.steel.area, wall.flat / wall.thickness
-    Ac = section.concrete.area + section.bars.area * Es / section.Ec
+    ratio, Ac = named("λ", ratio, "Slenderness of the wall"), section.concrete.area
+    if section.rebar:
+        Ac = named("A_c,e", Ac + section.bars.area * Es / section.Ec, "With the bars as concrete")
     if section.is_round:
         compact, slender, most = (factor * Es / Fy for factor in (0.15, 0.19, 0.31))
         C2, Fn = 0.95, 0.72 * Fy / (ratio * Fy / Es) ** 0.2
     else:
-        compact, slender, most = (factor * sqrt(Es / Fy) for factor in (2.26, 3.0, 5.0))
+        compact, slender, most = (factor * root(Es / Fy) for factor in (2.26, 3.0, 5.0))
         C2, Fn = 0.85, 9 * Es / ratio**2
-    check = at_most("wall_slenderness", "Table I1.1a", ratio, most)
-    Pp, Py = Fy * As + C2 * fc * Ac, Fy * As + 0.7 * fc * Ac
+    check = at_most("wall_slenderness", _WALLS, ratio, most)
+    compact = named("λ_p", compact, "Limit of a compact wall", _WALLS)
+    slender = named("λ_r", slender, "Limit of a noncompact wall", _WALLS)
+    Pp = named("P_p", Fy * As + C2 * fc * Ac, "Plastic strength", "I2.2b")
+    Py = named("P_y", Fy * As + 0.7 * fc * Ac, "Strength at yield", "I2.2b")
     if ratio <= compact:
-        return Pp, "compact", check
+        return because(Pp, ratio, compact), "compact", check
     if ratio <= slender:
         return Pp - (Pp - Py) * ((ratio - compact) / (slender - compact)) ** 2, "noncompact", check
-    return min(Fn, Fy) * As + 0.7 * fc * Ac, "slender", check
+    Fn = because(named("F_n", least(Fn, Fy), "Buckling stress of the wall", "I2.2b"), slender)
+    return Fn * As + 0.7 * fc * Ac, "slender", check
 
 
 def _encased_checks(section: Composite) -> list[Check]:
@@ -117,8 +127,8 @@ def _encased_checks(section: Composite) -> list[Check]:
     rebar = section.rebar
     checks = [at_least("bar_ratio", "I2.1a", section.bars.area / section.gross.area, 0.004)]
     if rebar and rebar.tie_spacing:
-        by_size = (16 if rebar.tie_area >= 0.199 * INCH**2 else 12) * INCH
-        widest = min(by_size, section.outline.least_dimension / 2)
+        by_size = inches(16 if rebar.tie_area >= 0.199 * INCH**2 else 12)
+        widest = least(by_size, section.outline.least_dimension / 2)
         checks += [
             at_least("tie_area", "I2.1a", rebar.tie_area, 0.11 * INCH**2, "area"),
             at_most("tie_spacing", "I2.1a", rebar.tie_spacing, widest, "length"),
@@ -138,27 +148,32 @@ def aisc_360(section: Composite) -> CompositeColumn:
     yielding = Fy * steel.area + fy * bars.area
     if section.wall:
         Pno, wall_class, check = _filled_strength(section, section.wall, fc, Fy)
-        C, checks = min(0.9, 0.45 + share), [*checks, check]
+        C, checks = least(0.45 + share, 0.9), [*checks, check]
     else:
         Pno = yielding + 0.85 * fc * concrete.area
-        C, checks = min(0.7, 0.25 + share), checks + _encased_checks(section)
-    EI = float(
-        (section.Es * (steel.inertia + bars.inertia) + C * section.Ec * concrete.inertia).min()
+        C, checks = least(0.25 + share, 0.7), checks + _encased_checks(section)
+    C = named("C", C, "The concrete's share of stiffness", "I2.2b" if section.wall else "I2.1b")
+    EI = min(
+        section.Es * (steel.inertia[axis] + bars.inertia[axis])
+        + C * section.Ec * concrete.inertia[axis]
+        for axis in (0, 1)
     )
+    EI = named("EI_eff", EI, "Stiffness about the weaker axis")
     found = _result(section, Pno, pi**2 * EI / section.effective_length**2, 0.75, checks)
-    allowable, tension = found.Pn / 2, -0.9 * yielding
+    allowable = named("P_a", found.Pn / 2, "Allowable load, for ASD")
+    tension = named("φP_nt", -(0.9 * yielding), "Design strength in tension")
     return replace(found, Pn_over_omega=allowable, phiPnt=tension, C=C, EI_eff=EI, wall=wall_class)
 
 
 def _checks_1999(section: Composite, clause: str) -> list[Check]:
     checks = [at_least("core_ratio", clause, section.steel.area / section.gross.area, 0.04)]
     if wall := section.wall:
-        share = sqrt(section.Fy / ((8 if section.is_round else 3) * section.Es))
-        least = max(section.outline.extents) * share
-        return [*checks, at_least("wall_thickness", clause, wall.thickness, least, "length")]
+        share = root(section.Fy / ((8 if section.is_round else 3) * section.Es))
+        thinnest = max(section.outline.extents) * share
+        return [*checks, at_least("wall_thickness", clause, wall.thickness, thinnest, "length")]
     if not (rebar := section.rebar):
         return [*checks, at_least("bar_count", clause, 0, 4)]
-    per_spacing = 0.007 * INCH
+    per_spacing = inches(0.007)
     checks += [
         at_least("cover", clause, rebar.cover, 1.5 * INCH, "length"),
         at_least("bar_area", clause, rebar.least_area, per_spacing * rebar.widest_spacing, "area"),
@@ -182,11 +197,13 @@ def lrfd_1999(section: Composite) -> CompositeColumn:
     c1, c2, c3 = (1.0, 0.85, 0.4) if section.wall else (0.7, 0.6, 0.2)
     As, Ac = section.steel.area, section.concrete.area
     Fmy = Fy + (c1 * fy * section.bars.area + c2 * fc * Ac) / As
-    Em = section.Es + c3 * section.Ec * Ac / As
-    radii = np.sqrt(section.steel.inertia / As)
+    Fmy = named("F_my", Fmy, "Modified yield stress", "I2.2")
+    Em = named("E_m", section.Es + c3 * section.Ec * Ac / As, "Modified modulus", "I2.2")
+    radii = [root(inertia / As) for inertia in section.steel.inertia]
     if not section.wall:
-        radii = np.maximum(radii, 0.3 * np.array(section.outline.extents[::-1]))
-    rm = float(radii.min())
+        depths = section.outline.extents[::-1]
+        radii = [greatest(r, 0.3 * depth) for r, depth in zip(radii, depths, strict=True)]
+    rm = named("r_m", least(*radii), "Least radius of gyration", "I2.2")
     Pe = As * pi**2 * Em / (section.effective_length / rm) ** 2
     found = _result(section, As * Fmy, Pe, 0.85, checks + _checks_1999(section, clause))
     return replace(found, Fmy=Fmy, Em=Em, rm=rm, warnings=[superseded("LRFD 1999", "aisc_360")])
@@ -208,5 +225,6 @@ def composite_column(
         ok=all_ok(found.checks),
         ratio=P and P / found.phiPn,
         method=method,
-        direct_bearing=bearing_area and 0.65 * 1.7 * section.fc * bearing_area,
+        direct_bearing=bearing_area
+        and named("φR_n", 0.65 * (1.7 * section.fc) * bearing_area, "Direct bearing"),
     )

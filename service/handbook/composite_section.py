@@ -1,13 +1,14 @@
 """The steel, concrete and bars of a composite column. Inertias are about x, then about y."""
 
 from dataclasses import dataclass
-from math import pi, sqrt
+from math import pi
 
 import numpy as np
 
 from service.core.arrays import Floats
 from service.core.outline import Circle, Outline
 from service.model.customary import KSI
+from service.model.working.figures import named, root
 
 PCF = 0.45359237 / 0.3048**3  # kg/m3
 NORMAL_WEIGHT, LIGHT_BELOW = 145 * PCF, 135 * PCF
@@ -59,7 +60,8 @@ class Composite:
 
     @property
     def concrete(self) -> Part:
-        return self.gross - self.steel - self.bars
+        rest = self.gross - self.steel - self.bars
+        return Part(named("A_c", rest.area, "Area of the concrete"), rest.inertia)
 
     @property
     def is_round(self) -> bool:
@@ -70,9 +72,14 @@ class Composite:
         return self.density < LIGHT_BELOW * (1 - 1e-9)
 
 
+def modulus_by_weight(pcf: float, fc: float) -> float:
+    """The concrete's modulus Ec, from its weight in lb/ft3 and its strength (AISC 360 I2.1b)."""
+    modulus: float = pcf**1.5 * root(fc / KSI) * KSI
+    return named("E_c", modulus, "Modulus of the concrete", "I2.1b")
+
+
 def concrete_modulus(density: float, fc: float) -> float:
-    """The concrete's modulus Ec, from its density and strength (AISC 360 I2.1b)."""
-    return float((density / PCF) ** 1.5) * sqrt(fc / KSI) * KSI
+    return modulus_by_weight(density / PCF, fc)
 
 
 def rounded_rectangle(b: float, h: float, radius: float) -> Part:

@@ -1,7 +1,7 @@
 """Elastic stress under an eccentric load, with or without tension, and the kern."""
 
 from dataclasses import dataclass
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 import numpy as np
 import shapely
@@ -9,7 +9,16 @@ import shapely
 from service.core.arrays import Floats, around, bearing, heading
 from service.core.outline import Outline, Polygon
 from service.model.findings import RefusalError, Result
-from service.model.measures import Area, Inertia, Length, Point, Stress
+from service.model.measures import Area, Inertia, Length, OnWire, Point, Stress
+
+
+class StressPlane(NamedTuple):
+    """The stress under a unit load, and the section's reach up and down its slope."""
+
+    at_centroid: float
+    steepness: float
+    near: float
+    far: float
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,6 +35,7 @@ class EccentricStress(Result):
     centroid: Point
     Ix: Inertia
     Iy: Inertia
+    plane: Annotated[StressPlane, OnWire.UNSENT]
     Ixy: Inertia
 
 
@@ -64,11 +74,25 @@ def _without_tension(outline: Outline, e: Floats, slope: Floats) -> tuple[float,
     raise RefusalError.at("/tension", "The solver did not converge, so no stress is given.")
 
 
+def elastic_slope(ex: float, ey: float, Ix: float, Iy: float, Ixy: float) -> tuple[float, float]:
+    """How the stress under a unit load rises along x and along y."""
+    if not Ixy:
+        return ex / Iy, ey / Ix
+    determinant = Ix * Iy - Ixy**2
+    return (ex * Ix - ey * Ixy) / determinant, (ey * Iy - ex * Ixy) / determinant
+
+
+def stress_at(P: float, at_centroid: float, steepness: float, reach: float) -> float:
+    """The stress at `reach` from the centroid, up the slope."""
+    return P * (at_centroid + steepness * reach)
+
+
 def eccentric_stress(outline: Outline, P: float, e: Floats, tension: bool) -> EccentricStress:
     """The stresses and the kern, for a load P at `e` = (ex, ey) from the centroid."""
     area, normals = outline.area, _hull_normals(outline)
     kern = -(outline.spread @ normals) / (area * outline.reach(normals))
-    at_centroid, slope = 1 / area, np.linalg.solve(outline.spread, e).astype(np.float64)
+    (Iy, Ixy), (_, Ix) = outline.spread.tolist()
+    at_centroid, slope = 1 / area, np.array(elastic_slope(e[0], e[1], Ix, Iy, Ixy))
     toward = slope[:, None] / np.hypot(*slope) if slope.any() else np.array([[0.0], [1.0]])
     inside = bool(np.hypot(*slope) * outline.reach(-toward)[0] <= at_centroid * (1 + 1e-9))
 
@@ -87,7 +111,7 @@ def eccentric_stress(outline: Outline, P: float, e: Floats, tension: bool) -> Ec
 
     near, far = float(outline.reach(toward)[0]), float(outline.reach(-toward)[0])
     steepness = float(np.hypot(*slope))
-    low, high = sorted(P * (at_centroid + steepness * reach) for reach in (near, -far))
+    low, high = sorted(stress_at(P, at_centroid, steepness, reach) for reach in (near, -far))
     compressed_share = 1.0 if low > 0 else high / (high - low) if high > 0 else 0.0
     ring = shapely.LinearRing(kern.T)
     kern_radius = (
@@ -104,8 +128,9 @@ def eccentric_stress(outline: Outline, P: float, e: Floats, tension: bool) -> Ec
         kern_radius=float(kern_radius),
         area=area,
         centroid=Point(*outline.centroid.tolist()),
-        Ix=float(outline.spread[1, 1]),
-        Iy=float(outline.spread[0, 0]),
-        Ixy=float(outline.spread[0, 1].round(3)),
+        Ix=Ix,
+        Iy=Iy,
+        Ixy=round(Ixy, 3),
+        plane=StressPlane(at_centroid, steepness, near, far),
         warnings=[],
     )

@@ -1,22 +1,26 @@
 """Routes for the handbook's formulas."""
 
 from dataclasses import fields
-from math import sqrt
 
 import numpy as np
 
 from schemas import handbook as schemas
 from schemas.fields import Json
 from schemas.request import Request
-from service.core.arrays import around, heading
+from service.core.arrays import Floats, around, heading
 from service.handbook import base_plate as plates
 from service.handbook import buckling as struts
 from service.handbook import composite, eccentric
+from service.handbook.working.base_plate import work_base_plate
+from service.handbook.working.buckling import inputs_in_figures, work_buckling
+from service.handbook.working.composite import work_composite
+from service.handbook.working.eccentric import work_eccentric_stress
 from service.model.customary import INCH
 from service.model.findings import Fault, Notice, refuse_any
+from service.model.working.parts import Part
 from service.operations.builders.composite import STEEL_MODULUS, build_composite
 from service.operations.builders.geometry import build_outline
-from service.operations.operation import Operation
+from service.operations.operation import Answer, Operation
 from service.operations.views import formula_views
 
 _ALTERNATIVE_INPUTS = {
@@ -26,8 +30,8 @@ _ALTERNATIVE_INPUTS = {
 }
 
 
-def _strut_values(data: Json) -> Json:
-    """The strut's values that the request gives, with those that follow from them."""
+def _strut_inputs(data: Json) -> Json:
+    """The strut's values that the request gives, with the defaults and the section's measures."""
     known = {"k": struts.ENDS[data.get("ends", "pinned-pinned")]} | data
     if "section" in data:
         outline = build_outline(data["section"], "/section")
@@ -37,27 +41,28 @@ def _strut_values(data: Json) -> Json:
         known = {key: float(value) for key, value in found.items()} | known
         areas = outline.zone(heading(around(24) + 0.1), np.full(24, outline.radius / 9))[0]
         known["twists_about_centroid"] = np.allclose(areas[:12], areas[12:], rtol=1e-4)
-    if "inertia" in known and "area" in known:
-        known["r"] = sqrt(known["inertia"] / known["area"])
-    if {"e", "c", "r"} <= known.keys():
-        known["eccentricity_ratio"] = known["e"] * known["c"] / known["r"] ** 2
     return {"E": STEEL_MODULUS} | known if data["method"] == "aisc_360" else known
 
 
-def buckling(request: Request) -> struts.Buckling:
-    """Buckling of a steel, aluminum, iron or timber column, by one formula."""
-    data, known = request.data, _strut_values(request.data)
-    name, method = data["method"], struts.METHODS[data["method"]]
-    needs = {"area", *method.needs, *["E"] * (name == "torsional" and "Cw" in data)}
-    if name == "euler" and "material" in data:
+def _strut(known: Json) -> tuple[struts.Strut, set[str]]:
+    """The strut, and the names of the values that its method uses. One that it lacks is refused."""
+    known = struts.with_derived(known)
+    name, method = known["method"], struts.METHODS[known["method"]]
+    needs = {"area", *method.needs, *["E"] * (name == "torsional" and "Cw" in known)}
+    if name == "euler" and "material" in known:
         needs.remove("E")
     missing = sorted(needs - known.keys())
     refuse_any(
         [Fault(f"/{key}", f"{name} needs it{_ALTERNATIVE_INPUTS.get(key, '')}.") for key in missing]
     )
-
     used = {"length", "k", *needs, *method.may_use}
-    strut = struts.Strut(**{key: known[key] for key in used & known.keys()})
+    return struts.Strut(**{key: known[key] for key in used & known.keys()}), used
+
+
+def buckling(request: Request) -> struts.Buckling:
+    """Buckling of a steel, aluminum, iron or timber column, by one formula."""
+    data, name = request.data, request.data["method"]
+    strut, used = _strut(_strut_inputs(data))
     found = struts.buckling(name, strut, data.get("P"))
     optional = {field.name for field in fields(strut)} | (set() if name == "secant" else {"e", "c"})
     if unused := sorted((optional - used) & data.keys()):
@@ -67,21 +72,42 @@ def buckling(request: Request) -> struts.Buckling:
     return found
 
 
+def _work_buckling(answer: Answer) -> list[Part]:
+    data = answer.request.data
+    strut, _ = _strut(inputs_in_figures(_strut_inputs(data), typed=data.keys()))
+    return work_buckling(strut, answer.result, data.get("P"))
+
+
+def _eccentricities(data: Json) -> Floats:
+    return np.array([data.get("ex", 0.0), data.get("ey", 0.0)]).round(12)
+
+
 def eccentric_stress(request: Request) -> eccentric.EccentricStress:
     """Elastic stress and the kern of any section, with or without tension."""
     data = request.data
     outline = build_outline(data["section"], "/section")
-    e = np.array([data.get("ex", 0.0), data.get("ey", 0.0)]).round(12)
-    return eccentric.eccentric_stress(outline, data["P"], e, data["tension"])
+    return eccentric.eccentric_stress(outline, data["P"], _eccentricities(data), data["tension"])
+
+
+def _work_eccentric_stress(answer: Answer) -> list[Part]:
+    data = answer.request.data
+    return work_eccentric_stress(answer.result, data["P"], _eccentricities(data), data["tension"])
+
+
+def _column_base(data: Json) -> plates.ColumnBase:
+    return plates.ColumnBase(
+        **{key: data[key] for key in data.keys() - {"method", "units", "code", "title"}}
+    )
 
 
 def base_plate(request: Request) -> plates.BasePlate:
     """Size or check a base plate under a wide-flange column."""
-    data = request.data
-    base = plates.ColumnBase(
-        **{key: data[key] for key in data.keys() - {"method", "units", "code", "title"}}
-    )
-    return plates.base_plate(data["method"], base, 10.0 if request.units["length"].metric else INCH)
+    data, step = request.data, 10.0 if request.units["length"].metric else INCH
+    return plates.base_plate(data["method"], _column_base(data), step)
+
+
+def _work_base_plate(answer: Answer) -> list[Part]:
+    return work_base_plate(_column_base(answer.request.data), answer.result)
 
 
 def composite_column(request: Request) -> composite.CompositeColumn:
@@ -92,13 +118,24 @@ def composite_column(request: Request) -> composite.CompositeColumn:
     )
 
 
+def _work_composite(answer: Answer) -> list[Part]:
+    inputs = {key: answer.request.data.get(key) for key in ("k", "length", "P", "bearing_area")}
+    return work_composite(build_composite(answer.request), answer.result, **inputs)
+
+
 OPERATIONS = [
-    Operation(schemas.BucklingRequest(), buckling, formula_views("Buckling")),
+    Operation(schemas.BucklingRequest(), buckling, formula_views("Buckling", _work_buckling)),
     Operation(
-        schemas.EccentricStressRequest(), eccentric_stress, formula_views("Eccentric stress")
+        schemas.EccentricStressRequest(),
+        eccentric_stress,
+        formula_views("Eccentric stress", _work_eccentric_stress),
     ),
-    Operation(schemas.BasePlateRequest(), base_plate, formula_views("Base plate")),
     Operation(
-        schemas.CompositeColumnRequest(), composite_column, formula_views("Composite column")
+        schemas.BasePlateRequest(), base_plate, formula_views("Base plate", _work_base_plate)
+    ),
+    Operation(
+        schemas.CompositeColumnRequest(),
+        composite_column,
+        formula_views("Composite column", _work_composite),
     ),
 ]

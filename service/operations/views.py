@@ -26,10 +26,10 @@ from service.report.schedule.sheets.issue import sheets_of
 from service.report.schedule.sheets.job import Job
 
 
-def formula_views(heading: str) -> dict[str, View]:
+def formula_views(heading: str, work: Callable[[Answer], list[Part]]) -> dict[str, View]:
     def html(answer: Answer) -> bytes:
-        inputs = formula_inputs(answer)
-        return calculation.formula_report(answer.result, answer.display, heading, inputs)
+        inputs, parts = formula_inputs(answer), work(answer)
+        return calculation.formula_report(answer.result, answer.display, heading, inputs, parts)
 
     return {"html": html}
 

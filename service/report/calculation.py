@@ -45,8 +45,11 @@ def _figures(result: Result, display: Display) -> FactSheet:
     return figures_of(display.in_units(result), display, skip={"code", *OUTCOME_FIELDS})
 
 
-def formula_report(result: Result, display: Display, heading: str, inputs: FactSheet) -> bytes:
-    return report("report", heading, result, display, inputs, figures=_figures(result, display))
+def formula_report(
+    result: Result, display: Display, heading: str, inputs: FactSheet, parts: list[Part]
+) -> bytes:
+    figures, working = _figures(result, display), printed(parts, display)
+    return report("formula", heading, result, display, inputs, figures=figures, parts=working)
 
 
 def _assumed(result: ColumnResult, display: Display) -> dict[str, Any]:

@@ -19,6 +19,15 @@ from service.model.loads import MemberLoads
 from service.model.working.figures import Traced, given, held_to, named
 from service.model.working.parts import Line, Remark, concluded
 
+HELD_BY_A_CIRCLE = "The circle holds each bar that stands against it."
+_SPIRAL_CHECKS = {
+    "spiral_size": "Size of the spiral",
+    "min_clear_pitch": "Least clear pitch",
+    "max_clear_pitch": "Greatest clear pitch",
+    "max_pitch": "Pitch, against the core",
+    "spiral_ratio": "Ratio of the spiral",
+}
+
 
 def tie_spacings(ties: Transverse) -> tuple[Traced, Traced]:
     """The spacing, and that between the end zones; each is None if it is not given."""
@@ -118,6 +127,12 @@ def core_in_figures(figures: ColumnFigures, core: Core, area: str = "A_ch") -> C
     hole = figures.inner_diameter
     squared = diameter**2 - hole**2 if hole else diameter**2
     return Core(diameter, held_to(named(area, pi * squared / 4, "Area of the core"), core.area))
+
+
+def spiral_lines(in_figures: list[Check], checks: Mapping[str, Check]) -> Iterator[Line]:
+    """Conclude a spiral's `checks`, from the same ones made on figures."""
+    for each in in_figures:
+        yield concluded(_SPIRAL_CHECKS[each.name], checks[each.name], each.provided, each.limit)
 
 
 def bar_support_lines(

@@ -129,7 +129,7 @@ class Shear:
     def best_angle(self, spacing: Floats | float) -> Floats:
         """cot theta at which the links and the struts fail together, within 6.7N."""
         balanced = self._strut / np.maximum(self.VRd_s(spacing, 1.0), 1e-9) - 1
-        cot_theta = np.minimum(np.sqrt(np.maximum(balanced, 1.0)), self.flattest)
+        cot_theta: Floats = np.minimum(np.sqrt(np.maximum(balanced, 1.0)), self.flattest)
         return named("cotθ", cot_theta, "Angle at which links and struts fail together", "(6.7N)")
 
     def with_links(self, spacing: Floats | float) -> Floats:
@@ -137,7 +137,7 @@ class Shear:
         cot_theta = self.best_angle(spacing)
         links = named("V_Rd,s", self.VRd_s(spacing, cot_theta), "The links", "(6.8)")
         struts = named("V_Rd,max", self.VRd_max(cot_theta), "The struts", "(6.9)")
-        VRd = np.maximum(np.minimum(links, struts), self.VRd_c)
+        VRd: Floats = np.maximum(np.minimum(links, struts), self.VRd_c)
         return named("V_Rd", VRd, "Shear resistance", "6.2.1")
 
     @property

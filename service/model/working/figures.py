@@ -260,6 +260,11 @@ def named(symbol: str, number: Number, meaning: str, clause: str = "") -> Number
     return step  # type: ignore[no-any-return]
 
 
+def because(step: Number, *reasons: Any) -> Number:
+    """Print the figures that chose a step's formula before it. A plain number comes back as it is."""
+    return replace(step, because=reasons) if isinstance(step, Figure) else step  # type: ignore[return-value]
+
+
 def stated(symbol: str, value: Any, dimension: str | None, meaning: str, clause: str) -> Traced:
     """A step with no formula: a value that the clause states, or that a solver or a table gives."""
     figure = Figure(value_of(value), DIMENSIONS[dimension], symbol=symbol, meaning=meaning)

@@ -1,6 +1,6 @@
 """The working of all that ACI 318 asks of a member's ties or spiral, in a checker's order."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 
 from service.codes.aci.column import AciColumn, effective_share
@@ -12,21 +12,19 @@ from service.codes.aci.working.confinement import ConfinementParts, greatest_sid
 from service.codes.aci.working.figures import AciFigures
 from service.codes.aci.working.shear import ShearParts
 from service.codes.column_figures import capped
-from service.codes.common.tie_figures import bar_support_lines, column_in_figures, core_in_figures
+from service.codes.common.tie_figures import (
+    HELD_BY_A_CIRCLE,
+    bar_support_lines,
+    column_in_figures,
+    core_in_figures,
+    spiral_lines,
+)
 from service.codes.common.tie_findings import spiral_core
 from service.codes.transverse import TransverseWorking
 from service.model.findings import Check
-from service.model.hoop import Core
 from service.model.member import Members
 from service.model.working.figures import given, named, stated, value_of
 from service.model.working.parts import Line, Part, Remark, concluded
-
-_SPIRAL_CHECKS = {
-    "spiral_size": "Size of the spiral",
-    "min_clear_pitch": "Least clear pitch",
-    "max_clear_pitch": "Greatest clear pitch",
-    "spiral_ratio": "Ratio of the spiral",
-}
 
 
 def ties_in_figures(figures: AciFigures) -> AciColumn:
@@ -60,17 +58,12 @@ def _size(plain: AciColumn, column: AciColumn, check: Check) -> Line:
     return concluded("Size of the tie", check, column.transverse.size.diameter, least)
 
 
-def _spiral(column: AciColumn, core: Core, checks: Mapping[str, Check]) -> Iterator[Line]:
-    for each in spirals.checks(column, core, column.transverse.spacing):
-        yield concluded(_SPIRAL_CHECKS[each.name], checks[each.name], each.provided, each.limit)
-
-
 def _support_rule(review: AciTies) -> Remark:
     column, (heavy,) = review.column, review.loadings
     reach = "150 mm" if column.code.metric else "6 in"
     text = f"Each corner bar and every other bar, with none over {reach} clear of a held one."
     if review.hoop.circular:
-        text = "The circle holds each bar that stands against it."
+        text = HELD_BY_A_CIRCLE
     elif column.has_probable_shear:
         text = "Every bar, in this heavy case." if heavy else f"{text} They must also give h_x."
     return Remark("Bars to be held", text, review.support_clause)
@@ -88,7 +81,7 @@ def transverse_working(
     if plain.transverse.spiral:
         core = core_in_figures(figures, spiral_core(plain))
         limits, title = spirals.pitch_limits(column, core), "Spiral"
-        lines += _spiral(column, core, checks)
+        lines += spiral_lines(spirals.checks(column, core, column.transverse.spacing), checks)
     else:
         limits, title = ties.spacing_limits(column), "Ties"
     (needed,) = review.needed.values()

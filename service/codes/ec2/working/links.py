@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from service.codes.common.tie_figures import bar_support_lines, column_in_figures
+from service.codes.common.tie_figures import HELD_BY_A_CIRCLE, bar_support_lines, column_in_figures
 from service.codes.common.tie_findings import TieFindings
 from service.codes.ec2 import links, shear
 from service.codes.ec2.column import Ec2Column
@@ -21,9 +21,7 @@ from service.model.member import Members
 from service.model.working.figures import Traced, given, greatest, least, named
 from service.model.working.parts import Part, Remark, concluded
 
-_SUPPORT = Remark(
-    "Bars that are held", "Each corner bar, with no bar over 150 mm from a held one.", "9.5.3(6)"
-)
+_HELD = "Each corner bar, with no bar over 150 mm from a held one."
 
 
 def _in_figures(figures: Ec2Figures) -> Ec2Column:
@@ -60,7 +58,8 @@ def _links_part(figures: Ec2Figures, hoop: Hoop, checks: Mapping[str, Check]) ->
     thinnest = links.least_diameter(largest)
     size = concluded("Size of the links", checks["tie_size"], figures.tie_diameter, thinnest)
     needed = links.crossties_needed(column, hoop)
-    return Part("The links", [size, *bar_support_lines(column, checks, needed, _SUPPORT, LANGUAGE)])
+    rule = Remark("Bars to be held", HELD_BY_A_CIRCLE if hoop.circular else _HELD, "9.5.3(6)")
+    return Part("Links", [size, *bar_support_lines(column, checks, needed, rule, LANGUAGE)])
 
 
 def transverse_working(
@@ -80,11 +79,13 @@ def transverse_working(
         ShearInOneDirection(figures, column, way, each, loads, checks, circular)
         for way, each in shears.items()
     ]
-    worked = [*ways, BothShears(ways, checks)] if len(ways) == 2 else [*ways]
+    worked: list[ShearInOneDirection | BothShears] = [*ways]
+    if len(ways) == 2:
+        worked.append(BothShears(ways, checks))
     return TransverseWorking(
         [
-            *(part for each in worked for part in each.parts()),
             _links_part(figures, review.hoop, checks),
+            *(part for each in worked for part in each.parts()),
         ],
         [*limits, *(rule for each in worked for rule in each.limits)],
         links.least_spacing(column),
