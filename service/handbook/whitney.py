@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.core.arrays import Floats
+from service.model.working.figures import named
 
 
 @dataclass(frozen=True)
@@ -23,21 +24,23 @@ class TwoFaces:
 
     def balanced(self, beta1: float, yield_strain: float) -> tuple[float, float]:
         """The balanced load Pb, and its eccentricity eb."""
-        a = beta1 * self.d * 0.003 / (0.003 + yield_strain)
+        a = named("a_b", beta1 * self.d * 0.003 / (0.003 + yield_strain), "Balanced block")
         concrete, top, bottom = (
-            0.85 * self.fc * self.b * a,
+            named("C_c", 0.85 * self.fc * self.b * a, "Its force"),
             self.As_top * self.fy,
             self.As * self.fy,
         )
         reach = self.d - self.arm
         Mb = concrete * (reach - a / 2) + top * (reach - self.d_top) + bottom * self.arm
-        Pb = concrete + top - bottom
-        return Pb, Mb / Pb if Pb > 0 else 0.0
+        Pb = named("P_b", concrete + top - bottom, "Balanced load")
+        return Pb, named("M_b", Mb, "Balanced moment") / Pb if Pb > 0 else 0.0
 
     def tension(self, e: Floats) -> Floats:
         """Pn where tension governs and both layers yield. The layers may differ, or the top be empty."""
-        m, bd = self.fy / (0.85 * self.fc), self.b * self.d
-        pull, push, far = self.As / bd * m, self.As_top / bd * (m - 1), (e + self.arm) / self.d
+        m, bd = named("m", self.fy / (0.85 * self.fc), "Ratio of strengths"), self.b * self.d
+        pull = named("ω", self.As / bd * m, "Index of the tension steel")
+        push = named("ω′", self.As_top / bd * (m - 1), "Index of the compression steel")
+        far = named("e′ / d", (e + self.arm) / self.d, "From the tension steel")
         root = np.sqrt(
             (1 - far) ** 2 + 2 * ((pull - push) * far + push * (1 - self.d_top / self.d))
         )
@@ -64,7 +67,7 @@ class OnCircle:
 
     @property
     def _steel_index(self) -> float:
-        return self.Ast / self.Ag * self.fy / (0.85 * self.fc)
+        return named("ω", self.Ast / self.Ag * self.fy / (0.85 * self.fc), "Index of the steel")
 
     @property
     def eb(self) -> float:

@@ -107,3 +107,23 @@ def test_an_encased_shape_is_worked(method, changes):
 def test_a_filled_tube_is_worked(method, section, wall):
     core = {"type": "filled", "thickness": wall, "Fy": 46}
     followed("composite-column", TUBE | {"method": method, "section": section, "core": core}, "SI")
+
+
+def hand_methods(request, *methods):
+    answer, page = answer_and_page("biaxial-check", request | {"methods": list(methods)}, "US")
+    return answer["results"][0]["approximations"], {part.title: part for part in read_parts(page)}
+
+
+@pytest.mark.parametrize("code", ["ACI 318-19", "CSA A23.3-19", "EN 1992-1-1:2004"])
+def test_bresler_is_worked(code):
+    request = TWO_FACES | {"code": code, "loads": [{"P": 300, "Mx": 90, "My": -60}]}
+    _, parts = hand_methods(request, "reciprocal_load", "load_contour")
+    assert parts["Bresler's reciprocal load"].evaluated == 1
+    assert parts["Bresler's load contour"].evaluated == 1
+
+
+@pytest.mark.parametrize("column", [TWO_FACES, circle(20, "#9", 8, 4, 60), UNEQUAL_FACES])
+@pytest.mark.parametrize("M", [60, -60, 400, -400])
+def test_whitney_is_worked(column, M):
+    found, parts = hand_methods(column | {"loads": [{"P": 200, "Mx": M}]}, "whitney")
+    assert parts["Whitney's formulas"]["P_n,W"] == pytest.approx(found["whitney"]["Pn"], rel=1e-3)

@@ -7,7 +7,7 @@ import numpy as np
 
 from service.checks.section.approximations import Approximation, verdicts
 from service.codes.protocol import SectionRules
-from service.core.arrays import Floats
+from service.core.arrays import Floats, Indices
 from service.core.outline import Circle, Polygon
 from service.core.rays import states_toward
 from service.handbook.whitney import OnCircle, TwoFaces, straight_line
@@ -63,6 +63,21 @@ def _shape(rules: SectionRules, toward: Floats) -> TwoFaces | OnCircle | None:
     return None
 
 
+def _eccentricities(rules: SectionRules, loads: Floats) -> tuple[Indices, Floats, Floats]:
+    """Each load's main axis, with its offsets from the plastic centroid along that and across it."""
+    strength, each = rules.strength, np.arange(loads.shape[1])
+    shift = np.subtract(strength.moment_origin, strength.plastic_centroid)[:, None]
+    offset = loads[:0:-1] / np.where(loads[0] > 0, loads[0], np.inf) + shift  # rows ex, ey
+    axis = (np.abs(offset[1]) >= np.abs(offset[0])).astype(int)
+    return axis, offset[axis, each], offset[1 - axis, each]
+
+
+def shape_under(rules: SectionRules, load: Floats) -> TwoFaces | OnCircle | None:
+    """The section as the formulas see it under one load."""
+    axis, along, _ = _eccentricities(rules, load)
+    return _shape(rules, (-1 if along[0] < 0 else 1) * np.eye(2)[axis[0]])
+
+
 def _estimates(
     rules: SectionRules, shape: TwoFaces | OnCircle, toward: Floats, e: Floats
 ) -> tuple[Floats, Floats, float, list[Formula]]:
@@ -87,10 +102,7 @@ def whitney(rules: SectionRules, loads: Floats) -> Whitney:
     strength, P, count = rules.strength, loads[0], loads.shape[1]
     compressed, applies = P > 0, rules.code.uses_whitney_block
     exact = states_toward(strength.surface, np.where(compressed, loads, [[1.0], [0.0], [0.0]]))
-    shift = np.subtract(strength.moment_origin, strength.plastic_centroid)[:, None]
-    offset = loads[:0:-1] / np.where(compressed, P, np.inf) + shift  # rows ex, ey
-    axis = (np.abs(offset[1]) >= np.abs(offset[0])).astype(int)
-    along, across = offset[axis, np.arange(count)], offset[1 - axis, np.arange(count)]
+    axis, along, across = _eccentricities(rules, loads)
     in_plane = np.abs(across) < 1e-6 * rules.column.outline.radius
 
     e, (Pn, line, eb) = np.abs(along), np.full((3, count), np.nan)
