@@ -8,7 +8,7 @@ import pytest
 from schemas.handbook import BUCKLING_METHODS
 from tests.report.working.members import answer_and_page
 from tests.report.working.reading import read_parts
-from tests.support import changed
+from tests.support import LOPSIDED, SQUARE, changed, circle
 
 REQUESTS = Path(__file__).parents[2] / "examples" / "requests"
 STRUT = {"units": "US", "area": 14.4, "r": 2.54, "length": 180, "E": 29000, "Fy": 50, "P": 200}
@@ -116,13 +116,13 @@ def hand_methods(request, *methods):
 
 @pytest.mark.parametrize("code", ["ACI 318-19", "CSA A23.3-19", "EN 1992-1-1:2004"])
 def test_bresler_is_worked(code):
-    request = TWO_FACES | {"code": code, "loads": [{"P": 300, "Mx": 90, "My": -60}]}
+    request = SQUARE | {"code": code, "loads": [{"P": 300, "Mx": 90, "My": -60}]}
     _, parts = hand_methods(request, "reciprocal_load", "load_contour")
     assert parts["Bresler's reciprocal load"].evaluated == 1
     assert parts["Bresler's load contour"].evaluated == 1
 
 
-@pytest.mark.parametrize("column", [TWO_FACES, circle(20, "#9", 8, 4, 60), UNEQUAL_FACES])
+@pytest.mark.parametrize("column", [SQUARE, circle(20, "#9", 8, 4, 60), LOPSIDED])
 @pytest.mark.parametrize("M", [60, -60, 400, -400])
 def test_whitney_is_worked(column, M):
     found, parts = hand_methods(column | {"loads": [{"P": 200, "Mx": M}]}, "whitney")
