@@ -11,6 +11,7 @@ from service.checks.member.column_check import ColumnCheck, column_check
 from service.checks.member.tie_spacing import Ties
 from service.checks.section.section_check import SectionCheck
 from service.checks.section.section_state import SectionState
+from service.checks.working.approximations import work_approximations
 from service.checks.working.member import work_member
 from service.checks.working.section import work_section_check
 from service.model.findings import Result
@@ -157,6 +158,6 @@ def check_report(
         parts = work_member(check.verdicts, check.notes)
         context |= {"ties": _ties(check.ties, display), "shear_ratios": _shear_ratios(check)}
     else:
-        parts = work_section_check(check)
+        parts = [*work_section_check(check), *work_approximations(check, check.governing)]
     context["parts"], panels = printed(parts, display), _drawings(check, display)
     return report("check", heading, result, display, inputs, panels, **context)

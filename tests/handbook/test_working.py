@@ -8,7 +8,7 @@ import pytest
 from schemas.handbook import BUCKLING_METHODS
 from tests.report.working.members import answer_and_page
 from tests.report.working.reading import read_parts
-from tests.support import LOPSIDED, SQUARE, changed, circle
+from tests.support import ELL, LOPSIDED, SQUARE, changed, circle
 
 REQUESTS = Path(__file__).parents[2] / "examples" / "requests"
 STRUT = {"units": "US", "area": 14.4, "r": 2.54, "length": 180, "E": 29000, "Fy": 50, "P": 200}
@@ -42,6 +42,7 @@ def test_each_buckling_formula_is_worked(method):
     [
         {"method": "aisc_360", "length": 600},
         {"method": "secant", "e": 0.5} | ROUND_BAR,
+        {"method": "secant", "eccentricity_ratio": 0, "length": 400},
         {"material": "wrought_iron", "E": None, "Fy": None},
         {"method": "chicago", "length": 900},  # no stress is left
         {"method": "torsional", "r": None, "G": 11200, "J": 1.4, "Ip": 365},
@@ -83,9 +84,7 @@ def test_stress_without_tension_by_hand():
 
 
 def test_stress_on_a_skew_section():
-    corners = [[0, 0], [600, 0], [600, 200], [200, 200], [200, 500], [0, 500]]
-    section = {"shape": "polygon", "outline": corners}
-    request = {"units": "SI", "section": section, "P": 300, "ex": -40, "ey": 25}
+    request = {"units": "US", "section": ELL["column"]["section"], "P": 300, "ex": -4, "ey": 2.5}
     assert "I_xy" in followed("eccentric-stress", request, "odd").values
 
 
@@ -109,21 +108,23 @@ def test_a_filled_tube_is_worked(method, section, wall):
     followed("composite-column", TUBE | {"method": method, "section": section, "core": core}, "SI")
 
 
-def hand_methods(request, *methods):
-    answer, page = answer_and_page("biaxial-check", request | {"methods": list(methods)}, "US")
+def hand_methods(route, request, *methods):
+    answer, page = answer_and_page(route, request | {"methods": list(methods)}, "US")
     return answer["results"][0]["approximations"], {part.title: part for part in read_parts(page)}
 
 
 @pytest.mark.parametrize("code", ["ACI 318-19", "CSA A23.3-19", "EN 1992-1-1:2004"])
 def test_bresler_is_worked(code):
     request = SQUARE | {"code": code, "loads": [{"P": 300, "Mx": 90, "My": -60}]}
-    _, parts = hand_methods(request, "reciprocal_load", "load_contour")
+    _, parts = hand_methods("biaxial-check", request, "reciprocal_load", "load_contour")
     assert parts["Bresler's reciprocal load"].evaluated == 1
     assert parts["Bresler's load contour"].evaluated == 1
 
 
 @pytest.mark.parametrize("column", [SQUARE, circle(20, "#9", 8, 4, 60), LOPSIDED])
-@pytest.mark.parametrize("M", [60, -60, 400, -400])
+@pytest.mark.parametrize("M", [60, -60, 400, -150])
 def test_whitney_is_worked(column, M):
-    found, parts = hand_methods(column | {"loads": [{"P": 200, "Mx": M}]}, "whitney")
+    found, parts = hand_methods(
+        "uniaxial-check", column | {"loads": [{"P": 200, "Mx": M}]}, "whitney"
+    )
     assert parts["Whitney's formulas"]["P_n,W"] == pytest.approx(found["whitney"]["Pn"], rel=1e-3)

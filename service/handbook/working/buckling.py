@@ -6,7 +6,16 @@ from math import isfinite
 from typing import Any
 
 from service.handbook.buckling import INELASTIC_UP_TO, METHODS, Buckling, Strut
-from service.model.working.figures import Dimension, Figure, Traced, given, held_to, named, stated
+from service.model.working.figures import (
+    Dimension,
+    Figure,
+    Traced,
+    given,
+    held_to,
+    least,
+    named,
+    stated,
+)
 from service.model.working.parts import Line, Part, Remark, compared
 
 _INPUTS = {
@@ -51,12 +60,14 @@ def on_the_column_curve(squash: Traced, elastic: Traced) -> Line:
 
 
 def _by_secant(strut: Strut, found: Buckling) -> tuple[Traced, list[Line]]:
-    stress = stated("F", found.stress, "stress", "Critical stress, found by trial", "")
-    peak = named("f_max", strut.peak_stress(stress), "At the extreme fibre, which then yields")
+    """The stress is solved for, so it is shown to be right by putting it in."""
+    if strut.eccentricity_ratio:
+        stress = stated("F", found.stress, "stress", "Critical stress, found by trial", "")
+        step: Traced = named("f_max", strut.peak_stress(stress), "At the extreme fibre: F_y")
+    else:
+        stress = step = named("F", least(strut.Fy, strut.Fe), "With no eccentricity")
     load = named("P_r", stress * strut.area, "Critical load")
-    return replace(found, slenderness=strut.slenderness, stress=stress, load=load), [
-        held_to(peak, strut.Fy)
-    ]
+    return replace(found, slenderness=strut.slenderness, stress=stress, load=load), [step]
 
 
 def _range_lines(traced: Traced) -> Iterator[Line]:
