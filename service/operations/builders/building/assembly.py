@@ -82,7 +82,7 @@ def build_building(request: Request, *, lenient: bool = False) -> BuildingRules:
     members = [_with_type_faults(roster, types, member) for member in members]
     if structure.holds_columns:
         lengths = braced_lengths(connections, types.built, code)
-        members = [with_lengths(roster, member, lengths, code) for member in members]
+        members = with_lengths(roster, members, lengths, code)
     of_lengths, doubts = notes_on_lengths(members, loads)
     members, loads, incomplete = with_one_diagram(members, loads)
     doubts += open_for_missing_pieces(incomplete)

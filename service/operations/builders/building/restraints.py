@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from math import inf, isinf, isnan, sqrt
+from math import isinf, isnan, sqrt
 from typing import Any
 
 from service.checks.structure.lengths import Lengths, own_k, sway_k
@@ -70,9 +70,9 @@ def _stiffer_by(member: Member, length: BracedLength) -> float:
     return ratio if ratio > _STEP else 1.0
 
 
-def _restraint(
+def _shown_by_structure(
     member: Member, given: Restraint, length: BracedLength, code: DesignCode
-) -> Restraint:
+) -> dict[str, Any]:
     """What the engineer gives of k, psi and sway wins over what the structure shows."""
     found: dict[str, Any] = {}
     if isnan(member.clear_height) and given.clear_height is None:
@@ -87,8 +87,8 @@ def _restraint(
             elif _sways(given, code):
                 found |= _in_a_sway_frame(given, length, code)
     if found.get("cantilever"):  # the storey's data is of the floors that are held together
-        given = replace(given, sway=None, Q=None, sum_Pu=None, sum_Pc=None, k_nonsway=None)
-    return Restraint(**vars(given) | found)
+        found |= dict.fromkeys(("sway", "Q", "sum_Pu", "sum_Pc", "k_nonsway"))
+    return found
 
 
 def _sways(given: Restraint, code: DesignCode) -> bool:
@@ -116,20 +116,31 @@ def _doubted(length: BracedLength, given: Restraint | None, code: DesignCode) ->
 
 
 def with_lengths(
-    roster: Roster, member: Member, lengths: Mapping[str, Lengths], code: DesignCode
-) -> Member:
-    if member.faults or (found := lengths.get(member.id or "")) is None:
-        return member
-    (given_x, given_y), (x, y) = member.restraints, found
-    if not (x and y):
-        floats = member.takes_lu_from_structure
-        return roster.with_fault(member, "bottom", _FLOATS) if floats else member
-    x, y = _doubted(x, given_x, code), _doubted(y, given_y, code)
-    restraints = (
-        given_x and _restraint(member, given_x, x, code),
-        given_y and _restraint(member, given_y, y, code),
-    )
-    return member._replace(restraints=restraints, lengths=(x, y))
+    roster: Roster, members: Sequence[Member], lengths: Mapping[str, Lengths], code: DesignCode
+) -> list[Member]:
+    made: dict[object, Restraint] = {}  # since typical floors repeat a few of them
+
+    def restraint(member: Member, given: Restraint, length: BracedLength) -> Restraint:
+        shown = _shown_by_structure(member, given, length, code)
+        if not (found := made.get(key := (id(given), *shown.items()))):
+            found = made[key] = Restraint(**vars(given) | shown)
+        return found
+
+    def held(member: Member) -> Member:
+        if member.faults or (found := lengths.get(member.id or "")) is None:
+            return member
+        (given_x, given_y), (x, y) = member.restraints, found
+        if not (x and y):
+            floats = member.takes_lu_from_structure
+            return roster.with_fault(member, "bottom", _FLOATS) if floats else member
+        x, y = _doubted(x, given_x, code), _doubted(y, given_y, code)
+        restraints = (
+            given_x and restraint(member, given_x, x),
+            given_y and restraint(member, given_y, y),
+        )
+        return member._replace(restraints=restraints, lengths=(x, y))
+
+    return list(map(held, members))
 
 
 def _used(members: Sequence[Member]) -> Iterator[tuple[Member, BracedLength]]:
@@ -176,7 +187,7 @@ def open_for_short_default_lu(roster: Roster, members: Sequence[Member]) -> list
         if member.faults or not member.lengths or roster.gives(member, "slenderness"):
             return False
         given = [each.lu for each in member.restraints if each and not each.from_structure]
-        return min(each.lu for each in member.lengths) - _DEEPEST_BEAM > max(given, default=inf)
+        return bool(given) and min(each.lu for each in member.lengths) - _DEEPEST_BEAM > max(given)
 
     reason = "It takes the model's lu, but the structure shows it to be over 1.2 m (4 ft) longer."
     remedy = 'Give it its own slenderness, with an lu of "structure" or the true one.'
