@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from math import nan
+from operator import itemgetter
 
 from schemas.fields import Json, quoted
 from schemas.rows import MOST_FAULTS
@@ -24,6 +25,8 @@ from service.model.building.structure import (
 from service.model.column import Concrete
 from service.model.findings import Fault, refuse_any
 from service.operations.builders.column import steel_grade
+
+_XYZ = itemgetter("x", "y", "z")
 
 
 def _in_plan(points: Iterable[Json]) -> list[PlanPoint]:
@@ -51,12 +54,13 @@ def _beam_type(name: str, given: Json, code: DesignCode) -> BeamType:
 
 
 def _beam(given: Json, kind: BeamType) -> Beam:
-    pinned, bars = given.get("pinned", ()), kind.bars
+    pinned, bars = given.get("pinned"), kind.bars
     return Beam(
         given["id"],
         kind,
-        *_ends(given),
-        ("start" in pinned, "end" in pinned),
+        Position(*_XYZ(given["start"])),
+        Position(*_XYZ(given["end"])),
+        ("start" in pinned, "end" in pinned) if pinned else (False, False),
         (
             bars._replace(**given["start_steel"]) if "start_steel" in given else bars,
             bars._replace(**given["end_steel"]) if "end_steel" in given else bars,
