@@ -42,5 +42,5 @@ def batch(request: Request) -> Batch:
     return result
 
 
-BATCH = Operation(BatchRequest(), batch, BATCH_VIEWS, takes_forces=True)
+BATCH = Operation(BatchRequest(), batch, BATCH_VIEWS, takes_forces=True, pauses_collector=True)
 OPERATIONS = [BATCH]

@@ -1,6 +1,7 @@
 """One calculation route: its schema, its work, its result and the forms that it can take."""
 
 from collections.abc import Callable, Mapping
+from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, get_type_hints
@@ -11,6 +12,7 @@ from schemas.request import Origin, Request, RequestSchema
 from service import __version__
 from service.codes import CODES, code_name, default_code
 from service.model.findings import CodeResult, Notice, Omission, Result
+from service.operations.collector import collector_paused
 from service.operations.encoding import encode, to_json
 from service.report.display import Display
 
@@ -74,6 +76,7 @@ class Operation:
     views: Mapping[str, View] = field(default_factory=dict)  # by format, beside JSON
     takes_forces: bool = False
     takes_previous: bool = False
+    pauses_collector: bool = False  # for its JSON; only if its work leaves next to no cycles
 
     @property
     def name(self) -> str:
@@ -102,4 +105,5 @@ class Operation:
         return self.views[form](answer)
 
     def respond(self, request: Request, form: str) -> bytes:
-        return self.render(self.answer(request), form)
+        with collector_paused() if self.pauses_collector and form == "json" else nullcontext():
+            return self.render(self.answer(request), form)
