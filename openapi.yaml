@@ -6591,8 +6591,10 @@ components:
       properties:
         code:
           type: string
+          description: A stable key for programs to test, such as `light_steel`.
         message:
           type: string
+          description: What was noticed, in words for the engineer.
       description: A warning. `code` is stable; `message` is for people.
       required:
       - code
@@ -6602,10 +6604,10 @@ components:
       properties:
         x:
           type: number
-          description: Length.
+          description: Length. Its coordinate along the x axis.
         y:
           type: number
-          description: Length.
+          description: Length. Its coordinate along the y axis.
       required:
       - x
       - y
@@ -6614,40 +6616,47 @@ components:
       properties:
         name:
           type: string
+          description: The rule's stable key, such as `cover`. One that ends in `_x` or `_y` is for that
+            axis.
         clause:
           type: string
+          description: Where the rule stands, in the code or method that was applied.
         provided:
           type:
           - number
           - 'null'
+          description: The column's own figure, or the demand on it. Null if it has no finite value.
         limit:
           type:
           - number
           - 'null'
+          description: The bound that `provided` is held to. Null if it has no finite value.
         ok:
           type: boolean
+          description: Whether the rule is met.
         bound:
           type: string
           enum:
           - min
           - max
-          description: Whether the limit is a minimum or a maximum.
+          description: '`min` if `provided` must reach the limit, or `max` if it must stay within it.'
         dimension:
           type:
           - string
           - 'null'
-          description: The key of `units` that both figures are in, if any.
+          description: The key of `units` that both figures are in. Null for plain numbers.
         load:
           type: integer
-          description: The index of the load that comes nearest the limit.
+          description: The index, from 0, of the load that governs it. Absent if it names none.
         load_name:
           type: string
+          description: The label of that load. Absent if it has none.
         location:
           type: string
-          description: Where along the member it does.
+          description: The place along the member that governs, for a rule that is tried at several.
         message:
           type: string
-          description: 'If it fails: the same in words, with its figures.'
+          description: 'Only if it fails: the same in words, with its figures.'
       description: One rule, applied.
       required:
       - name
@@ -6664,13 +6673,16 @@ components:
           type:
           - string
           - 'null'
+          description: The load's label or combination. Null if it was given none.
         P:
           type: number
-          description: Force.
+          description: Force. The factored axial load (Pu, Pf or NEd). Compression is positive.
         ratio:
           type: number
+          description: P over the design strength under a load on the axis; above 1 fails.
         ok:
           type: boolean
+          description: Whether `ratio` is at most 1.
       required:
       - name
       - P
@@ -6681,12 +6693,13 @@ components:
       properties:
         n:
           type: number
+          description: The modular ratio, Es / Ec.
         concrete_stress:
           type: number
-          description: Stress.
+          description: Stress. Compression is positive. It is 0 under tension.
         steel_stress:
           type: number
-          description: Stress.
+          description: Stress. In the bars. Compression is positive.
       description: Stresses on the transformed section. Under tension the concrete is taken as cracked.
       required:
       - n
@@ -6699,57 +6712,73 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: What the engineer should read. A warning never changes `ok` or a verdict.
         code:
           type: string
-          description: The edition that was applied.
+          description: The design code and the edition that were applied.
         ok:
           type: boolean
-          description: With loads. Speaks of strength alone.
+          description: 'Only with loads: whether the section carries them all. It ignores `checks`.'
         ratio:
           type: number
+          description: 'Only with loads: the greatest demand over capacity. Above 1 fails.'
         Ag:
           type: number
-          description: Area.
+          description: Area. The gross area of the section (Ac in Eurocode 2).
         Ast:
           type: number
-          description: Area.
+          description: Area. The area of all the longitudinal bars (As in Eurocode 2).
         rho:
           type: number
+          description: The steel ratio Ast / Ag, as a fraction.
         Po:
           type: number
-          description: Force.
+          description: 'Force. The strength in uniform compression, before phi and the cap: 0.85 f''c
+            (Ag - Ast) + fy Ast (ACI 318 22.4.2.2). Under CSA A23.3 it is Pro, and under Eurocode 2 NRd,
+            both with factored materials.'
         Pn_max:
           type: number
-          description: Force.
+          description: 'Force. Po within the code''s cap, before phi: in ACI 318, 0.80 Po with ties or
+            0.85 Po with a spiral.'
         phi:
           type: number
+          description: The strength reduction factor (ACI 318 21.2.2). It is 1 under Eurocode 2, and under
+            CSA A23.3 with 1 % of steel or more, since those factor the materials.
         phiPn_max:
           type: number
-          description: Force.
+          description: 'Force. The greatest design axial load: phi Pn,max (ACI 318 22.4.2), Pr,max (CSA
+            A23.3 10.10.4), or Eurocode 2''s NRd in uniform compression.'
         phiPnt:
           type: number
-          description: Force.
+          description: Force. The design strength in pure tension, which is negative.
         centroid:
           $ref: '#/components/schemas/Point'
+          description: Of the gross concrete, in the section's coordinates.
         plastic_centroid:
           $ref: '#/components/schemas/Point'
+          description: Where the resultant of uniform compression acts, in the section's coordinates.
         checks:
           type: array
           items:
             $ref: '#/components/schemas/Check'
+          description: The limits on the bars, such as the steel ratio. They do not bear on `ok`.
         governing:
           type: integer
+          description: 'Only with loads: the index in `results`, from 0, of the worst.'
         results:
           type: array
           items:
             $ref: '#/components/schemas/AxialLoadResult'
+          description: 'Only with loads: each of them in order, with its ratio.'
         Ast_required:
           type:
           - number
           - 'null'
-          description: Area. Concentric, and at least the minimum.
+          description: 'Area. Only with loads: the steel that they need if it is concentric, and at least
+            the code''s minimum. Null if no amount will do.'
         service:
           $ref: '#/components/schemas/ServiceStresses'
+          description: 'Only with `service_load`: the elastic stresses under it.'
         units:
           $ref: '#/components/schemas/Units'
         title:
@@ -6777,14 +6806,15 @@ components:
       properties:
         pointer:
           type: string
-          description: A JSON pointer into the request.
+          description: A JSON pointer to the faulty field, such as `/loads/0/P`. Empty for the whole body.
         detail:
           type: string
+          description: What is wrong there, and how to mend it.
         names:
           type: array
           items:
             type: string
-          description: In full, the list that `detail` may cut short.
+          description: In full, a list that `detail` may cut short. Absent if it has none.
       required:
       - pointer
       - detail
@@ -6793,12 +6823,16 @@ components:
       properties:
         type:
           type: string
+          description: 'Always `about:blank`: `status` tells the kind of error (RFC 9457).'
         title:
           type: string
+          description: The standard phrase for the HTTP status.
         status:
           type: integer
+          description: The HTTP status code of this response.
         detail:
           type: string
+          description: What went wrong, in words for the user. With 422, the first of `errors`.
         errors:
           type: array
           items:
@@ -6806,11 +6840,13 @@ components:
           description: 'With 422: every fault found, up to 200.'
         line:
           type: integer
+          description: 'With 400: where the JSON stops being readable, counted from 1.'
         column:
           type: integer
+          description: 'With 400: the character within that line, counted from 1.'
         limit:
           type: string
-          description: 'With 413: the setting that was passed.'
+          description: 'With 413: the setting that was passed, as /health names it.'
       required:
       - type
       - title
@@ -6821,36 +6857,40 @@ components:
       properties:
         Pn:
           type: number
-          description: Force.
+          description: Force. The axial strength before phi and the cap (Pr, NRd). Compression is positive.
         Mn:
           type: number
-          description: Moment.
+          description: Moment. The size of the resultant moment strength, before phi (Mr, MRd).
         Mnx:
           type: number
-          description: Moment.
+          description: Moment. The moment strength about x, before phi. Positive compresses the +y face.
         Mny:
           type: number
-          description: Moment.
+          description: Moment. The moment strength about y, before phi. Positive compresses the +x face.
         phi:
           type: number
+          description: The strength reduction factor (ACI 318 21.2.2). It is 1 under Eurocode 2, and under
+            CSA A23.3 with 1 % of steel or more, since those factor the materials.
         phiPn:
           type: number
-          description: Force. Capped at phiPn_max.
+          description: Force. The design axial strength, phi Pn, within the cap. Compression is positive.
         phiMn:
           type: number
-          description: Moment.
+          description: Moment. The size of the resultant design moment strength, phi Mn.
         c:
           type:
           - number
           - 'null'
-          description: Length. Null where it is infinite.
+          description: Length. The depth of the neutral axis below the most compressed fibre. Null where
+            it is infinite.
         eps_t:
           type:
           - number
           - 'null'
-          description: Null in pure tension.
+          description: The strain of the deepest bar. Tension is positive. Null in pure tension.
         neutral_axis_angle:
           type: number
+          description: The direction of the most compressed side, in degrees from +y toward +x.
       required:
       - Pn
       - Mn
@@ -6867,14 +6907,20 @@ components:
       properties:
         angle:
           type: number
+          description: The direction of the moment, in degrees from +y toward +x.
         control_points:
           type: object
           additionalProperties:
             $ref: '#/components/schemas/CurvePoint'
+          description: 'The named points that this curve has: `max_compression`; `allowable_compression`,
+            where it meets the cap; `full_depth`, with the neutral axis at the far face; `zero_tension`,
+            `half_yield` and `balanced`, with the deepest bar at no strain, half its yield and its yield;
+            `tension_controlled`, at that limit; `pure_bending`; and `max_tension`.'
         points:
           type: array
           items:
             $ref: '#/components/schemas/CurvePoint'
+          description: Along the curve, from pure compression to pure tension.
       required:
       - angle
       - control_points
@@ -6886,24 +6932,33 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: What the engineer should read. A warning never changes `ok` or a verdict.
         code:
           type: string
-          description: The edition that was applied.
+          description: The design code and the edition that were applied.
         angle:
           type: number
+          description: The direction of the moment, in degrees from +y toward +x.
         control_points:
           type: object
           additionalProperties:
             $ref: '#/components/schemas/CurvePoint'
+          description: 'The named points that this curve has: `max_compression`; `allowable_compression`,
+            where it meets the cap; `full_depth`, with the neutral axis at the far face; `zero_tension`,
+            `half_yield` and `balanced`, with the deepest bar at no strain, half its yield and its yield;
+            `tension_controlled`, at that limit; `pure_bending`; and `max_tension`.'
         points:
           type: array
           items:
             $ref: '#/components/schemas/CurvePoint'
+          description: Along the curve, from pure compression to pure tension.
         phiPn_max:
           type: number
-          description: Force.
+          description: 'Force. The greatest design axial load: phi Pn,max (ACI 318 22.4.2), Pr,max (CSA
+            A23.3 10.10.4), or Eurocode 2''s NRd in uniform compression.'
         opposite:
           $ref: '#/components/schemas/Curve'
+          description: 'Only with `both_sides`: the curve at angle + 180.'
         units:
           $ref: '#/components/schemas/Units'
         title:
@@ -6926,17 +6981,18 @@ components:
           type:
           - number
           - 'null'
-          description: Force.
+          description: Force. P over `ratio` (Pr, NRd). Compression is positive. Null for a zero or a
+            buckling load.
         phiMnx:
           type:
           - number
           - 'null'
-          description: Moment.
+          description: Moment. Mx over `ratio`, with the sign of Mx. Null for a zero or a buckling load.
         phiMny:
           type:
           - number
           - 'null'
-          description: Moment.
+          description: Moment. My over `ratio`, with the sign of My. Null for a zero or a buckling load.
       description: Where the load's ray meets the design surface. Null for a zero load.
       required:
       - phiPn
@@ -6947,44 +7003,48 @@ components:
       properties:
         applicable:
           type: boolean
+          description: Whether the method holds for this section and this load.
         reason:
           type:
           - string
           - 'null'
-          description: Why the method does not apply.
+          description: Why the method does not apply. Null if it does.
         ok:
           type:
           - boolean
           - 'null'
-          description: By this method alone; null where it does not apply.
+          description: Whether the load passes by this method alone. Null where it does not apply.
         Pnx0:
           type:
           - number
           - 'null'
-          description: Force. Nominal strength with ey alone, bending about x.
+          description: Force. The axial strength before phi with ey alone, bending about x. Null unless
+            P is compression.
         Pny0:
           type:
           - number
           - 'null'
-          description: Force. Nominal strength with ex alone, bending about y.
+          description: Force. The axial strength before phi with ex alone, bending about y. Null unless
+            P is compression.
         Po:
           type: number
-          description: Force.
+          description: Force. The concentric strength, before phi and the cap.
         Pn:
           type:
           - number
           - 'null'
-          description: Force.
+          description: Force. The estimate, from 1 / Pn = 1 / Pnx0 + 1 / Pny0 - 1 / Po. Null unless P
+            is compression.
         phi:
           type:
           - number
           - 'null'
-          description: The lesser of the two one-axis states' values.
+          description: The lesser strength reduction of the two one-axis states. Null unless P is compression.
         phiPn:
           type:
           - number
           - 'null'
-          description: Force.
+          description: Force. The estimated design strength, within the cap. Null unless P is compression.
       required:
       - applicable
       - reason
@@ -7000,39 +7060,45 @@ components:
       properties:
         applicable:
           type: boolean
+          description: Whether the method holds for this section and this load.
         reason:
           type:
           - string
           - 'null'
-          description: Why the method does not apply.
+          description: Why the method does not apply. Null if it does.
         ok:
           type:
           - boolean
           - 'null'
-          description: By this method alone; null where it does not apply.
+          description: Whether the load passes by this method alone. Null where it does not apply.
         Pn:
           type:
           - number
           - 'null'
-          description: Force. P / phi, with the exact answer's phi.
+          description: 'Force. The axial load at which the contour is taken: P / phi, with the exact answer''s
+            phi.'
         Mnx0:
           type:
           - number
           - 'null'
-          description: Moment.
+          description: Moment. The size of the moment strength about x alone at Pn, before phi. Null if
+            there is none.
         Mny0:
           type:
           - number
           - 'null'
-          description: Moment.
+          description: Moment. The size of the moment strength about y alone at Pn, before phi. Null if
+            there is none.
         alpha:
           type:
           - number
           - 'null'
+          description: The exponent, as given or computed. Null if none fits.
         sum:
           type:
           - number
           - 'null'
+          description: (Mnx / Mnx0)^alpha + (Mny / Mny0)^alpha; above 1 fails. Null with no moment strength.
       required:
       - applicable
       - reason
@@ -7047,16 +7113,17 @@ components:
       properties:
         applicable:
           type: boolean
+          description: Whether the method holds for this section and this load.
         reason:
           type:
           - string
           - 'null'
-          description: Why the method does not apply.
+          description: Why the method does not apply. Null if it does.
         ok:
           type:
           - boolean
           - 'null'
-          description: By this method alone; null where it does not apply.
+          description: Whether the load passes by this method alone. Null where it does not apply.
         formula:
           type:
           - string
@@ -7066,45 +7133,50 @@ components:
           - compression
           - straight_line
           - null
+          description: 'Which gave Pn: for failure in `tension` or in `compression`, or the `straight_line`
+            from Po to the balanced point. Null if none applies.'
         e:
           type:
           - number
           - 'null'
-          description: Length. From the plastic centroid.
+          description: Length. The size of the load's eccentricity from the plastic centroid. Null unless
+            P is compression.
         eb:
           type:
           - number
           - 'null'
-          description: Length. The balanced eccentricity.
+          description: Length. The balanced eccentricity, past which tension governs. Null if no formula
+            applies.
         Pn:
           type:
           - number
           - 'null'
-          description: Force.
+          description: Force. The formula's nominal strength at e. Null if none applies.
         phiPn:
           type:
           - number
           - 'null'
-          description: Force. With the exact phi, and capped.
+          description: Force. Pn with the exact answer's phi, within the cap. Null with Pn.
         exact_Pn:
           type:
           - number
           - 'null'
-          description: Force.
+          description: Force. The nominal strength at e by strain compatibility. Null unless P is compression.
         error:
           type:
           - number
           - 'null'
-          description: Pn over exact_Pn, less 1. Positive is unsafe.
+          description: Pn over exact_Pn, less 1. Positive is unsafe. Null with Pn.
         straight_line_Pn:
           type:
           - number
           - 'null'
-          description: Force. Where compression governs.
+          description: Force. On the line from Po to the balanced point. Null unless compression governs.
         straight_line_error:
           type:
           - number
           - 'null'
+          description: '`straight_line_Pn` over `exact_Pn`, less 1, and null with it. Positive is unsafe.'
       required:
       - applicable
       - reason
@@ -7122,10 +7194,13 @@ components:
       properties:
         reciprocal_load:
           $ref: '#/components/schemas/ReciprocalLoad'
+          description: Bresler's estimate of the axial strength, if `methods` asks for it.
         load_contour:
           $ref: '#/components/schemas/LoadContour'
+          description: Bresler's sum of the two moments' shares, if `methods` asks for it.
         whitney:
           $ref: '#/components/schemas/Whitney'
+          description: Whitney's formulas for the axial strength, if `methods` asks for them.
     LoadResult:
       type: object
       properties:
@@ -7133,20 +7208,25 @@ components:
           type:
           - string
           - 'null'
+          description: The load's label or combination. Null if it was given none.
         P:
           type: number
-          description: Force.
+          description: Force. The factored axial load (Pu, Pf or NEd). Compression is positive.
         Mx:
           type: number
-          description: Moment.
+          description: Moment. The factored moment about x that was checked. Positive compresses the +y
+            face.
         My:
           type: number
-          description: Moment.
+          description: Moment. The factored moment about y that was checked. Positive compresses the +x
+            face.
         ratio:
           type: number
-          description: Demand over capacity, along the ray through the load.
+          description: Demand over capacity, with P and both moments scaled together; above 1 fails. For
+            a load that buckles a member, it is the load over what buckles it.
         ok:
           type: boolean
+          description: Whether `ratio` is at most 1. In a member, it also covers stability and shear.
         governs:
           type:
           - string
@@ -7158,36 +7238,49 @@ components:
           - tension_controlled
           - instability
           - null
+          description: 'What limits the load: the `axial_cap` on phiPn; a `compression_controlled`, `transition`
+            or `tension_controlled` strain state; or `instability`, if it buckles. Null for a zero load.'
         capacity:
           $ref: '#/components/schemas/Capacity'
+          description: The design strength at the load's own eccentricities.
         phi:
           type:
           - number
           - 'null'
+          description: The strength reduction factor at `capacity` (ACI 318 21.2.2); usually 1 under the
+            other codes. Null for a zero or a buckling load.
         c:
           type:
           - number
           - 'null'
-          description: Length. Null on the axial cap, which is not a strain state.
+          description: Length. The depth of the neutral axis at `capacity`, below the most compressed
+            fibre. Null where there is no such state, as on the axial cap.
         eps_t:
           type:
           - number
           - 'null'
+          description: The strain of the deepest bar at `capacity`. Tension is positive. Null where there
+            is no such state, as on the axial cap.
         neutral_axis_angle:
           type:
           - number
           - 'null'
+          description: The direction of the most compressed side at `capacity`, in degrees from +y toward
+            +x. Null where there is no such state, as on the axial cap.
         phiMn_at_P:
           type:
           - number
           - 'null'
-          description: Moment. Moment capacity in the load's direction, with P held.
+          description: Moment. The design moment strength in the load's direction, with P held. Null with
+            no moment, or if P alone is unsafe.
         moment_ratio:
           type:
           - number
           - 'null'
+          description: The resultant moment over `phiMn_at_P`, and null with it. It does not decide `ok`.
         approximations:
           $ref: '#/components/schemas/Approximations'
+          description: The hand methods that a section check's `methods` ask for. They never decide `ok`.
       required:
       - name
       - P
@@ -7209,20 +7302,24 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: What the engineer should read. A warning never changes `ok` or a verdict.
         code:
           type: string
-          description: The edition that was applied.
+          description: The design code and the edition that were applied.
         ok:
           type: boolean
-          description: Speaks of the section's strength alone.
+          description: Whether the section carries every load. It speaks of strength alone.
         ratio:
           type: number
+          description: The worst load's demand over capacity. Above 1 fails.
         governing:
           type: integer
+          description: The index in `results`, from 0, of the load that gives `ratio`.
         results:
           type: array
           items:
             $ref: '#/components/schemas/LoadResult'
+          description: Each load in the order that it was sent, with its strength.
         units:
           $ref: '#/components/schemas/Units'
         title:
@@ -7243,13 +7340,13 @@ components:
       properties:
         top_strain:
           type: number
-          description: At the most compressed fibre.
+          description: At the most compressed fibre. Compression is positive.
         strain:
           type: number
-          description: The limit in uniform compression.
+          description: 'The limit in uniform compression: eps_c2, or eps_c3.'
         depth:
           type: number
-          description: Length. Of the fibre that has that strain.
+          description: Length. Of the fibre that has that strain, below the most compressed one.
       description: The fibre that the strain turns about once c passes the depth, or a flange its limit.
       required:
       - top_strain
@@ -7260,9 +7357,10 @@ components:
       properties:
         peak_stress:
           type: number
-          description: Stress.
+          description: Stress. The design strength of the concrete, fcd.
         exponent:
           type: number
+          description: The parabola's n, from Table 3.1 of Eurocode 2.
       description: A stress that is at its peak down to the pivot's depth, and falls to zero at c.
       required:
       - peak_stress
@@ -7272,27 +7370,27 @@ components:
       properties:
         area:
           type: number
-          description: Area.
+          description: Area. Within depth `a`, less `displaced_area`.
         stress:
           type: number
-          description: Stress. Under a parabola, the mean over the area.
+          description: Stress. The block's uniform compression; under a parabola, the mean over the area.
         force:
           type: number
-          description: Force.
+          description: Force. The resultant on the concrete. Compression is positive.
         centroid:
           oneOf:
           - $ref: '#/components/schemas/Point'
           - type: 'null'
-          description: Where the force acts.
+          description: Where the force acts, in the section's coordinates. Null with no compressed area.
         displaced_area:
           type: number
-          description: Area.
+          description: Area. Of the bars within depth `a`. Zero if the options ignore it.
         Mx:
           type: number
-          description: Moment.
+          description: Moment. Its part of Mnx. Positive compresses the +y face.
         My:
           type: number
-          description: Moment.
+          description: Moment. Its part of Mny. Positive compresses the +x face.
       description: The compressed concrete less what the bars displace. Its force and theirs add up to
         Pn.
       required:
@@ -7308,13 +7406,13 @@ components:
       properties:
         force:
           type: number
-          description: Force.
+          description: Force. The sum over all the bars. Compression is positive.
         Mx:
           type: number
-          description: Moment.
+          description: Moment. The bars' part of Mnx. Positive compresses the +y face.
         My:
           type: number
-          description: Moment.
+          description: Moment. The bars' part of Mny. Positive compresses the +x face.
       required:
       - force
       - Mx
@@ -7324,13 +7422,13 @@ components:
       properties:
         x:
           type: number
-          description: Length.
+          description: Length. The bar's centre, along the section's x axis.
         y:
           type: number
-          description: Length.
+          description: Length. The bar's centre, along the section's y axis.
         area:
           type: number
-          description: Area.
+          description: Area. Of the bar, or of its whole bundle.
         depth:
           type: number
           description: Length. Below the most compressed fibre.
@@ -7338,18 +7436,20 @@ components:
           type:
           - number
           - 'null'
+          description: At the bar's centre. Compression is positive. Null if c is 0.
         stress:
           type: number
-          description: Stress. Before any resistance factor that `force` holds.
+          description: Stress. Compression is positive. It is before any resistance factor that `force`
+            holds.
         force:
           type: number
-          description: Force.
+          description: Force. That this bar carries. Compression is positive.
         Mx:
           type: number
-          description: Moment.
+          description: Moment. Its part of Mnx. Positive compresses the +y face.
         My:
           type: number
-          description: Moment.
+          description: Moment. Its part of Mny. Positive compresses the +x face.
       required:
       - x
       - y
@@ -7367,59 +7467,70 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: What the engineer should read. A warning never changes `ok` or a verdict.
         code:
           type: string
-          description: The edition that was applied.
+          description: The design code and the edition that were applied.
         Pn:
           type: number
-          description: Force.
+          description: Force. The axial strength before phi and the cap (Pr, NRd). Compression is positive.
         Mn:
           type: number
-          description: Moment.
+          description: Moment. The size of the resultant moment strength, before phi (Mr, MRd).
         Mnx:
           type: number
-          description: Moment.
+          description: Moment. The moment strength about x, before phi. Positive compresses the +y face.
         Mny:
           type: number
-          description: Moment.
+          description: Moment. The moment strength about y, before phi. Positive compresses the +x face.
         phi:
           type: number
+          description: The strength reduction factor (ACI 318 21.2.2). It is 1 under Eurocode 2, and under
+            CSA A23.3 with 1 % of steel or more, since those factor the materials.
         phiPn:
           type: number
-          description: Force. Not capped.
+          description: Force. phi Pn, without the axial cap. Compression is positive.
         phiMn:
           type: number
-          description: Moment.
+          description: Moment. The size of the resultant design moment strength, phi Mn.
         c:
           type: number
-          description: Length.
+          description: Length. The depth of the neutral axis below the most compressed fibre.
         eps_t:
           type:
           - number
           - 'null'
+          description: The strain of the deepest bar. Tension is positive. Null in pure tension.
         neutral_axis_angle:
           type: number
+          description: The direction of the most compressed side, in degrees from +y toward +x.
         a:
           type: number
-          description: Length. beta1 c, or c under a parabola, but no deeper than the section.
+          description: 'Length. The depth of the stress block: beta1 c, or c under a parabola, but no
+            deeper than the section.'
         beta1:
           type: number
-          description: With a rectangular block. Eurocode 2 calls it lambda.
+          description: The block's depth over c (lambda in Eurocode 2). Absent under a parabola.
         pivot:
           $ref: '#/components/schemas/Pivot'
+          description: 'Eurocode 2 only: the fibre that the strain turns about (6.1(5), (6)).'
         parabola:
           $ref: '#/components/schemas/Parabola'
+          description: 'Eurocode 2 only: the shape of the stress. Absent with a rectangular block.'
         moment_origin:
           $ref: '#/components/schemas/Point'
           description: The point that moments are taken about.
         concrete:
           $ref: '#/components/schemas/ConcreteBlock'
+          description: The compressed concrete's part of the strength.
         steel:
           $ref: '#/components/schemas/SteelTotal'
+          description: All the bars' part of the strength.
         bars:
           type: array
           items:
             $ref: '#/components/schemas/BarState'
+          description: Each bar in the order of its index, with its strain and force.
         units:
           $ref: '#/components/schemas/Units'
         title:
@@ -7451,29 +7562,34 @@ components:
       properties:
         angle:
           type: number
-          description: The direction of the moment.
+          description: The direction of the moment, in degrees from +y toward +x.
         phiMnx:
           type: number
-          description: Moment.
+          description: Moment. The design moment strength about x. Positive compresses the +y face.
         phiMny:
           type: number
-          description: Moment.
+          description: Moment. The design moment strength about y. Positive compresses the +x face.
         phiMn:
           type: number
-          description: Moment.
+          description: Moment. The size of the resultant design moment strength, phi Mn.
         phi:
           type: number
+          description: The strength reduction factor (ACI 318 21.2.2). It is 1 under Eurocode 2, and under
+            CSA A23.3 with 1 % of steel or more, since those factor the materials.
         c:
           type:
           - number
           - 'null'
-          description: Length.
+          description: Length. The depth of the neutral axis below the most compressed fibre. Null where
+            it is infinite.
         eps_t:
           type:
           - number
           - 'null'
+          description: The strain of the deepest bar. Tension is positive. Null in pure tension.
         neutral_axis_angle:
           type: number
+          description: The direction of the most compressed side, in degrees from +y toward +x.
       required:
       - angle
       - phiMnx
@@ -7490,12 +7606,13 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: What the engineer should read. A warning never changes `ok` or a verdict.
         code:
           type: string
-          description: The edition that was applied.
+          description: The design code and the edition that were applied.
         P:
           type: number
-          description: Force.
+          description: Force. The factored axial load (Pu, Pf or NEd). Compression is positive.
         points:
           type: array
           items:
@@ -7521,36 +7638,38 @@ components:
           type: array
           items:
             type: number
-          description: Force.
+          description: Force. The axial strength before phi and the cap (Pr, NRd). Compression is positive.
         Mnx:
           type: array
           items:
             type: number
-          description: Moment.
+          description: Moment. The moment strength about x, before phi. Positive compresses the +y face.
         Mny:
           type: array
           items:
             type: number
-          description: Moment.
+          description: Moment. The moment strength about y, before phi. Positive compresses the +x face.
         phi:
           type: array
           items:
             type: number
+          description: The strength reduction factor (ACI 318 21.2.2). It is 1 under Eurocode 2, and under
+            CSA A23.3 with 1 % of steel or more, since those factor the materials.
         phiPn:
           type: array
           items:
             type: number
-          description: Force.
+          description: Force. The design axial strength, phi Pn, within the cap. Compression is positive.
         phiMnx:
           type: array
           items:
             type: number
-          description: Moment.
+          description: Moment. The design moment strength about x. Positive compresses the +y face.
         phiMny:
           type: array
           items:
             type: number
-          description: Moment.
+          description: Moment. The design moment strength about y. Positive compresses the +x face.
       description: The mesh's vertices, as parallel arrays. phiPn is capped at phiPn_max, if there is
         a cap.
       required:
@@ -7568,21 +7687,25 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: What the engineer should read. A warning never changes `ok` or a verdict.
         code:
           type: string
-          description: The edition that was applied.
+          description: The design code and the edition that were applied.
         phiPn_max:
           type: number
-          description: Force.
+          description: 'Force. The greatest design axial load: phi Pn,max (ACI 318 22.4.2), Pr,max (CSA
+            A23.3 10.10.4), or Eurocode 2''s NRd in uniform compression.'
         vertices:
           $ref: '#/components/schemas/Vertices'
+          description: 'The mesh''s points, as parallel arrays: before phi, and for design.'
         triangles:
           type: array
           items:
             type: array
             items:
               type: integer
-          description: Anticlockwise from outside, with Mx, My, P as x, y, z.
+          description: Each is three indices into `vertices`, anticlockwise from outside, with Mx, My,
+            P as x, y, z.
         units:
           $ref: '#/components/schemas/Units'
         title:
@@ -7602,11 +7725,13 @@ components:
       properties:
         name:
           type: string
+          description: The rule's stable key, which `governs` refers to.
         clause:
           type: string
+          description: Where the rule stands in the code.
         value:
           type: number
-          description: Length.
+          description: Length. The widest spacing that this rule allows.
       required:
       - name
       - clause
@@ -7616,18 +7741,20 @@ components:
       properties:
         max_spacing:
           type: number
-          description: Length.
+          description: Length. The widest allowed between the end zones.
         governs:
           type: string
+          description: The name of the least of `limits`.
         recommended_spacing:
           type:
           - number
           - 'null'
-          description: Length.
+          description: Length. A round spacing within that. Null if no spacing of this size will do.
         limits:
           type: array
           items:
             $ref: '#/components/schemas/SpacingLimit'
+          description: Each rule that bounds the spacing there.
       description: Between the more closely tied ends.
       required:
       - max_spacing
@@ -7639,8 +7766,10 @@ components:
       properties:
         name:
           type: string
+          description: A stable key for programs to test, such as `slenderness`.
         reason:
           type: string
+          description: What was left out or is in doubt, in words for the engineer.
         remedy:
           type: string
           description: What to give, or do, to settle it.
@@ -7660,8 +7789,10 @@ components:
       properties:
         name:
           type: string
+          description: A stable key for programs to test, such as `slenderness`.
         reason:
           type: string
+          description: What was left out or is in doubt, in words for the engineer.
       description: Something that a verdict does not cover. `name` is stable; `reason` is for people.
       required:
       - name
@@ -7673,53 +7804,61 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: What the engineer should read. A warning never changes `ok` or a verdict.
         code:
           type: string
-          description: The edition that was applied.
+          description: The design code and the edition that were applied.
         type:
           type: string
           enum:
           - tied
           - spiral
+          description: '`tied` for ties, hoops or links, or a continuous `spiral`.'
         size:
           type: string
-          description: The size that the limits are for.
+          description: 'The tie bar that the limits are for: as given, or else the smallest.'
         min_size:
           type: string
+          description: The smallest tie bar that the code allows here.
         max_spacing:
           type: number
-          description: Length. Within confined_length of each end, if that is given.
+          description: Length. The widest allowed, centre to centre; at the ends, if there is a `confined_length`.
         governs:
           type: string
-          description: The name of the least limit.
+          description: The name of the least of `limits`.
         recommended_spacing:
           type:
           - number
           - 'null'
-          description: Length. Null if no spacing of this size will do.
+          description: Length. A round spacing within that. Null if no spacing of this size will do.
         limits:
           type: array
           items:
             $ref: '#/components/schemas/SpacingLimit'
+          description: Each rule that bounds the spacing.
         crossties:
           type: array
           items:
             type: integer
-          description: Bars that need a tie corner beyond the hoop's.
+          description: The bars, by index from 0, that need a crosstie or an inner hoop. A spiral may
+            have none.
         rho_s_min:
           type: number
+          description: The least ratio of a spiral's volume to its core's. Absent for ties.
         confined_length:
           type: number
-          description: Length.
+          description: Length. How far the closer ties run from each end (lo). Absent with no end zones.
         mid_zone:
           $ref: '#/components/schemas/MidZone'
+          description: The limits between the end zones. Absent with no end zones.
         verdict:
           type: string
           enum:
           - pass
           - fail
           - incomplete
-          description: '`incomplete`: nothing fails, but `open` is not empty.'
+          description: '`fail`: a check fails. `incomplete`: nothing fails, but `open` is not empty. `pass`:
+            nothing fails and nothing is open. Test this, not `ok`, to sign a column off.'
         open:
           type: array
           items:
@@ -7732,10 +7871,12 @@ components:
           description: All that the verdict leaves out, open or not.
         ok:
           type: boolean
+          description: Whether every one of `checks` is met. See `verdict` for the rest.
         checks:
           type: array
           items:
             $ref: '#/components/schemas/Check'
+          description: Each rule that was applied, with its clause, its figures and whether it is met.
         units:
           $ref: '#/components/schemas/Units'
         title:
@@ -7770,44 +7911,53 @@ components:
           - special
           - gravity
           - gravity_elastic
+          description: 'The frame whose rules were applied: `ordinary`, `intermediate`, `special`, or,
+            outside the seismic system, `gravity` or `gravity_elastic`.'
         exposure:
           type: string
           enum:
           - interior
           - weather
           - cast_against_ground
+          description: 'What set the least cover: `interior`, `weather` or `cast_against_ground`.'
         Ec:
           type: number
-          description: Stress.
+          description: Stress. The concrete's modulus, as given or by the code.
         fyt:
           type: number
-          description: Stress. Of the ties, before the code's caps.
+          description: Stress. The ties' yield strength, before the code's caps.
         stiffness:
           type: string
           enum:
           - gross
           - with_bars
+          description: 'EI: `gross` is 0.4 Ec Ig, and `with_bars` is 0.2 Ec Ig + Es Ise. Absent if it
+            is not used.'
         radius:
           type: string
           enum:
           - exact
           - approximate
+          description: 'The radius of gyration: `exact`, or `approximate` for 0.3 h. Absent if it is not
+            used.'
         minimum_moment_Cm:
           type: string
           enum:
           - one
           - end_moments
+          description: 'Cm under the minimum moment: `one`, or from the `end_moments`. Absent if it is
+            not used.'
         creep:
           type: number
-          description: The effective creep ratio, phi_ef.
+          description: 'Eurocode 2: the effective creep ratio, phi_ef.'
         gravity_sway:
           type: string
           enum:
           - none
           - as_named
           - whole_moment
-          description: 'Of service loads in a sway frame. `none`: gravity causes no sway, so it is not
-            magnified.'
+          description: 'Only for service loads in a sway frame: how much of gravity''s moments is magnified.
+            It is `none`, their sway parts `as_named`, or the `whole_moment`.'
       required:
       - frame
       - exposure
@@ -7821,38 +7971,44 @@ components:
           enum:
           - tied
           - spiral
+          description: '`tied` for ties, hoops or links, or a continuous `spiral`.'
         size:
           type: string
-          description: The size that the limits are for.
+          description: 'The tie bar that the limits are for: as given, or else the smallest.'
         min_size:
           type: string
+          description: The smallest tie bar that the code allows here.
         max_spacing:
           type: number
-          description: Length. Within confined_length of each end, if that is given.
+          description: Length. The widest allowed, centre to centre; at the ends, if there is a `confined_length`.
         governs:
           type: string
-          description: The name of the least limit.
+          description: The name of the least of `limits`.
         recommended_spacing:
           type:
           - number
           - 'null'
-          description: Length. Null if no spacing of this size will do.
+          description: Length. A round spacing within that. Null if no spacing of this size will do.
         limits:
           type: array
           items:
             $ref: '#/components/schemas/SpacingLimit'
+          description: Each rule that bounds the spacing.
         crossties:
           type: array
           items:
             type: integer
-          description: Bars that need a tie corner beyond the hoop's.
+          description: The bars, by index from 0, that need a crosstie or an inner hoop. A spiral may
+            have none.
         rho_s_min:
           type: number
+          description: The least ratio of a spiral's volume to its core's. Absent for ties.
         confined_length:
           type: number
-          description: Length.
+          description: Length. How far the closer ties run from each end (lo). Absent with no end zones.
         mid_zone:
           $ref: '#/components/schemas/MidZone'
+          description: The limits between the end zones. Absent with no end zones.
       required:
       - type
       - size
@@ -7866,18 +8022,20 @@ components:
       properties:
         sum_Mnc:
           type: number
-          description: Moment. This column's least strength under the seismic loads, and the next's.
+          description: Moment. This column's least nominal strength under the seismic loads, plus the
+            next column's.
         sum_Mnb:
           type: number
-          description: Moment.
+          description: Moment. The sum of the beams' nominal strengths at the joint.
         ratio:
           type:
           - number
           - 'null'
-          description: What the columns need, over sum_Mnc.
+          description: 1.2 sum_Mnb over sum_Mnc; above 1 fails unless it is `waived`. Null if sum_Mnc
+            is 0.
         waived:
           type: boolean
-          description: A lightly loaded column that stops here need not be the stronger.
+          description: True for a lightly loaded column that stops here, which need not be the stronger.
       required:
       - sum_Mnc
       - sum_Mnb
@@ -7888,56 +8046,63 @@ components:
       properties:
         top:
           $ref: '#/components/schemas/JointStrength'
+          description: At the member's top. Absent if that joint has no Mnb.
         bottom:
           $ref: '#/components/schemas/JointStrength'
+          description: At the member's foot. Absent if that joint has no Mnb.
       description: At the joints that give Mnb.
     AxisCapacity:
       type: object
       properties:
         Mpr:
           type: number
-          description: Moment. The greatest over the seismic loads' range of P. Nominal in ordinary and
-            intermediate frames.
+          description: Moment. The greatest probable moment (1.25 fy, phi = 1) over the seismic loads'
+            range of P. In ordinary and intermediate frames it is the nominal Mn.
         P:
           type: number
-          description: Force. At which it occurs.
+          description: Force. The axial load at which Mpr occurs. Compression is positive.
         M_top:
           type: number
-          description: Moment. Mpr, or what the beams can deliver.
+          description: 'Moment. The hinge''s moment at the top: Mpr, or what the beams can deliver.'
         M_bottom:
           type: number
-          description: Moment.
+          description: 'Moment. The hinge''s moment at the foot: Mpr, or what the beams can deliver.'
         lu:
           type:
           - number
           - 'null'
-          description: Length. The lesser of lu and clear_height. Null with neither, as is Ve.
+          description: 'Length. The length that Ve acts over: the lesser of lu and clear_height. Null
+            with neither.'
         Ve:
           type:
           - number
           - 'null'
-          description: Force.
+          description: 'Force. The design shear (ACI 318 18.7.6.1): (M_top + M_bottom) / lu, within any
+            overstrength shear, and at least the seismic loads'' own. Null with no lu.'
         Vc:
           type:
           - number
           - 'null'
-          description: Force. In the weaker zone, under the least seismic P.
+          description: Force. The concrete's share in the weaker zone, under the least seismic P. Null
+            if Ve is not checked.
         Vs:
           type:
           - number
           - 'null'
-          description: Force.
+          description: Force. The hoops' share in that zone. Null if Ve is not checked.
         phiVn:
           type:
           - number
           - 'null'
-          description: Force.
+          description: Force. The design shear strength of that zone. Null if Ve is not checked.
         ratio:
           type:
           - number
           - 'null'
+          description: Ve over phiVn; above 1 fails. Null if Ve is not checked, or phiVn is 0.
         strong_column:
           $ref: '#/components/schemas/StrongColumn'
+          description: The columns against the beams (18.7.3.2), at the joints that give Mnb.
       description: 'The shear is the one that goes with this bending: about x, it acts along y.'
       required:
       - Mpr
@@ -7956,140 +8121,162 @@ components:
       properties:
         x:
           $ref: '#/components/schemas/AxisCapacity'
+          description: For bending about x, with shear along y. Absent if the rules do not reach it.
         y:
           $ref: '#/components/schemas/AxisCapacity'
+          description: For bending about y, with shear along x. Absent if the rules do not reach it.
       description: By the axis of bending. An axis that the rules do not reach is absent.
     AxisSlenderness:
       type: object
       properties:
         lu:
           type: number
-          description: Length.
+          description: Length. The unsupported length (l in Eurocode 2).
         r:
           type: number
-          description: Length.
+          description: Length. The radius of gyration (i in Eurocode 2).
         klu_r:
           type: number
+          description: The slenderness ratio, k lu / r (lambda in Eurocode 2).
         limit:
           type:
           - number
           - 'null'
-          description: The klu_r up to which slenderness is neglected. Null if any.
+          description: The klu_r up to which slenderness is neglected (ACI 318 6.2.5, CSA A23.3 10.15.2,
+            Eurocode 2 5.8.3.1). Null if there is no bound, as under tension in Eurocode 2.
         slender:
           type: boolean
+          description: Whether `klu_r` is above `limit`.
         sway:
           type: boolean
+          description: Whether the column is taken as unbraced about this axis.
         k:
           type: number
+          description: The effective length factor in `klu_r`.
         k_nonsway:
           type: number
-          description: The k in Pc.
+          description: 'ACI 318, CSA A23.3: the k in Pc.'
         EI:
           type: number
-          description: Stiffness.
+          description: 'Stiffness. ACI 318, CSA A23.3: the effective stiffness, over 1 + the sustained
+            share.'
         Pc:
           type: number
-          description: Force.
+          description: 'Force. ACI 318, CSA A23.3: the critical load, pi^2 EI / (k_nonsway lu)^2.'
         Cm:
           type: number
+          description: 'ACI 318, CSA A23.3: the factor for the moment''s gradient, 1 if uniform.'
         delta:
           type:
           - number
           - 'null'
-          description: Between the ends. Null if the column buckles.
+          description: 'ACI 318, CSA A23.3: the magnifier between the ends, Cm / (1 - P / 0.75 Pc) and
+            at least 1. It is 1 where it is not applied, and null if the column buckles.'
         delta_s:
           type:
           - number
           - 'null'
-          description: Of the sway moments. Null if the storey buckles.
+          description: 'The magnifier of the sway moments: 1 if braced, and null if the storey buckles.
+            Under Eurocode 2 it is absent without a storey''s sway.'
         M_top:
           type:
           - number
           - 'null'
-          description: Moment. With its sway part magnified.
+          description: Moment. The signed moment at the top, with its sway part magnified. Eurocode 2
+            adds its imperfection and least eccentricity. Null if the storey buckles.
         M_bottom:
           type:
           - number
           - 'null'
-          description: Moment.
+          description: Moment. The signed moment at the foot, made as `M_top` is, and null with it.
         M_min:
           type: number
-          description: Moment.
+          description: Moment. P times the code's least eccentricity (M2,min; NEd e0). It acts about one
+            axis at a time.
         Mc:
           type:
           - number
           - 'null'
-          description: Moment. The size of the design moment.
+          description: Moment. The size of the design moment about this axis (MEd in Eurocode 2). Null
+            if the column or its storey buckles.
         second_order_ratio:
           type:
           - number
           - 'null'
-          description: The most that a first-order moment grows.
+          description: 'ACI 318, CSA A23.3: the most that a first-order moment grows, which ACI 318 holds
+            to 1.4 from 318-08 on. Null if the column buckles.'
         angle:
           type: number
-          description: 'Of a skew section: the direction of the moments that these figures are for.'
+          description: 'Only where the axes are turned, as in a skew section: the direction of the moments
+            that these figures are for, in degrees from +y toward +x.'
         e_plastic:
           type: number
-          description: Length. The eccentricity of the plastic centroid, about which it is bent as well.
+          description: 'Length. Only with unequal steel: the eccentricity of the plastic centroid, about
+            which the column is bent as well.'
         M_checked:
           type: number
-          description: 'Moment. With either of those: the worst section''s moment.'
+          description: 'Moment. Only with `angle` or `e_plastic`: the worst section''s moment about this
+            axis.'
         lu_r:
           type:
           - number
           - 'null'
-          description: 'In a sway frame: lu over the exact r.'
+          description: 'CSA A23.3, in a sway frame: lu over the exact r.'
         lu_r_limit:
           type:
           - number
           - 'null'
-          description: Past it, a sway column has a delta too.
+          description: 'CSA A23.3, in a sway frame: the lu_r past which `delta` applies too (10.16.4).'
         l0:
           type: number
-          description: 'Length. The effective length. From here on: nominal curvature.'
+          description: 'Length. Eurocode 2: the effective length, k lu (5.8.3.2).'
         creep:
           type: number
-          description: The effective creep ratio, phi_ef.
+          description: 'Eurocode 2: the effective creep ratio, phi_ef (5.8.4).'
         n:
           type: number
-          description: NEd / (Ac fcd).
+          description: 'Eurocode 2: the relative axial force, NEd / (Ac fcd).'
         omega:
           type: number
-          description: As fyd / (Ac fcd).
+          description: 'Eurocode 2: the mechanical steel ratio, As fyd / (Ac fcd).'
         rm:
           type: number
-          description: The moment ratio that the limit rests on.
+          description: 'Eurocode 2: M01 / M02 in `limit`; 1 if unbraced, or if imperfection governs.'
         e_i:
           type: number
-          description: Length. The imperfection.
+          description: 'Length. Eurocode 2: the imperfection, l0 / 400 (5.2).'
         M01:
           type: number
-          description: Moment. With the imperfection. Negative in double curvature.
+          description: 'Moment. Eurocode 2: the lesser end moment, with the imperfection. Negative in
+            double curvature.'
         M02:
           type: number
-          description: Moment. The larger end moment, with the imperfection.
+          description: 'Moment. Eurocode 2: the size of the larger end moment, with the imperfection.'
         M0e:
           type: number
-          description: Moment. The first-order moment that M2 is added to.
+          description: 'Moment. Eurocode 2: the first-order moment that M2 is added to (5.8.8.2).'
         effective_depth:
           type: number
-          description: Length. The d in the curvature.
+          description: 'Length. Eurocode 2: the d in the curvature, h / 2 + is.'
         Kr:
           type: number
+          description: 'Eurocode 2: the curvature''s factor for axial load (5.8.8.3).'
         Kphi:
           type: number
+          description: 'Eurocode 2: the curvature''s factor for creep (5.8.8.3).'
         curvature_factor:
           type: number
-          description: The c in e2 = (1/r) l0^2 / c.
+          description: 'Eurocode 2: the c in e2 = (1/r) l0^2 / c, from 8 to 10.'
         e2:
           type: number
-          description: Length. The deflection. Zero unless it is slender.
+          description: 'Length. Eurocode 2: the deflection. Zero unless it is slender.'
         M2:
           type: number
-          description: Moment. The second-order moment, NEd e2.
+          description: 'Moment. Eurocode 2: the second-order moment, NEd e2 (5.8.8.2).'
         storey_governs:
           type: boolean
-          description: Whether these are of a braced member, under moments magnified by delta_s.
+          description: 'Eurocode 2, with a storey''s sway: whether these figures are those of a braced
+            member under moments magnified by delta_s, and not of an unbraced one.'
       description: The figures of a moment magnifier, or those of nominal curvature.
       required:
       - lu
@@ -8108,75 +8295,82 @@ components:
       properties:
         x:
           $ref: '#/components/schemas/AxisSlenderness'
+          description: For bending about x. Absent if that axis has no length.
         y:
           $ref: '#/components/schemas/AxisSlenderness'
+          description: For bending about y. Absent if that axis has no length.
       description: By the axis of bending. An axis that the request leaves out is absent.
     ShearWorking:
       type: object
       properties:
         Vu:
           type: number
-          description: Force.
+          description: Force. The size of the factored shear (Vf, VEd).
         bw:
           type: number
-          description: Length.
+          description: Length. The width of the web that carries it.
         effective_depth:
           type: number
-          description: Length.
+          description: Length. The d to the tension bars, along the shear.
         Av:
           type: number
-          description: Area.
+          description: Area. Of the tie legs along the shear, in one set (Asw).
         Vc:
           type: number
-          description: Force.
+          description: Force. The concrete's share, before ACI 318's phi (VRd,c in Eurocode 2).
         Vs:
           type: number
-          description: Force. Zero unless the ties are given, and close enough to count.
+          description: Force. The ties' share, before ACI 318's phi (VRd,s in Eurocode 2). Zero unless
+            they are given, and close enough to count.
         phiVn:
           type: number
-          description: Force.
+          description: 'Force. The design shear strength: phi (Vc + Vs) within its cap, CSA A23.3''s Vr,
+            or Eurocode 2''s VRd, which does not add the two shares.'
         ratio:
           type:
           - number
           - 'null'
+          description: Vu over phiVn; above 1 fails. Null if nothing can be carried.
         dv:
           type: number
-          description: Length. The shear depth of the general method.
+          description: 'Length. CSA A23.3: the effective shear depth.'
         Mf:
           type: number
-          description: 'Moment. The moment that it takes: at least V lu / 2.'
+          description: 'Moment. CSA A23.3: the size of the moment in eps_x, as a rule at least Vf lu /
+            2.'
         eps_x:
           type: number
-          description: Its strain at mid-depth.
+          description: 'CSA A23.3: the strain at mid-depth (11.3.6.4). Tension is positive.'
         beta:
           type: number
-          description: Its factor on the concrete's share.
+          description: 'CSA A23.3: the factor on the concrete''s share, Vc.'
         theta:
           type: number
-          description: Its angle of the struts, in degrees.
+          description: 'CSA A23.3: the struts'' angle to the axis, in degrees.'
         bar_tension:
           type: number
-          description: Force. On one side's bars, from P, M and V together.
+          description: 'Force. CSA A23.3: the pull on one side''s bars, from P, M and V together (11.3.9).'
         bar_resistance:
           type: number
-          description: Force. Of those bars.
+          description: 'Force. CSA A23.3: the factored resistance of those bars.'
         z:
           type: number
-          description: Length. The lever arm of a truss with struts at theta.
+          description: 'Length. Eurocode 2: the lever arm of the truss (6.2.3).'
         cot_theta:
           type: number
+          description: 'Eurocode 2: the cotangent of the struts'' angle, from 1 to 2.5.'
         VRd_max:
           type: number
-          description: Force. The struts' resistance at that angle.
+          description: 'Force. Eurocode 2: the struts'' resistance at that angle.'
         rho_l:
           type: number
-          description: The ratio of tension steel that Vc rests on.
+          description: 'Eurocode 2: the ratio of tension steel in VRd,c (6.2.2).'
         size_factor:
           type: number
-          description: The k in VRd,c.
+          description: 'Eurocode 2: the k for depth in VRd,c.'
         sigma_cp:
           type: number
-          description: Stress. The axial stress that Vc rests on.
+          description: 'Stress. Eurocode 2: the axial stress in VRd,c. Compression is positive.'
       required:
       - Vu
       - bw
@@ -8191,10 +8385,13 @@ components:
       properties:
         x:
           $ref: '#/components/schemas/ShearWorking'
+          description: For Vx. Absent in a round section, or if no load gives it.
         y:
           $ref: '#/components/schemas/ShearWorking'
+          description: For Vy. Absent in a round section, or if no load gives it.
         resultant:
           $ref: '#/components/schemas/ShearWorking'
+          description: For Vx and Vy together, in a round section only.
       description: By the direction that the force acts in. A circle takes the resultant.
     MemberLoadResult:
       type: object
@@ -8203,20 +8400,25 @@ components:
           type:
           - string
           - 'null'
+          description: The load's label or combination. Null if it was given none.
         P:
           type: number
-          description: Force.
+          description: Force. The factored axial load (Pu, Pf or NEd). Compression is positive.
         Mx:
           type: number
-          description: Moment.
+          description: Moment. The factored moment about x that was checked. Positive compresses the +y
+            face.
         My:
           type: number
-          description: Moment.
+          description: Moment. The factored moment about y that was checked. Positive compresses the +x
+            face.
         ratio:
           type: number
-          description: Demand over capacity, along the ray through the load.
+          description: Demand over capacity, with P and both moments scaled together; above 1 fails. For
+            a load that buckles a member, it is the load over what buckles it.
         ok:
           type: boolean
+          description: Whether `ratio` is at most 1. In a member, it also covers stability and shear.
         governs:
           type:
           - string
@@ -8228,36 +8430,49 @@ components:
           - tension_controlled
           - instability
           - null
+          description: 'What limits the load: the `axial_cap` on phiPn; a `compression_controlled`, `transition`
+            or `tension_controlled` strain state; or `instability`, if it buckles. Null for a zero load.'
         capacity:
           $ref: '#/components/schemas/Capacity'
+          description: The design strength at the load's own eccentricities.
         phi:
           type:
           - number
           - 'null'
+          description: The strength reduction factor at `capacity` (ACI 318 21.2.2); usually 1 under the
+            other codes. Null for a zero or a buckling load.
         c:
           type:
           - number
           - 'null'
-          description: Length. Null on the axial cap, which is not a strain state.
+          description: Length. The depth of the neutral axis at `capacity`, below the most compressed
+            fibre. Null where there is no such state, as on the axial cap.
         eps_t:
           type:
           - number
           - 'null'
+          description: The strain of the deepest bar at `capacity`. Tension is positive. Null where there
+            is no such state, as on the axial cap.
         neutral_axis_angle:
           type:
           - number
           - 'null'
+          description: The direction of the most compressed side at `capacity`, in degrees from +y toward
+            +x. Null where there is no such state, as on the axial cap.
         phiMn_at_P:
           type:
           - number
           - 'null'
-          description: Moment. Moment capacity in the load's direction, with P held.
+          description: Moment. The design moment strength in the load's direction, with P held. Null with
+            no moment, or if P alone is unsafe.
         moment_ratio:
           type:
           - number
           - 'null'
+          description: The resultant moment over `phiMn_at_P`, and null with it. It does not decide `ok`.
         approximations:
           $ref: '#/components/schemas/Approximations'
+          description: The hand methods that a section check's `methods` ask for. They never decide `ok`.
         location:
           type: string
           enum:
@@ -8266,12 +8481,18 @@ components:
           - along_length
           - minimum_moment_x
           - minimum_moment_y
+          description: 'The worst section: at the `top` or the `bottom`; `along_length`, under the peak
+            moments between them; or `minimum_moment_x` or `minimum_moment_y`, under the code''s least
+            moment.'
         sustained:
           type: number
+          description: The share of P that is taken as sustained, from 0 to 1.
         slenderness:
           $ref: '#/components/schemas/LoadSlenderness'
+          description: The working from first-order to design moments. Absent if no length is given.
         shear:
           $ref: '#/components/schemas/LoadShear'
+          description: The working of one-way shear under this load. Absent where no shear is checked.
       description: Mx and My are those of the worst section. `ok` also covers stability and shear.
       required:
       - name
@@ -8296,16 +8517,18 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: What the engineer should read. A warning never changes `ok` or a verdict.
         code:
           type: string
-          description: The edition that was applied.
+          description: The design code and the edition that were applied.
         verdict:
           type: string
           enum:
           - pass
           - fail
           - incomplete
-          description: '`incomplete`: nothing fails, but `open` is not empty.'
+          description: '`fail`: a check fails. `incomplete`: nothing fails, but `open` is not empty. `pass`:
+            nothing fails and nothing is open. Test this, not `ok`, to sign a column off.'
         open:
           type: array
           items:
@@ -8321,33 +8544,41 @@ components:
           description: Every load and every check passes. See `verdict` for the rest.
         ratio:
           type: number
-          description: Of axial load and bending, or of buckling.
+          description: The worst load's demand over capacity in axial load and bending, or in buckling.
+            Above 1 fails, but other checks may fail below it.
         shear_ratio:
           type:
           - number
           - 'null'
-          description: Null if no shear is checked, or none can be carried.
+          description: The greatest shear over strength in one direction, with Ve. Null if no shear is
+            checked, or none can be carried.
         failed:
           type: array
           items:
             type: string
-          description: The names of the checks that fail.
+          description: The names of the checks that fail, each once.
         governing:
           type: integer
+          description: The index in `results`, from 0, of the load that gives `ratio`.
         checks:
           type: array
           items:
             $ref: '#/components/schemas/Check'
+          description: Each rule that was applied, with its clause, its figures and whether it is met.
         assumptions:
           $ref: '#/components/schemas/Assumptions'
+          description: The choices and the defaults that the check rests on.
         ties:
           $ref: '#/components/schemas/Ties'
+          description: 'What the code needs of the ties: their size, spacing and crossties.'
         capacity_design:
           $ref: '#/components/schemas/CapacityDesign'
+          description: The shear that hinges induce, and the strong column. Absent unless it is checked.
         results:
           type: array
           items:
             $ref: '#/components/schemas/MemberLoadResult'
+          description: Each load or combination in order, at its worst section.
         units:
           $ref: '#/components/schemas/Units'
         title:
@@ -8380,28 +8611,31 @@ components:
           - rectangle
           - circle
           - polygon
+          description: A `rectangle` has b and h, a `circle` a diameter, and a `polygon` an outline.
         b:
           type: number
-          description: Length.
+          description: Length. A rectangle's width, along x.
         h:
           type: number
-          description: Length.
+          description: Length. A rectangle's depth, along y.
         diameter:
           type: number
-          description: Length.
+          description: Length. Across the outside of a circle.
         inner_diameter:
           type: number
-          description: Length.
+          description: Length. Of the hole, for a ring.
         outline:
           type: array
           items:
             $ref: '#/components/schemas/Point'
+          description: A polygon's corners, in order.
         holes:
           type: array
           items:
             type: array
             items:
               $ref: '#/components/schemas/Point'
+          description: The corners of each opening, if a polygon has any.
       required:
       - shape
     DesignedConcrete:
@@ -8409,21 +8643,23 @@ components:
       properties:
         fc:
           type: number
-          description: Stress.
+          description: 'Stress. The specified cylinder strength: f''c, or fck.'
         Ec:
           type: number
-          description: Stress.
+          description: Stress. The modulus of elasticity, if it was given.
         lambda:
           type: number
+          description: The factor for lightweight concrete. Absent if 1.
         aggregate:
           type: number
-          description: Length.
+          description: Length. Its nominal maximum size, if it was given.
         exposure:
           type: string
           enum:
           - interior
           - weather
           - cast_against_ground
+          description: 'What sets the least cover: `interior`, `weather` or `cast_against_ground`.'
       required:
       - fc
     DesignedSteel:
@@ -8431,13 +8667,13 @@ components:
       properties:
         fy:
           type: number
-          description: Stress.
+          description: Stress. The yield strength of the longitudinal bars.
         fyt:
           type: number
-          description: Stress.
+          description: Stress. The yield strength of the ties or the spiral.
         Es:
           type: number
-          description: Stress.
+          description: Stress. The bars' modulus of elasticity.
       required:
       - fy
       - fyt
@@ -8447,12 +8683,13 @@ components:
       properties:
         x:
           type: number
-          description: Length.
+          description: Length. The bar's centre, along the section's x axis.
         y:
           type: number
-          description: Length.
+          description: Length. The bar's centre, along the section's y axis.
         size:
           type: string
+          description: The bar's designation, as a request takes it.
       required:
       - x
       - y
@@ -8466,33 +8703,43 @@ components:
           - perimeter
           - circular
           - explicit
+          description: '`perimeter`: along the faces. `circular`: evenly round a circle. `explicit`: as
+            listed in `bars`.'
         size:
           type: string
+          description: 'Of every bar, such as #9. Absent for listed bars.'
         nx:
           type: integer
+          description: 'In a rectangle: the bars on each face of width b, with both corners.'
         ny:
           type: integer
+          description: 'In a rectangle: the bars on each face of depth h, with both corners.'
         count:
           type: integer
+          description: 'On a circle: the number of bar positions.'
         start_angle:
           type: number
+          description: 'On a circle: where the first bar stands, in degrees from +y toward +x.'
         bundle:
           type: integer
+          description: How many bars stand at each position. Absent if 1.
         cover:
           type: number
-          description: Length.
+          description: Length. Clear, to the ties, if the cover was given so.
         cover_to_center:
           type: number
-          description: Length.
+          description: Length. From the face to the bars' centres, if the cover was given so.
         corner_size:
           type: string
+          description: Of the four corner bars, if they have their own.
         bars:
           type: array
           items:
             $ref: '#/components/schemas/ListedBar'
+          description: 'With `explicit`: each bar''s place and size.'
         spacing:
           type: number
-          description: 'Length. In a polygon: the greatest along each edge.'
+          description: 'Length. In a polygon: the greatest between bars along each edge.'
       required:
       - layout
     DesignedTies:
@@ -8503,26 +8750,31 @@ components:
           enum:
           - tied
           - spiral
+          description: '`tied` for ties, hoops or links, or a continuous `spiral`.'
         size:
           type: string
+          description: 'The bar that they are bent from, such as #3.'
         spacing:
           type:
           - number
           - 'null'
-          description: Length.
+          description: Length. Centre to centre; at the ends, if there is a `mid_spacing`. Null for kept
+            ties that give none.
         mid_spacing:
           type: number
-          description: Length.
+          description: Length. Between the end zones. Absent where `spacing` holds throughout.
         crossties:
           type: array
           items:
             type: integer
+          description: The bars, by index from 0, that a crosstie or an inner hoop holds. Absent for a
+            spiral.
         first_tie:
           type: number
-          description: Length.
+          description: Length. From the floor to the lowest tie, if it was given.
         last_tie:
           type: number
-          description: Length.
+          description: Length. From the highest tie to the slab's steel, if it was given.
       required:
       - type
       - size
@@ -8532,14 +8784,19 @@ components:
       properties:
         section:
           $ref: '#/components/schemas/DesignedSection'
+          description: The outline of the concrete.
         concrete:
           $ref: '#/components/schemas/DesignedConcrete'
+          description: The concrete's strength, as it was given.
         steel:
           $ref: '#/components/schemas/DesignedSteel'
+          description: The grades of the bars and of the ties.
         bars:
           $ref: '#/components/schemas/DesignedBars'
+          description: The longitudinal bars, with their size and cover.
         transverse:
           $ref: '#/components/schemas/DesignedTies'
+          description: The ties or the spiral, with their spacing.
       required:
       - section
       - concrete
@@ -8551,13 +8808,16 @@ components:
       properties:
         column:
           $ref: '#/components/schemas/DesignedColumn'
+          description: The whole column with these bars and ties, as a request takes it.
         Ast:
           type: number
-          description: Area.
+          description: Area. The area of all the longitudinal bars (As in Eurocode 2).
         rho:
           type: number
+          description: The steel ratio Ast / Ag, as a fraction.
         ratio:
           type: number
+          description: Its demand over capacity in axial load and bending.
       required:
       - column
       - Ast
@@ -8570,16 +8830,18 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: What the engineer should read. A warning never changes `ok` or a verdict.
         code:
           type: string
-          description: The edition that was applied.
+          description: The design code and the edition that were applied.
         verdict:
           type: string
           enum:
           - pass
           - fail
           - incomplete
-          description: '`incomplete`: nothing fails, but `open` is not empty.'
+          description: '`fail`: a check fails. `incomplete`: nothing fails, but `open` is not empty. `pass`:
+            nothing fails and nothing is open. Test this, not `ok`, to sign a column off.'
         open:
           type: array
           items:
@@ -8592,62 +8854,72 @@ components:
           description: All that the verdict leaves out, open or not.
         ok:
           type: boolean
+          description: Whether a design was found that passes every check. See `verdict` for the rest.
         ratio:
           type:
           - number
           - 'null'
+          description: Its demand over capacity in axial load and bending. Null with no design.
         max_ratio:
           type: number
-          description: That `ratio` had to stay within.
+          description: The limit that `ratio` had to stay within.
         column:
           oneOf:
           - $ref: '#/components/schemas/DesignedColumn'
           - type: 'null'
-          description: Post it back with this `units` and `code`.
+          description: The column that was chosen. Post it back with this `units` and `code`. Null with
+            no design.
         reason:
           type: string
-          description: Why there is no design, and what to do.
+          description: 'Only with no design: why there is none, and what to do.'
         failed:
           type: array
           items:
             type: string
-          description: The names of the rules that stand in its way.
+          description: 'Only with no design: the names of the rules in its way.'
         Ast:
           type:
           - number
           - 'null'
-          description: Area.
+          description: Area. The area of all the longitudinal bars. Null with no design.
         rho:
           type:
           - number
           - 'null'
+          description: The steel ratio Ast / Ag. Null with no design.
         rho_required:
           type:
           - number
           - 'null'
-          description: At which this pattern just passes; at least 0.01.
+          description: The steel ratio at which this pattern just passes, but at least the code's minimum.
+            Null with no design.
         rho_for_strength:
           type: number
-          description: The same, without the minimum.
+          description: '`rho_required` without that minimum. Absent with no design.'
         governs:
           type: string
           enum:
           - strength
           - minimum_steel
+          description: 'What sets `rho_required`: the loads (`strength`), or the code''s `minimum_steel`.'
         dimension_required:
           type: number
-          description: 'Length. With `rho`: before it is rounded up.'
+          description: 'Length. With `rho`: the side or diameter that is needed, before it is rounded
+            up.'
         alternatives:
           type: array
           items:
             $ref: '#/components/schemas/Alternative'
+          description: The next lightest designs, in other bar sizes.
         capacity_design:
           $ref: '#/components/schemas/CapacityDesign'
+          description: The shear that hinges induce, and the strong column. Absent unless it is checked.
         checks:
           type: array
           items:
             $ref: '#/components/schemas/Check'
-          description: 'With no design: those that the best cage fails.'
+          description: 'The rules that the design was held to. With no design: those that the best cage
+            fails.'
         units:
           $ref: '#/components/schemas/Units'
         title:
@@ -8676,16 +8948,19 @@ components:
       properties:
         Kn:
           type: number
-          description: Pn / (fc Ag), without the cap.
+          description: Pn / (fc Ag), without the cap. Compression is positive.
         Rn:
           type: number
-          description: Mn / (fc Ag h).
+          description: The moment strength, as Mn / (fc Ag h).
         phi:
           type: number
+          description: The strength reduction factor (ACI 318 21.2.2). It is 1 under Eurocode 2, and under
+            CSA A23.3 with 1 % of steel or more, since those factor the materials.
         eps_t:
           type:
           - number
           - 'null'
+          description: The strain of the deepest bar. Tension is positive. Null in pure tension.
       required:
       - Kn
       - Rn
@@ -8696,13 +8971,15 @@ components:
       properties:
         rho:
           type: number
+          description: The steel ratio Ast / Ag, as a fraction.
         Kn_max:
           type: number
-          description: The axial cap.
+          description: The code's axial cap, as Pn,max / (fc Ag).
         points:
           type: array
           items:
             $ref: '#/components/schemas/ChartPoint'
+          description: Along the curve, from pure compression to pure tension.
       required:
       - rho
       - Kn_max
@@ -8714,34 +8991,42 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: What the engineer should read. A warning never changes `ok` or a verdict.
         code:
           type: string
-          description: The edition that was applied.
+          description: The design code and the edition that were applied.
         pattern:
           type: string
+          description: Where the bars stand, as the request gave it.
         gamma:
           type: number
+          description: The distance between the outer bars' centres, over h.
         Kn:
           type: number
+          description: Pn / (fc Ag) of the point that was read. Absent with no point.
         Rn:
           type: number
+          description: Mn / (fc Ag h) of the point that was read. Absent with no point.
         rho_required:
           type:
           - number
           - 'null'
-          description: At least the code's minimum. Null with no point, or above its maximum.
+          description: The steel ratio that the point needs, at least the code's minimum. Null with no
+            point, or above the code's maximum.
         rho_for_strength:
           type: number
-          description: The same, without those limits.
+          description: '`rho_required` without those limits. Absent with no point, or above 20 %.'
         phi:
           type:
           - number
           - 'null'
-          description: 'At the point: Kn and Rn must be made with it.'
+          description: The strength reduction at the point, which Kn and Rn must be made with. Absent
+            where `rho_required` is null.
         curves:
           type: array
           items:
             $ref: '#/components/schemas/ChartCurve'
+          description: One for each whole per cent of steel, up to the code's maximum.
         units:
           $ref: '#/components/schemas/Units'
         title:
@@ -8762,22 +9047,24 @@ components:
       properties:
         db:
           type: number
-          description: Length.
+          description: Length. The diameter of the bar that is lapped.
         cb:
           type: number
-          description: Length. From the cover, or from the spacing at the lap.
+          description: Length. The lesser of the cover to the bar's centre and half the spacing at the
+            lap.
         Ktr:
           type: number
-          description: Length. Zero under CSA A23.3 and Eurocode 2, where it is not counted.
+          description: Length. ACI 318's index of the ties across the lap. Zero under the other codes.
         ld:
           type: number
-          description: 'Length. Before its own floor and a bundle''s increase. Eurocode 2: lb,rqd.'
+          description: Length. The development length in tension (lb,rqd), before its floor and a bundle's
+            increase.
         compression_lap:
           type: number
-          description: Length. Before the reduction.
+          description: Length. Its length before `reduction` is applied.
         reduction:
           type: number
-          description: Of a compression lap, for ties or a spiral.
+          description: The factor on a compression lap for ties or a spiral; 1 with none.
         fbd:
           type: number
           description: 'Stress. Eurocode 2: the design bond strength.'
@@ -8797,12 +9084,14 @@ components:
       properties:
         spacing:
           type: number
-          description: Length. The widest, all along the lap.
+          description: Length. The widest allowed, all along the lap.
         clause:
           type: string
+          description: Where that limit stands in the code.
         tie_beyond:
           type: number
           description: Length. One more tie must stand outside each end of the lap, within this distance.
+            Absent if none must.
       description: The ties that a lap needs, where the code asks more than it does elsewhere.
       required:
       - spacing
@@ -8812,7 +9101,7 @@ components:
       properties:
         compression:
           type: number
-          description: Length. Straight, since a hook adds nothing in compression.
+          description: Length. The straight length, since a hook adds nothing in compression.
         hook:
           type: number
           description: Length. In tension, to the outside of a standard hook.
@@ -8825,12 +9114,13 @@ components:
       properties:
         slope:
           type: number
+          description: The bar's offset over the height that it takes.
         tie_force:
           type: number
-          description: Force.
+          description: Force. The thrust from one bar that the ties must carry, with the code's factor.
         tie_area:
           type: number
-          description: Area.
+          description: Area. Of the tie legs that each bar needs at the bend.
       description: For each of the largest bars, within 6 in (150 mm) of the bend.
       required:
       - slope
@@ -8843,11 +9133,13 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: What the engineer should read. A warning never changes `ok` or a verdict.
         code:
           type: string
-          description: The edition that was applied.
+          description: The design code and the edition that were applied.
         ok:
           type: boolean
+          description: Whether every one of `checks` is met.
         kind:
           type: string
           enum:
@@ -8855,35 +9147,46 @@ components:
           - class_a
           - class_b
           - tension
+          description: 'The lap that the bars'' stress calls for: `compression`; in tension, `class_a`
+            or the longer `class_b`; or Eurocode 2''s `tension`.'
         length:
           type:
           - number
           - 'null'
-          description: Length. Null for end bearing, and for bars that may not be lapped.
+          description: Length. The lap that is needed, unrounded. Null for end bearing, and for bars that
+            may not be lapped.
         tension_stress:
           type: number
-          description: Stress. The greatest in any bar, where a load's ray fails.
+          description: Stress. The greatest in any bar, where a load, scaled up, meets the failure surface.
+            Tension is positive, and it is 0 with none.
         governing:
           type: integer
+          description: The index, from 0, of the load that stretches a bar the most.
         end_bearing_allowed:
           type: boolean
+          description: Whether the code offers end bearing, and every bar stays compressed.
         lap:
           $ref: '#/components/schemas/LapWorking'
+          description: The figures behind `length`. Absent where there is no lap.
         lap_ties:
           $ref: '#/components/schemas/LapTies'
+          description: The closer ties that the lap needs. Absent if the code asks for none.
         development:
           $ref: '#/components/schemas/Development'
-          description: Of the largest bar, uncoated, in the column's concrete.
+          description: The lengths that anchor the largest bar, uncoated, in the column's concrete.
         offset_bend:
           $ref: '#/components/schemas/OffsetRestraint'
+          description: The thrust of a cranked bar on its ties. Only if the request gives a bend.
         checks:
           type: array
           items:
             $ref: '#/components/schemas/Check'
+          description: Each rule that was applied, with its clause, its figures and whether it is met.
         not_checked:
           type: array
           items:
             $ref: '#/components/schemas/Omission'
+          description: What this answer does not cover, with the reason for each.
         units:
           $ref: '#/components/schemas/Units'
         title:
@@ -8911,45 +9214,51 @@ components:
           type:
           - number
           - 'null'
-          description: Area. The joint's effective area.
+          description: Area. The joint's effective area in shear. Null where the code has no rule for
+            it.
         gamma:
           type:
           - number
           - 'null'
-          description: The multiple of sqrt(f'c) in Vn, in the code's own units.
+          description: The multiple of sqrt(f'c) in Vn, for psi or MPa as the edition has it. Null with
+            no rule.
         V_column:
           type:
           - number
           - 'null'
-          description: Force. The shear of the column above, which is taken from Vu.
+          description: Force. The column's shear, which is taken off the bars' force to give Vu. Null
+            with no beam steel.
         Vu:
           type:
           - number
           - 'null'
-          description: Force. The shear at the joint's mid-height when the beams yield.
+          description: Force. The shear at the joint's mid-height when the beams yield. Null with no beam
+            steel.
         phiVn:
           type:
           - number
           - 'null'
-          description: Force. The joint's design strength in shear.
+          description: Force. The joint's design strength in shear. Null where the code has no rule for
+            it.
         ratio:
           type:
           - number
           - 'null'
-          description: Vu over phiVn.
+          description: Vu over phiVn; above 1 fails. Null if either is.
         sum_Mnb:
           type:
           - number
           - 'null'
-          description: Moment. The beams' nominal strengths, in the worse sense of sway.
+          description: Moment. The beams' nominal strengths, in the worse sense of sway. Null with no
+            beam steel.
         sum_Mprb:
           type:
           - number
           - 'null'
-          description: Moment. The beams' probable strengths, with 1.25 fy.
+          description: Moment. The beams' probable strengths, with 1.25 fy. Null with no beam steel.
         strong_column:
           $ref: '#/components/schemas/JointStrength'
-          description: The columns against the beams.
+          description: The columns against the beams (ACI 318 18.7.3.2). Only in a special frame.
         max_beam_bar:
           type: number
           description: Length. In a special frame, the diameter of the largest beam bar that it anchors.
@@ -8972,10 +9281,10 @@ components:
           description: Length. The widest spacing of the column's ties within the joint.
         governs:
           type: string
-          description: The name of the limit that sets it.
+          description: The name of the limit that sets `max_spacing`.
         clause:
           type: string
-          description: The clause of that limit.
+          description: Where that limit stands in the code.
       required:
       - max_spacing
       - governs
@@ -8988,10 +9297,10 @@ components:
           description: The top bars over b d, with the slab bars that act with them.
         bottom:
           type: number
-          description: The bottom bars over b d.
+          description: The area of the bottom bars over b d.
         governs:
           type: string
-          description: '`joint_shear`, `strong_column`, or the beams'' own `steel_ratio`.'
+          description: 'What sets it: `joint_shear`, `strong_column`, or the beams'' own `steel_ratio`.'
       description: The most steel that the beams which give none may have, with half as much below as
         on top.
       required:
@@ -9005,9 +9314,10 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: What the engineer should read. A warning never changes `ok` or a verdict.
         code:
           type: string
-          description: The edition that was applied.
+          description: The design code and the edition that were applied.
         ok:
           type: boolean
           description: No check of the joint fails.
@@ -9015,26 +9325,27 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Check'
-          description: The rules that were applied, with their figures.
+          description: Each rule that was applied, with its clause, its figures and whether it is met.
         x:
           $ref: '#/components/schemas/JointAxis'
-          description: For bending about x, from the beams on the y faces.
+          description: For bending about x, from the beams on the y faces. Absent if there are none.
         y:
           $ref: '#/components/schemas/JointAxis'
-          description: For bending about y, from the beams on the x faces.
+          description: For bending about y, from the beams on the x faces. Absent if there are none.
         ties:
           $ref: '#/components/schemas/JointTies'
-          description: Absent where the joint needs no ties.
+          description: The spacing that the ties need within the joint. Absent where it needs none.
         beam_steel_limit:
           $ref: '#/components/schemas/BeamSteelLimit'
-          description: Where a beam gives no steel.
+          description: The most beam steel that the joint can take. Only where a beam gives none.
         verdict:
           type: string
           enum:
           - pass
           - fail
           - incomplete
-          description: '`incomplete`: nothing fails, but `open` is not empty.'
+          description: '`fail`: a check fails. `incomplete`: nothing fails, but `open` is not empty. `pass`:
+            nothing fails and nothing is open. Test this, not `ok`, to sign a column off.'
         open:
           type: array
           items:
@@ -9049,12 +9360,13 @@ components:
           type:
           - number
           - 'null'
-          description: The greatest in shear or against the beams; null with neither.
+          description: The greatest in joint shear or for the strong column; above 1 fails. Null with
+            neither.
         failed:
           type: array
           items:
             type: string
-          description: The names of the checks that fail.
+          description: The names of the checks that fail, each once.
         units:
           $ref: '#/components/schemas/Units'
         title:
@@ -9078,12 +9390,16 @@ components:
       properties:
         passed:
           type: integer
+          description: How many members are `ok`, with those that are incomplete.
         failed:
           type: integer
+          description: How many members were checked and are not `ok`.
         not_checked:
           type: integer
+          description: How many members a fault, or a lack of bars, kept from being checked.
         loads:
           type: integer
+          description: How many loads the members have in all, without those of faulty members.
       required:
       - passed
       - failed
@@ -9094,9 +9410,10 @@ components:
       properties:
         members:
           type: integer
-          description: Those that could be held against the model.
+          description: How many could be held against the model.
         agree:
           type: integer
+          description: How many of those have the weight and the stations that the model gives them.
       description: How the table fits the model, by the members' own weights and heights.
       required:
       - members
@@ -9106,58 +9423,72 @@ components:
       properties:
         layout:
           type: string
+          description: 'Whose columns it has: `etabs`, `sap2000`, ETABS''s `piers`, or `plain`.'
         format:
           type: string
+          description: The kind of file that it was found to be, such as `xlsx`.
         title:
           type: string
+          description: The heading above the table. Absent if it has none.
         sheet:
           type: string
+          description: The worksheet that was read. Absent for a text file.
         encoding:
           type: string
+          description: The character set of a text file. Absent for a workbook.
         decimal_mark:
           type: string
+          description: 'What its numbers were read with: `point` or `comma`.'
         mapping:
           type: object
           additionalProperties:
             type: string
-          description: Each force's source, unless a member has its own rotation.
+          description: The table's column behind each force, with a minus where its sign was reversed.
+            A member's own `rotation` overrules it.
         units:
           type: object
           additionalProperties:
             type: string
+          description: What the table's figures were read in, by column. The answer's own may differ.
         rows_used:
           type: integer
+          description: How many rows gave forces to the members.
         rows_skipped:
           type: integer
+          description: How many rows were left out, for all the reasons in `skipped`.
         skipped:
           type: object
           additionalProperties:
             type: integer
-          description: Rows, by reason.
+          description: How many rows were left out, by reason.
         cases:
           type: array
           items:
             type: string
-          description: Those that were checked.
+          description: The cases or combinations whose rows were used.
         skipped_cases:
           type: array
           items:
             type: string
+          description: The cases that the table holds and that were not used.
         members_lacking_cases:
           type: array
           items:
             type: string
-          description: They lack a case that others have.
+          description: The ids of the members that lack a case which others have.
         unread_columns:
           type: array
           items:
             type: string
+          description: The headings of the table that were not used.
         unread_tables:
           type: array
           items:
             type: string
+          description: The file's other force tables, which were not read.
         reconciled:
           $ref: '#/components/schemas/Reconciled'
+          description: How the forces fit the model's weights and heights. Absent if that was not tested.
       description: How the force table was read.
       required:
       - layout
@@ -9180,20 +9511,23 @@ components:
           type:
           - string
           - 'null'
+          description: The load's label or combination. Null if it was given none.
         P:
           type: number
-          description: Force.
+          description: Force. The factored axial load (Pu, Pf or NEd). Compression is positive.
         Mx:
           type: number
-          description: Moment.
+          description: Moment. The factored moment about x that was checked. Positive compresses the +y
+            face.
         My:
           type: number
-          description: Moment.
+          description: Moment. The factored moment about y that was checked. Positive compresses the +x
+            face.
         station:
           type:
           - number
           - 'null'
-          description: Length.
+          description: Length. The load's place along the member, as it was given. Null if it has none.
         governs:
           type:
           - string
@@ -9205,6 +9539,8 @@ components:
           - tension_controlled
           - instability
           - null
+          description: 'What limits the load: the `axial_cap` on phiPn; a `compression_controlled`, `transition`
+            or `tension_controlled` strain state; or `instability`, if it buckles. Null for a zero load.'
       description: Mx and My are those of the worst section, with any magnification.
       required:
       - name
@@ -9217,20 +9553,23 @@ components:
       properties:
         lu:
           type: number
-          description: Length. From the floor to the underside of the shallowest beam that braces it.
+          description: 'Length. The unsupported length: from the floor to under the shallowest beam that
+            braces it.'
         clear_height:
           type: number
-          description: 'Length. For Ve: under the deepest beam, in the shortest piece.'
+          description: 'Length. The length for Ve: under the deepest beam, in the shortest piece.'
         psi_top:
           type:
           - number
           - 'null'
-          description: In Eurocode 2, k2. Null where nothing restrains the end.
+          description: Column over beam stiffness at the top; k2 in Eurocode 2. Null where nothing restrains
+            it.
         psi_bottom:
           type:
           - number
           - 'null'
-          description: In Eurocode 2, k1. Null likewise.
+          description: Column over beam stiffness at the foot; k1 in Eurocode 2. Null where nothing restrains
+            it.
         k:
           type: number
           description: 'The effective length factor: 1 where the column is braced.'
@@ -9287,20 +9626,25 @@ components:
           type:
           - string
           - 'null'
+          description: The load's label or combination. Null if it was given none.
         P:
           type: number
-          description: Force.
+          description: Force. The factored axial load (Pu, Pf or NEd). Compression is positive.
         Mx:
           type: number
-          description: Moment.
+          description: Moment. The factored moment about x that was checked. Positive compresses the +y
+            face.
         My:
           type: number
-          description: Moment.
+          description: Moment. The factored moment about y that was checked. Positive compresses the +x
+            face.
         ratio:
           type: number
-          description: Demand over capacity, along the ray through the load.
+          description: Demand over capacity, with P and both moments scaled together; above 1 fails. For
+            a load that buckles a member, it is the load over what buckles it.
         ok:
           type: boolean
+          description: Whether `ratio` is at most 1. In a member, it also covers stability and shear.
         governs:
           type:
           - string
@@ -9312,36 +9656,49 @@ components:
           - tension_controlled
           - instability
           - null
+          description: 'What limits the load: the `axial_cap` on phiPn; a `compression_controlled`, `transition`
+            or `tension_controlled` strain state; or `instability`, if it buckles. Null for a zero load.'
         capacity:
           $ref: '#/components/schemas/Capacity'
+          description: The design strength at the load's own eccentricities.
         phi:
           type:
           - number
           - 'null'
+          description: The strength reduction factor at `capacity` (ACI 318 21.2.2); usually 1 under the
+            other codes. Null for a zero or a buckling load.
         c:
           type:
           - number
           - 'null'
-          description: Length. Null on the axial cap, which is not a strain state.
+          description: Length. The depth of the neutral axis at `capacity`, below the most compressed
+            fibre. Null where there is no such state, as on the axial cap.
         eps_t:
           type:
           - number
           - 'null'
+          description: The strain of the deepest bar at `capacity`. Tension is positive. Null where there
+            is no such state, as on the axial cap.
         neutral_axis_angle:
           type:
           - number
           - 'null'
+          description: The direction of the most compressed side at `capacity`, in degrees from +y toward
+            +x. Null where there is no such state, as on the axial cap.
         phiMn_at_P:
           type:
           - number
           - 'null'
-          description: Moment. Moment capacity in the load's direction, with P held.
+          description: Moment. The design moment strength in the load's direction, with P held. Null with
+            no moment, or if P alone is unsafe.
         moment_ratio:
           type:
           - number
           - 'null'
+          description: The resultant moment over `phiMn_at_P`, and null with it. It does not decide `ok`.
         approximations:
           $ref: '#/components/schemas/Approximations'
+          description: The hand methods that a section check's `methods` ask for. They never decide `ok`.
         location:
           type: string
           enum:
@@ -9350,13 +9707,17 @@ components:
           - along_length
           - minimum_moment_x
           - minimum_moment_y
+          description: 'The worst section: at the `top` or the `bottom`; `along_length`, under the peak
+            moments between them; or `minimum_moment_x` or `minimum_moment_y`, under the code''s least
+            moment.'
         station:
           type:
           - number
           - 'null'
-          description: Length.
+          description: Length. The load's place along the member, as it was given. Null if it has none.
         shear:
           $ref: '#/components/schemas/LoadShear'
+          description: The working of one-way shear under this load. Absent where no shear is checked.
       required:
       - name
       - P
@@ -9383,19 +9744,19 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Check'
-          description: The rules that were applied, with their figures.
+          description: Each rule that was applied, with its clause, its figures and whether it is met.
         x:
           $ref: '#/components/schemas/JointAxis'
-          description: For bending about x, from the beams on the y faces.
+          description: For bending about x, from the beams on the y faces. Absent if there are none.
         y:
           $ref: '#/components/schemas/JointAxis'
-          description: For bending about y, from the beams on the x faces.
+          description: For bending about y, from the beams on the x faces. Absent if there are none.
         ties:
           $ref: '#/components/schemas/JointTies'
-          description: Absent where the joint needs no ties.
+          description: The spacing that the ties need within the joint. Absent where it needs none.
         beam_steel_limit:
           $ref: '#/components/schemas/BeamSteelLimit'
-          description: Where a beam gives no steel.
+          description: The most beam steel that the joint can take. Only where a beam gives none.
       required:
       - ok
       - checks
@@ -9406,77 +9767,90 @@ components:
           type:
           - string
           - 'null'
+          description: The member's name, as it was given. Null if it could not be read.
         guid:
           type: string
-          description: As it was given.
+          description: Your own id for the member, untouched. Absent if it gave none.
         type:
           type:
           - string
           - 'null'
+          description: Its key in the request's `column_types`. Null if it has none.
         ok:
           type: boolean
+          description: It was checked, and nothing fails in it or in its joints.
         verdict:
           type: string
           enum:
           - pass
           - fail
           - incomplete
+          description: '`fail`: a check fails. `incomplete`: nothing fails, but `open` is not empty. `pass`:
+            nothing fails and nothing is open. Test this, not `ok`, to sign a column off.'
         open:
           type: array
           items:
             $ref: '#/components/schemas/OpenItem'
+          description: What must be settled before the verdict can be `pass`.
         ratio:
           type:
           - number
           - 'null'
-          description: Of axial load and bending.
+          description: Demand over capacity in axial load and bending; above 1 fails. Null if it was not
+            checked.
         shear_ratio:
           type:
           - number
           - 'null'
-          description: At scope member. Null if it has no value.
+          description: 'At scope `member`: its greatest shear over strength in one direction. Null if
+            no shear is checked, or none can be carried.'
         failed:
           type: array
           items:
             type: string
-          description: At scope member, the checks that fail.
+          description: 'At scope `member`: the names of the checks that fail.'
         failures:
           type: array
           items:
             $ref: '#/components/schemas/Check'
-          description: Those checks with their figures, if any.
+          description: Those checks, with their figures. Absent if none fails.
         not_checked:
           type: array
           items:
             type: string
-          description: Rules of its frame that lack their input.
+          description: The names of its frame's rules that lack their input. Absent if there are none.
         governing:
           oneOf:
           - $ref: '#/components/schemas/GoverningLoad'
           - type: 'null'
+          description: The load that gives `ratio`. Null if the member was not checked.
         slenderness_considered:
           type: boolean
+          description: Whether it has a length about at least one axis.
         geometry:
           $ref: '#/components/schemas/MemberGeometry'
-          description: Where the structure holds the member.
+          description: The lengths and restraint that the `structure` gives it. Absent where it gives
+            none.
         reason:
           type: string
-          description: Why it fails, where the ratio does not show it.
+          description: 'At scope `strength`: why it fails, where its `ratio` is under 1.'
         errors:
           type: array
           items:
             $ref: '#/components/schemas/Fault'
-          description: Why it was not checked.
+          description: The faults that kept it from being checked. Absent if it was.
         etabs:
           $ref: '#/components/schemas/EtabsSteel'
-          description: Where ETABS's design table has the member.
+          description: ETABS's required steel, with our ratio. Absent unless its design table has the
+            member.
         results:
           type: array
           items:
             $ref: '#/components/schemas/BatchLoadResult'
+          description: 'With `"detail": "all"`: each of its loads, at its worst section.'
         joint:
           $ref: '#/components/schemas/JointResult'
-          description: At scope member, the joint at its top.
+          description: 'The joint at its top: at scope `member`, where the `structure` makes one.'
       required:
       - id
       - type
@@ -9491,8 +9865,10 @@ components:
       properties:
         id:
           type: string
+          description: The member's name, as `skip` gives it.
         reason:
           type: string
+          description: Why it is no concrete column, as `skip` gives it.
       description: A member that the model says is no concrete column.
       required:
       - id
@@ -9504,64 +9880,67 @@ components:
           type:
           - string
           - 'null'
+          description: The load's label or combination. Null if it was given none.
         P:
           type: number
-          description: Force.
+          description: Force. The factored axial load (Pu, Pf or NEd). Compression is positive.
         Mx_top:
           type: number
-          description: Moment.
+          description: Moment. At the top, less any sway part. Positive compresses the +y face.
         Mx_bottom:
           type: number
-          description: Moment.
+          description: Moment. At the foot, less any sway part. Positive compresses the +y face.
         My_top:
           type: number
-          description: Moment.
+          description: Moment. At the top, less any sway part. Positive compresses the +x face.
         My_bottom:
           type: number
-          description: Moment.
+          description: Moment. At the foot, less any sway part. Positive compresses the +x face.
         Mx_top_sway:
           type:
           - number
           - 'null'
-          description: Moment.
+          description: Moment. Added to `Mx_top`. Null if no part is named.
         Mx_bottom_sway:
           type:
           - number
           - 'null'
-          description: Moment.
+          description: Moment. Added to `Mx_bottom`. Null if no part is named.
         My_top_sway:
           type:
           - number
           - 'null'
-          description: Moment.
+          description: Moment. Added to `My_top`. Null if no part is named.
         My_bottom_sway:
           type:
           - number
           - 'null'
-          description: Moment.
+          description: Moment. Added to `My_bottom`. Null if no part is named.
         Vx:
           type:
           - number
           - 'null'
-          description: Force.
+          description: Force. The factored shear along x. Null if none is given.
         Vy:
           type:
           - number
           - 'null'
-          description: Force.
+          description: Force. The factored shear along y. Null if none is given.
         sustained:
           type: number
+          description: The share of P that is taken as sustained, from 0 to 1.
         seismic:
           type: boolean
+          description: Whether it counts as holding earthquake.
         storey_share:
           type: number
-          description: Where the storey's sway differs by combination.
+          description: The storey's load as a share of its worst. Absent if that is 1 for all the loads.
         lu_share_x:
           type: number
-          description: Where the member is judged part by part.
+          description: Its part's lu about x, over the member's. Absent unless it is judged part by part.
         lu_share_y:
           type: number
-          description: The same, for bending about y.
+          description: Its part's lu about y, over the member's. Absent unless it is judged part by part.
       description: A sway moment is added to its end's other moment. A null is a value that is not given.
       required:
       - name
@@ -9583,16 +9962,16 @@ components:
       properties:
         Mnb:
           type: number
-          description: Moment. The sum of the beams' nominal strengths.
+          description: Moment. The sum of the beams' nominal strengths, where it is known.
         Mprb:
           type: number
-          description: Moment. The sum of their probable strengths.
+          description: Moment. The sum of the beams' probable strengths, where it limits Ve.
         Mnc_other:
           type: number
-          description: Moment. The next column's nominal strength.
+          description: Moment. The next column's nominal strength, where it is known.
         share:
           type: number
-          description: This column's part of Mprb.
+          description: This column's part of Mprb. Absent without Mprb.
     BeamsAboutAxis:
       type: object
       properties:
@@ -9601,10 +9980,10 @@ components:
           description: The joint at the member's top.
         bottom:
           $ref: '#/components/schemas/BeamsAtEnd'
-          description: The joint at its bottom.
+          description: The joint at the member's foot.
         overstrength_shear:
           type: number
-          description: Force. As the member gives it.
+          description: Force. The cap on Ve, if the member gives one.
       required:
       - top
       - bottom
@@ -9613,10 +9992,10 @@ components:
       properties:
         x:
           $ref: '#/components/schemas/BeamsAboutAxis'
-          description: For bending about x.
+          description: The joints for bending about x.
         y:
           $ref: '#/components/schemas/BeamsAboutAxis'
-          description: For bending about y.
+          description: The joints for bending about y.
       required:
       - x
       - y
@@ -9625,32 +10004,40 @@ components:
       properties:
         lu:
           type: number
-          description: Length.
+          description: Length. The unsupported length about this axis.
         clear_height:
           type: number
-          description: Length.
+          description: Length. The length that Ve acts over. Absent unless it is this axis's own.
         k:
           type: number
+          description: The effective length factor. Absent where it is 1 by default, or comes from psi.
         psi_top:
           type: number
+          description: Column over beam stiffness at the top, if it was used. A pin is 1e9.
         psi_bottom:
           type: number
+          description: Column over beam stiffness at the foot, if it was used. A pin is 1e9.
         sway:
           type: boolean
+          description: Whether the storey sways. Absent where nothing says so outright.
         Q:
           type: number
+          description: The storey's stability index, where its sway rests on that.
         sum_Pu:
           type: number
-          description: Force.
+          description: Force. The storey's factored load, where its sway rests on the sums.
         sum_Pc:
           type: number
-          description: Force.
+          description: Force. The storey's buckling load, where its sway rests on the sums.
         k_nonsway:
           type: number
+          description: The k between the ends of a sway column, if it has one of its own.
         transverse_load:
           type: boolean
+          description: True where Cm is taken as 1, and otherwise absent.
         cantilever:
           type: boolean
+          description: True where its top is free, and otherwise absent.
       description: One axis of `slenderness`, with the fields that /column-check gives it.
       required:
       - lu
@@ -9659,16 +10046,22 @@ components:
       properties:
         x:
           $ref: '#/components/schemas/UsedSpan'
+          description: For bending about x. Absent if that axis has no length.
         y:
           $ref: '#/components/schemas/UsedSpan'
+          description: For bending about y. Absent if that axis has no length.
         stiffness:
           type: string
+          description: The formula for EI, as a request names it. Absent if it is the default.
         radius:
           type: string
+          description: How the radius of gyration is found. Absent if it is the default.
         minimum_moment_Cm:
           type: string
+          description: The Cm that goes with the least moment. Absent if it is the default.
         creep:
           type: number
+          description: Eurocode 2's effective creep ratio, phi_ef. Absent unless it was given.
       description: A member's `slenderness` with its lengths filled in, as /column-check takes it.
     LoadsOfMember:
       type: object
@@ -9677,20 +10070,22 @@ components:
           type:
           - number
           - 'null'
-          description: Length. From its first station to its last.
+          description: Length. From its first station to its last. Null with no stations.
         loads:
           type: array
           items:
             $ref: '#/components/schemas/FirstOrderLoad'
+          description: Its factored first-order loads. /column-check takes them once the nulls are dropped.
         capacity_design:
           $ref: '#/components/schemas/BeamsOfMember'
-          description: From the structure's joints. /column-check takes it too.
+          description: What the structure's joints give it, for /column-check. Absent if they have no
+            part.
         clear_height:
           type: number
-          description: Length. Where it is not lu. /column-check takes it too.
+          description: Length. The length that Ve acts over, for /column-check. Absent where it is lu.
         slenderness:
           $ref: '#/components/schemas/UsedSlenderness'
-          description: As it was used, for /column-check.
+          description: Its lengths and sway as they were used, for /column-check. Absent with no length.
       required:
       - length
       - loads
@@ -9701,16 +10096,18 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: What the engineer should read. A warning never changes `ok` or a verdict.
         code:
           type: string
-          description: The edition that was applied.
+          description: The design code and the edition that were applied.
         verdict:
           type: string
           enum:
           - pass
           - fail
           - incomplete
-          description: '`incomplete`: nothing fails, but `open` is not empty.'
+          description: '`fail`: a check fails. `incomplete`: nothing fails, but `open` is not empty. `pass`:
+            nothing fails and nothing is open. Test this, not `ok`, to sign a column off.'
         open:
           type: array
           items:
@@ -9728,26 +10125,33 @@ components:
           type:
           - number
           - 'null'
+          description: The greatest among the members, in axial load and bending. Null if none was checked.
         scope:
           type: string
           enum:
           - strength
           - member
+          description: '`strength`: axial load, bending and slenderness. `member`: also shear, detailing
+            and joints.'
         summary:
           $ref: '#/components/schemas/Summary'
+          description: How many members pass, fail and were not checked.
         table:
           $ref: '#/components/schemas/TableRead'
+          description: How the force table was read, and what was left out of it. Absent with typed loads.
         members:
           type: array
           items:
             $ref: '#/components/schemas/MemberResult'
+          description: The result of each member that is not skipped.
         skipped:
           type: array
           items:
             $ref: '#/components/schemas/Skipped'
+          description: The members that `skip` leaves out, with the reasons. Absent if there are none.
         member_loads:
           $ref: '#/components/schemas/LoadsOfMember'
-          description: With `loads_of`.
+          description: 'With `loads_of`: that member''s loads and lengths, as /column-check takes them.'
         units:
           $ref: '#/components/schemas/Units'
         title:
@@ -9772,10 +10176,13 @@ components:
       properties:
         marked:
           type: integer
+          description: How many members have a cage.
         unmarked:
           type: integer
+          description: How many members were tried, and have no cage.
         not_checked:
           type: integer
+          description: How many members a fault kept from being tried.
       required:
       - marked
       - unmarked
@@ -9785,18 +10192,22 @@ components:
       properties:
         size:
           type: string
+          description: 'The bar''s designation, such as #9 or 20 mm.'
         longitudinal:
           type:
           - number
           - 'null'
+          description: The mass of main bars of this size. Null if it is unknown.
         transverse:
           type:
           - number
           - 'null'
+          description: The mass of ties of this size. Null if it is unknown.
         total:
           type:
           - number
           - 'null'
+          description: The two masses together. Null if either is.
       required:
       - size
       - longitudinal
@@ -9810,24 +10221,30 @@ components:
           enum:
           - kg
           - lb
+          description: 'What these masses are in: `kg` or `lb`.'
         longitudinal:
           type:
           - number
           - 'null'
+          description: The mass of the main bars over lu. Null where a member has no lu.
         transverse:
           type:
           - number
           - 'null'
+          description: The mass of the ties over lu. Null where lu or a spacing is unknown.
         total:
           type:
           - number
           - 'null'
+          description: The two masses together. Null if either is.
         by_size:
           type: array
           items:
             $ref: '#/components/schemas/SizeMass'
+          description: The same masses for each bar size.
         note:
           type: string
+          description: What the masses leave out, in words to print beside them.
       description: Of the members that have a mark. Null where one has no lu, or its ties no spacing.
       required:
       - unit
@@ -9841,45 +10258,52 @@ components:
       properties:
         mark:
           type: string
+          description: The cage's name, after its type's, such as `C450-1`.
         label:
           type: string
           description: A short name for drawings. Equal cages of equal sections share one.
         type:
           type: string
+          description: The key of `column_types` that it was chosen for.
         kept:
           type: boolean
           description: Its bars were given, and were only checked.
         column:
           $ref: '#/components/schemas/DesignedColumn'
+          description: Its section, materials, bars and ties, as /column-check takes them.
         Ast:
           type: number
-          description: Area.
+          description: Area. The area of all the longitudinal bars (As in Eurocode 2).
         rho:
           type: number
+          description: The steel ratio Ast / Ag, as a fraction.
         ratio:
           type: number
-          description: The greatest of its members', in axial load and bending.
+          description: The greatest demand over capacity among its members, in axial load and bending.
         count:
           type: integer
-          description: Of its members.
+          description: How many members have this mark.
         end_zone:
           type:
           - number
           - 'null'
-          description: Length. The longest over which `spacing` holds, at each end.
+          description: Length. The longest length over which `spacing` holds, at each end. Null with no
+            end zones.
         steel:
           $ref: '#/components/schemas/SteelMasses'
+          description: The masses in its members, without laps or hooks.
         same_as:
           type: string
-          description: An earlier mark, of another type, that is built alike.
+          description: An earlier mark, of another type, that is built alike, if there is one.
         joint_spacing:
           type: number
-          description: Length. Of its ties, through the joints on its members.
+          description: Length. Of its ties through the joints on its members. Absent where no joint limits
+            it.
         lap_failures:
           type: array
           items:
             $ref: '#/components/schemas/Check'
-          description: 'By type: why its bars cannot all be lapped at one level.'
+          description: 'By type: why its bars cannot all be lapped at one level. Absent if they can.'
       required:
       - mark
       - label
@@ -9897,10 +10321,10 @@ components:
       properties:
         x:
           type: string
-          description: Along b, as in +3.
+          description: The local axis that lies along b, as in +3.
         y:
           type: string
-          description: Along h, as in +2.
+          description: The local axis that lies along h, as in +2.
       description: 'Which way a section faces: the analysis program''s local axes that its own lie along.'
       required:
       - x
@@ -9912,67 +10336,76 @@ components:
           type:
           - string
           - 'null'
+          description: The member's name, as it was given. Null if it could not be read.
         guid:
           type: string
-          description: As it was given.
+          description: Your own id for the member, untouched. Absent if it gave none.
         type:
           type:
           - string
           - 'null'
+          description: Its key in the request's `column_types`. Null if it has none.
         mark:
           type:
           - string
           - 'null'
+          description: 'Its cage, as named in `marks`. Null if it has none: see `reason`.'
         verdict:
           type: string
           enum:
           - pass
           - fail
           - incomplete
-          description: Without a mark it fails, or is incomplete if it was not tried.
+          description: '`pass`: it has a mark, and nothing is open. `fail`: it was tried, and has no mark.
+            `incomplete`: something is open, or it could not be tried.'
         open:
           type: array
           items:
             $ref: '#/components/schemas/OpenItem'
+          description: What must be settled before the verdict can be `pass`.
         ratio:
           type:
           - number
           - 'null'
-          description: Of axial load and bending.
+          description: Demand over capacity in axial load and bending. Null if no cage was checked in
+            it.
         shear_ratio:
           type:
           - number
           - 'null'
+          description: Its greatest shear over strength in one direction. Null if none was checked.
         lu:
           type:
           - number
           - 'null'
-          description: Length. The greater of its two.
+          description: Length. The greater of its two unsupported lengths. Null if it has none.
         geometry:
           $ref: '#/components/schemas/MemberGeometry'
-          description: Where the structure holds the member.
+          description: The lengths and restraint that the `structure` gives it. Absent where it gives
+            none.
         storey:
           type:
           - string
           - 'null'
-          description: Where its id is Storey/Line.
+          description: From an id such as `Story2/C1`, or from the levels. Null if neither tells.
         line:
           type:
           - string
           - 'null'
+          description: The stack of columns that it is in, such as C1. Null if that is unknown.
         grid:
           type: string
-          description: The grid lines that cross at its foot, as in B-3.
+          description: The grid lines that cross at its foot, as in B-3, if any do.
         bottom:
           type: array
           items:
             type: number
-          description: Length. Its foot's x, y and z.
+          description: Length. Its foot's x, y and z in the building, if it gives its ends.
         top:
           type: array
           items:
             type: number
-          description: Length. Its head's x, y and z.
+          description: Length. Its head's x, y and z in the building, if it gives its ends.
         plan_angle:
           type: number
           description: Degrees from the building's x to the section's, anticlockwise.
@@ -9981,21 +10414,21 @@ components:
           description: 'By line: the name that equal lines share.'
         governing:
           type: string
-          description: The load that gives `ratio`.
+          description: The name of the load that gives `ratio`, if it has one.
         checked:
           type: boolean
           description: False if a fault kept it from being designed or checked.
         local_axes:
           $ref: '#/components/schemas/LocalAxes'
-          description: Where a program's table gave its forces.
+          description: Which way its section faces, where ETABS or SAP2000 gave its forces.
         reason:
           type: string
-          description: Why it has no mark, and what to do.
+          description: 'Only without a mark: why it has none, and what to do.'
         failed:
           type: array
           items:
             type: string
-          description: The names of the rules that stand in its way.
+          description: 'Only without a mark: the names of the rules in its way.'
         failures:
           type: array
           items:
@@ -10006,13 +10439,14 @@ components:
           description: 'The last part of `reason`: what to do.'
         larger_section:
           $ref: '#/components/schemas/DesignedSection'
-          description: The least in which a cage serves it.
+          description: 'Only without a mark: the least section in which a cage serves it, if one was found.'
         joint:
           $ref: '#/components/schemas/JointResult'
-          description: The joint at its top, with the cages that were chosen.
+          description: The joint at its top, with the chosen cages, where the `structure` makes one.
         etabs:
           $ref: '#/components/schemas/EtabsSteel'
-          description: Where ETABS's design table has the member.
+          description: ETABS's required steel, with our ratio. Absent unless its design table has the
+            member.
       required:
       - id
       - type
@@ -10043,10 +10477,11 @@ components:
           - tension_lap
           - coupler
           - continuous
-          description: '`continuous` where the bars below run on unbroken.'
+          description: A `compression_lap`, where no load stretches a bar; a `tension_lap`; a `coupler`;
+            or `continuous`, where the bars below run on unbroken.
         length:
           type: number
-          description: Length. Of the lap; zero if there is none.
+          description: Length. Of the lap, as it is detailed; zero if there is none.
         z:
           type: number
           description: Length. The level at which the lap starts, or the couplers stand.
@@ -10069,13 +10504,13 @@ components:
       properties:
         x:
           type: number
-          description: Length.
+          description: Length. From the bar's origin, along its own x.
         y:
           type: number
-          description: Length.
+          description: Length. From the bar's origin, along its own y.
         z:
           type: number
-          description: Length.
+          description: Length. Upward from the bar's origin.
       required:
       - x
       - y
@@ -10085,10 +10520,10 @@ components:
       properties:
         x:
           type: number
-          description: Length. In the member's section, from its centroid.
+          description: Length. Along the section's x, from the member's centroid.
         y:
           type: number
-          description: Length.
+          description: Length. Along the section's y, from the member's centroid.
         z:
           type: number
           description: Length. Above the level. Ties that cross lie one under another.
@@ -10105,12 +10540,13 @@ components:
       properties:
         z:
           type: number
-          description: Length. The lowest, in the building.
+          description: Length. The lowest level of the run, in the building.
         spacing:
           type: number
-          description: Length.
+          description: Length. From each level of the run up to the next.
         count:
           type: integer
+          description: How many levels the run has.
       required:
       - z
       - spacing
@@ -10120,7 +10556,7 @@ components:
       properties:
         mark:
           type: string
-          description: Equal bars share one, in every member.
+          description: Its name on the drawings, such as V1. Equal bars share one, in every member.
         member:
           type: string
           description: The id of the member in which it starts; for a dowel, the one above.
@@ -10132,11 +10568,13 @@ components:
           - tie
           - crosstie
           - spiral
+          description: A `main` bar, a `dowel` that starts one, a closed `tie`, a `crosstie` or a `spiral`.
         size:
           type: string
+          description: 'The bar''s designation, such as #9 or 20 mm.'
         fy:
           type: number
-          description: Stress. Of its steel.
+          description: Stress. The yield strength of its steel.
         shape:
           type: string
           description: Its BS 8666 shape under Eurocode 2, and else its ACI bend type.
@@ -10150,12 +10588,13 @@ components:
           description: Length. Of one bar as it is cut, along its centre line.
         count:
           type: integer
+          description: How many such bars the member has.
         mass:
           type: number
           description: Of all `count`, in the steel's unit of `quantities`.
         bend_radius:
           type: number
-          description: Length. Inside its bends.
+          description: Length. Measured to the inside of each of its bends.
         corners:
           type: array
           items:
@@ -10170,7 +10609,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/BarLevels'
-          description: Runs of evenly spaced levels.
+          description: The heights at which it stands, as runs that are evenly spaced.
       required:
       - mark
       - member
@@ -10193,16 +10632,19 @@ components:
           enum:
           - kg
           - lb
+          description: 'Of mass: `kg` if lengths are metric, else `lb`.'
         concrete:
           type: string
           enum:
           - m3
           - yd3
+          description: 'Of volume: `m3` if lengths are metric, else `yd3`.'
         formwork:
           type: string
           enum:
           - m2
           - ft2
+          description: 'Of area: `m2` if lengths are metric, else `ft2`.'
       required:
       - steel
       - concrete
@@ -10223,7 +10665,7 @@ components:
           type:
           - string
           - 'null'
-          description: Null for the members that have none.
+          description: The storey's name. Null for the members that have none.
       required:
       - steel
       - concrete
@@ -10243,11 +10685,12 @@ components:
           description: The area of the faces over the clear height.
         units:
           $ref: '#/components/schemas/QuantityUnits'
+          description: What the steel, the concrete and the formwork are measured in.
         by_storey:
           type: array
           items:
             $ref: '#/components/schemas/StoreyQuantities'
-          description: From the top down.
+          description: The same amounts for each storey, from the top down.
       required:
       - steel
       - concrete
@@ -10259,7 +10702,7 @@ components:
       properties:
         id:
           type: string
-          description: The member's.
+          description: The member whose mark differs.
         was:
           type:
           - string
@@ -10272,6 +10715,7 @@ components:
           description: Its mark now. Null if it has none, or was removed.
         why:
           type: string
+          description: The cause, in words for the engineer, with its figures.
       required:
       - id
       - was
@@ -10284,19 +10728,22 @@ components:
           type: array
           items:
             type: string
+          description: The cages' names that have dropped out.
         labels:
           type: array
           items:
             type: string
+          description: The short names for drawings that have dropped out.
         elevations:
           type: array
           items:
             type: string
+          description: The names of lines built alike that have dropped out.
         bars:
           type: array
           items:
             type: string
-          description: Marks of the bar list.
+          description: The bar list's marks that have dropped out.
       description: Names that earlier revisions used, and that no later one may give again.
       required:
       - marks
@@ -10311,7 +10758,7 @@ components:
           description: The top bars over b d, with the slab bars that act with them.
         bottom:
           type: number
-          description: The bottom bars over b d.
+          description: The area of the bottom bars over b d.
       required:
       - top
       - bottom
@@ -10322,16 +10769,18 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: What the engineer should read. A warning never changes `ok` or a verdict.
         code:
           type: string
-          description: The edition that was applied.
+          description: The design code and the edition that were applied.
         verdict:
           type: string
           enum:
           - pass
           - fail
           - incomplete
-          description: '`incomplete`: nothing fails, but `open` is not empty.'
+          description: '`fail`: a check fails. `incomplete`: nothing fails, but `open` is not empty. `pass`:
+            nothing fails and nothing is open. Test this, not `ok`, to sign a column off.'
         open:
           type: array
           items:
@@ -10350,40 +10799,48 @@ components:
           enum:
           - line
           - type
-          description: How the cages were chosen.
+          description: 'How the cages were chosen: each `line` of columns with its splices, or a few for
+            each `type`.'
         ratio:
           type:
           - number
           - 'null'
-          description: The greatest among the members that have a mark.
+          description: The greatest in axial load and bending among the members that have a mark. Null
+            if none has.
         max_ratio:
           type: number
-          description: That every mark had to stay within.
+          description: The limit that every marked member's `ratio` had to stay within.
         summary:
           $ref: '#/components/schemas/ScheduleSummary'
+          description: How many members have a mark, have none, and were not tried.
         excess:
           type: number
           description: The most, as a share, by which a type's or a line's steel may exceed the least.
+            It is 0 if the search proved its choice the lightest.
         marks:
           type: array
           items:
             $ref: '#/components/schemas/ScheduledMark'
+          description: Each cage of bars and ties that some member has.
         members:
           type: array
           items:
             $ref: '#/components/schemas/ScheduledMember'
+          description: Each member that is not skipped, with its mark or why it has none.
         steel:
           $ref: '#/components/schemas/SteelMasses'
+          description: The masses in the marked members, without laps or hooks. `quantities` has those
+            too.
         storeys:
           type: array
           items:
             type: string
-          description: From the top down.
+          description: The storeys' names, from the top down.
         lines:
           type: array
           items:
             type: string
-          description: The column lines.
+          description: The names of the stacks of columns.
         splices:
           type: array
           items:
@@ -10393,10 +10850,10 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/ScheduledBar'
-          description: 'By line: the bar list.'
+          description: 'By line: the bar list, with a row for the equal bars of each member.'
         quantities:
           $ref: '#/components/schemas/Quantities'
-          description: 'By line: of the members that have a mark.'
+          description: 'By line: the steel, concrete and formwork of the members that have a mark.'
         changes:
           type: array
           items:
@@ -10404,20 +10861,24 @@ components:
           description: 'With `previous`: each member whose mark differs.'
         retired:
           $ref: '#/components/schemas/RetiredNames'
-          description: With `previous`, for the next revision.
+          description: 'With `previous`: the names that have dropped out, which the next revision reads.'
         skipped:
           type: array
           items:
             $ref: '#/components/schemas/Skipped'
+          description: The members that `skip` leaves out, with the reasons. Absent if there are none.
         beam_steel:
           $ref: '#/components/schemas/BeamSteelRatios'
-          description: The most that the beams which give no bars may have at a column.
+          description: 'The request''s `structure.beam_steel`, if it has one: the most that the beams
+            which give no bars may have at a column.'
         table:
           $ref: '#/components/schemas/TableRead'
+          description: How the force table was read, and what was left out of it. Absent with typed loads.
         model:
           type: object
           additionalProperties: true
-          description: 'For /batch: the marks as types, and no loads.'
+          description: 'A request for /batch, to check the schedule again: the marks as types, and no
+            loads.'
         units:
           $ref: '#/components/schemas/Units'
         title:
@@ -10449,10 +10910,10 @@ components:
       properties:
         name:
           type: string
-          description: The storey under it. Empty if the model names none.
+          description: Of the storey under this floor. Empty if the model names none.
         z:
           type: number
-          description: Length. The top of the floor.
+          description: Length. The level of the top of the floor.
       required:
       - name
       - z
@@ -10461,13 +10922,13 @@ components:
       properties:
         name:
           type: string
-          description: As on the drawings.
+          description: As on the drawings, such as A or 3.
         start:
           $ref: '#/components/schemas/Point'
-          description: One end of the line.
+          description: One end of the grid line, in plan.
         end:
           $ref: '#/components/schemas/Point'
-          description: Its other end.
+          description: The other end of the grid line, in plan.
       required:
       - name
       - start
@@ -10484,7 +10945,7 @@ components:
           description: Its outline, and then its openings.
         z:
           type: number
-          description: Length. Its top.
+          description: Length. The level of its top face.
         thickness:
           type: number
           description: Length. Its depth at the columns.
@@ -10497,13 +10958,13 @@ components:
       properties:
         x:
           type: number
-          description: Length. In plan.
+          description: Length. In plan, along the building's x axis.
         y:
           type: number
-          description: Length. In plan.
+          description: Length. In plan, along the building's y axis.
         z:
           type: number
-          description: Length. Upward.
+          description: Length. The level, measured upward.
       required:
       - x
       - y
@@ -10513,16 +10974,16 @@ components:
       properties:
         start:
           $ref: '#/components/schemas/SpacePoint'
-          description: One end.
+          description: One end, in the building's axes.
         end:
           $ref: '#/components/schemas/SpacePoint'
-          description: The other end.
+          description: The other end, in the building's axes.
         height:
           type: number
-          description: Length. From its foot up.
+          description: Length. From its foot up to its top.
         thickness:
           type: number
-          description: Length. Across the wall.
+          description: Length. Across the wall, from face to face.
       description: A wall, along the middle of its foot.
       required:
       - start
@@ -10534,16 +10995,16 @@ components:
       properties:
         start:
           $ref: '#/components/schemas/SpacePoint'
-          description: One end.
+          description: One end, in the building's axes.
         end:
           $ref: '#/components/schemas/SpacePoint'
-          description: The other end.
+          description: The other end, in the building's axes.
         b:
           type: number
           description: Length. The width of its web.
         h:
           type: number
-          description: Length. Its whole depth.
+          description: Length. Its whole depth, with the slab.
         pinned:
           type: array
           items:
@@ -10561,10 +11022,10 @@ components:
       properties:
         start:
           $ref: '#/components/schemas/SpacePoint'
-          description: One end.
+          description: One end, in the building's axes.
         end:
           $ref: '#/components/schemas/SpacePoint'
-          description: The other end.
+          description: The other end, in the building's axes.
       required:
       - start
       - end
@@ -10573,13 +11034,13 @@ components:
       properties:
         at:
           $ref: '#/components/schemas/SpacePoint'
-          description: Where it is.
+          description: The point that is held, in the building's axes.
         kind:
           type: string
           enum:
           - fixed
           - pinned
-          description: Whether it takes moment.
+          description: '`fixed` takes moment, and `pinned` does not.'
       required:
       - at
       - kind
@@ -10612,7 +11073,7 @@ components:
           type:
           - string
           - 'null'
-          description: Null for a column that is skipped.
+          description: The member's name. Null for a column that is skipped.
         bottom:
           $ref: '#/components/schemas/SpacePoint'
           description: The lower end of its axis.
@@ -10621,7 +11082,7 @@ components:
           description: The upper end of its axis.
         plan_angle:
           type: number
-          description: From the building's x to the section's x, anticlockwise.
+          description: Degrees from the building's x to the section's, anticlockwise.
         rings:
           type: array
           items:
@@ -10637,13 +11098,13 @@ components:
             enum:
             - bottom
             - top
-          description: The ends that carry no moment.
+          description: 'The ends that carry no moment: `bottom`, `top` or both.'
         x:
           $ref: '#/components/schemas/FoundLength'
-          description: For bending about x, which moves it along its y.
+          description: Its length for bending about x. Absent if none was found.
         y:
           $ref: '#/components/schemas/FoundLength'
-          description: For bending about y, which moves it along its x.
+          description: Its length for bending about y. Absent if none was found.
       required:
       - id
       - bottom
@@ -10658,36 +11119,37 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: What the engineer should read. A warning never changes `ok` or a verdict.
         levels:
           type: array
           items:
             $ref: '#/components/schemas/LayoutLevel'
-          description: From the top down.
+          description: The floors, from the top down.
         grids:
           type: array
           items:
             $ref: '#/components/schemas/LayoutGrid'
-          description: The grid lines.
+          description: The grid lines, which name the columns' places.
         slabs:
           type: array
           items:
             $ref: '#/components/schemas/LayoutSlab'
-          description: The floors' slabs.
+          description: Each floor slab, with its outline and its level.
         walls:
           type: array
           items:
             $ref: '#/components/schemas/LayoutWall'
-          description: The walls.
+          description: Each wall, along the middle of its foot.
         beams:
           type: array
           items:
             $ref: '#/components/schemas/LayoutBeam'
-          description: The beams.
+          description: Each beam, along the middle of its top face.
         braces:
           type: array
           items:
             $ref: '#/components/schemas/LayoutLine'
-          description: The diagonals.
+          description: The diagonals, each from end to end.
         supports:
           type: array
           items:
@@ -10697,7 +11159,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/LayoutColumn'
-          description: The members that have ends.
+          description: The members that give their `bottom` and `top`.
         units:
           $ref: '#/components/schemas/Units'
         title:
@@ -10723,54 +11185,62 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: What the engineer should read. A warning never changes `ok` or a verdict.
         ok:
           type: boolean
-          description: With P, unless the load is a critical one.
+          description: 'Only with P: whether the formula applies and P is within `load`. A critical load
+            never gives true: it is then absent.'
         ratio:
           type:
           - number
           - 'null'
-          description: P over load.
+          description: 'Only with P: P over `load`, and null with it.'
         method:
           type: string
+          description: The formula that was applied, as a request names it.
         kind:
           type: string
           enum:
           - critical
           - allowable
           - design
-          description: A critical value is failure itself, and needs a factor of safety.
+          description: 'What `stress` and `load` are: `critical` is failure itself, and needs a factor
+            of safety; `allowable` is for service loads; `design` is for factored loads.'
         applicable:
           type: boolean
+          description: Whether the column lies within the formula's range.
         reason:
           type: string
-          description: Why the formula does not apply.
+          description: Why the formula does not apply. Absent if it does.
         k:
           type: number
+          description: The effective length factor that was used.
         slenderness:
           type:
           - number
           - 'null'
-          description: k length / r.
+          description: k times the length, over r. Null with no r.
         stress:
           type:
           - number
           - 'null'
-          description: Stress.
+          description: Stress. The mean compression that the formula gives. Null if it gives none above
+            0.
         load:
           type:
           - number
           - 'null'
-          description: Force. stress times area.
+          description: Force. `stress` times the area, and null with it.
         nominal_stress:
           type: number
-          description: Stress. Before phi or the factor of safety.
+          description: 'Stress. `stress` before phi or the factor of safety: for `aisc_360`, or with a
+            `material`.'
         nominal_load:
           type: number
-          description: Force.
+          description: Force. `nominal_stress` times the area, and absent with it.
         allowable_load:
           type: number
-          description: Force. By AISC's ASD.
+          description: 'Force. For `aisc_360`: the nominal load over 1.67, for ASD.'
         units:
           $ref: '#/components/schemas/Units'
         title:
@@ -10795,45 +11265,48 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: What the engineer should read. A warning never changes `ok` or a verdict.
         max_stress:
           type: number
-          description: Stress. Compression is positive.
+          description: Stress. The greatest on the section. Compression is positive.
         min_stress:
           type: number
-          description: Stress.
+          description: Stress. The least on the section. Tension is negative, or 0 if it takes none.
         average_stress:
           type: number
-          description: Stress.
+          description: Stress. P over the whole area, with P's sign.
         compressed_depth:
           type: number
-          description: Length. Square to the neutral axis.
+          description: Length. Of the part in compression, square to the neutral axis.
         neutral_axis_angle:
           type: number
-          description: Toward the most compressed side.
+          description: The direction of the most compressed side, in degrees from +y toward +x.
         inside_kern:
           type: boolean
+          description: Whether the load lies so near the centroid that all stress has one sign.
         kern:
           type: array
           items:
             $ref: '#/components/schemas/Point'
-          description: Its corners as ex and ey; 72 points for a circle.
+          description: The corners of that zone, as ex and ey; 72 points for a circle.
         kern_radius:
           type: number
-          description: Length. The least.
+          description: Length. The least distance from the centroid to the kern's edge.
         area:
           type: number
-          description: Area.
+          description: Area. Of the whole section, less its holes.
         centroid:
           $ref: '#/components/schemas/Point'
+          description: Of the whole section, in its own coordinates.
         Ix:
           type: number
-          description: Inertia.
+          description: Inertia. The second moment of area about the centroid's x axis.
         Iy:
           type: number
-          description: Inertia.
+          description: Inertia. The second moment of area about the centroid's y axis.
         Ixy:
           type: number
-          description: Inertia.
+          description: 'Inertia. The product of inertia: the integral of x y, from the centroid.'
         units:
           $ref: '#/components/schemas/Units'
         title:
@@ -10864,54 +11337,62 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: What the engineer should read. A warning never changes `ok` or a verdict.
         ok:
           type: boolean
+          description: Whether the concrete bears the load, and any thickness that is given will do.
         ratio:
           type: number
-          description: Of bearing.
+          description: P over `bearing_capacity`; above 1 fails.
         method:
           type: string
+          description: The one that was applied, as a request names it.
         B:
           type: number
-          description: Length. Along the flanges.
+          description: Length. The plate's side along the flanges, as given or found.
         N:
           type: number
-          description: Length. Along the web.
+          description: Length. The plate's side along the web, as given or found.
         A1_required:
           type: number
-          description: Area.
+          description: Area. The least plate that the concrete can bear P on.
         bearing_capacity:
           type: number
-          description: Force. Design strength for LRFD, allowable load for ASD.
+          description: 'Force. Of the concrete under the plate: the design strength for LRFD, the allowable
+            load for ASD.'
         pressure:
           type: number
-          description: Stress.
+          description: 'Stress. Under the plate: P / (B N).'
         m:
           type: number
-          description: Length.
+          description: Length. The plate's overhang along the web, (N - 0.95 d) / 2.
         n:
           type: number
-          description: Length.
+          description: Length. The plate's overhang along the flanges, (B - 0.8 bf) / 2.
         n_prime:
           type: number
-          description: Length.
+          description: Length. The yield-line cantilever between the flanges, sqrt(d bf) / 4.
         X:
           type:
           - number
           - 'null'
+          description: 4 d bf / (d + bf)^2 times `ratio`, which gives lambda. Null for `asd_1989`.
         lambda:
           type: number
+          description: The factor on `n_prime`, at most 1.
         thickness:
           type: number
-          description: Length. The least that will do.
+          description: Length. The least that will do in bending, unrounded.
         checks:
           type: array
           items:
             $ref: '#/components/schemas/Check'
+          description: Each rule that was applied, with its clause, its figures and whether it is met.
         not_checked:
           type: array
           items:
             $ref: '#/components/schemas/Omission'
+          description: What this answer does not cover, with the reason for each.
         units:
           $ref: '#/components/schemas/Units'
         title:
@@ -10945,77 +11426,85 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: What the engineer should read. A warning never changes `ok` or a verdict.
         ok:
           type: boolean
           description: It qualifies as composite, and carries P if one is given.
         ratio:
           type: number
+          description: 'Only with P: P over phiPn. Above 1 fails.'
         method:
           type: string
+          description: The one that was applied, as a request names it.
         Pno:
           type: number
-          description: Force.
+          description: Force. The nominal strength of the section, with no length effect.
         Pe:
           type: number
-          description: Force. About the weaker axis.
+          description: Force. The elastic buckling load, about the weaker axis.
         Pn:
           type: number
-          description: Force.
+          description: Force. The nominal strength in compression, on AISC's column curve.
         phi:
           type: number
+          description: 'The resistance factor: 0.75, or 0.85 for `lrfd_1999`.'
         phiPn:
           type: number
-          description: Force.
+          description: Force. The design strength in compression, for LRFD.
         Pn_over_omega:
           type: number
-          description: Force.
+          description: 'Force. For `aisc_360`: the allowable load for ASD, Pn / 2.'
         phiPnt:
           type: number
-          description: Force. In tension, negative.
+          description: 'Force. For `aisc_360`: the design strength in tension, which is negative.'
         As:
           type: number
-          description: Area.
+          description: Area. Of the steel shape or the tube.
         Asr:
           type: number
-          description: Area.
+          description: Area. Of all the longitudinal bars.
         Ac:
           type: number
-          description: Area.
+          description: Area. Of the concrete, without the steel and the bars.
         Ec:
           type: number
-          description: Stress.
+          description: Stress. The concrete's modulus, as given or from its weight.
         C:
           type: number
-          description: C1 or C3, the concrete's share of stiffness.
+          description: 'For `aisc_360`: C1 or C3, the concrete''s share of stiffness.'
         EI_eff:
           type: number
-          description: Stiffness.
+          description: 'Stiffness. For `aisc_360`: the effective EI about the weaker axis.'
         wall:
           type: string
           enum:
           - compact
           - noncompact
           - slender
+          description: 'For a tube by `aisc_360`: its class in local buckling (Table I1.1a), which lowers
+            Pno from `compact` through `noncompact` to `slender`.'
         Fmy:
           type: number
-          description: Stress.
+          description: 'Stress. For `lrfd_1999`: the modified yield stress.'
         Em:
           type: number
-          description: Stress.
+          description: 'Stress. For `lrfd_1999`: the modified modulus of elasticity.'
         rm:
           type: number
-          description: Length.
+          description: 'Length. For `lrfd_1999`: the modified radius of gyration.'
         direct_bearing:
           type: number
-          description: Force. Design strength over bearing_area.
+          description: 'Force. Only with `bearing_area`: the concrete''s design strength over it.'
         checks:
           type: array
           items:
             $ref: '#/components/schemas/Check'
+          description: Each rule that was applied, with its clause, its figures and whether it is met.
         not_checked:
           type: array
           items:
             $ref: '#/components/schemas/Omission'
+          description: What this answer does not cover, with the reason for each.
         units:
           $ref: '#/components/schemas/Units'
         title:
@@ -11046,6 +11535,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: What the engineer should read. A warning never changes `ok` or a verdict.
         columns:
           type: array
           items:
@@ -11056,7 +11546,7 @@ components:
           items:
             type: object
             additionalProperties: true
-          description: One for each row. An empty cell's field is left out.
+          description: One for each row, as /column-check takes them. An empty cell's field is left out.
         units:
           $ref: '#/components/schemas/Units'
         title:
@@ -11076,16 +11566,17 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: What the engineer should read. A warning never changes `ok` or a verdict.
         format:
           type: string
-          description: What the file was found to be.
+          description: What the file was found to be, such as `spColumn .cti`.
         route:
           type: string
-          description: Where to post the request.
+          description: Where to post `request`, such as `/batch`.
         request:
           type: object
           additionalProperties: true
-          description: As a user could have typed it.
+          description: The body for that route, as a user could have typed it.
         not_imported:
           type: array
           items:
@@ -11095,10 +11586,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/OpenItem'
-          description: Those of them that keep a verdict from `pass`.
+          description: Those of `not_imported` that keep a verdict from `pass`.
         max_ratio:
           type: number
-          description: 'The file''s utilization limit, if under 1: /schedule''s `candidates.max_ratio`.'
+          description: The file's utilization limit, for /schedule's `candidates.max_ratio`. Null unless
+            it is under 1.
         units:
           $ref: '#/components/schemas/Units'
         title:

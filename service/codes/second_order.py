@@ -19,27 +19,53 @@ _SKEW = 1e-3  # a smaller product of inertia, over the polar moment, comes from 
 class AxisSlenderness(RowsByCode):
     """The figures of a moment magnifier, or those of nominal curvature."""
 
-    lu: Lengths
-    r: Lengths
-    klu_r: Floats
-    limit: Annotated[Maybe[Floats], "The klu_r up to which slenderness is neglected. Null if any."]
-    slender: Flags
-    sway: Flags
-    k: Floats
-    delta_s: Annotated[Maybe[Floats] | None, "Of the sway moments. Null if the storey buckles."] = (
-        None
-    )
-    M_top: Annotated[Maybe[Moments], "With its sway part magnified."]
-    M_bottom: Maybe[Moments]
-    M_min: Moments
-    Mc: Annotated[Maybe[Moments], "The size of the design moment."]
+    lu: Annotated[Lengths, "The unsupported length (l in Eurocode 2)."]
+    r: Annotated[Lengths, "The radius of gyration (i in Eurocode 2)."]
+    klu_r: Annotated[Floats, "The slenderness ratio, k lu / r (lambda in Eurocode 2)."]
+    limit: Annotated[
+        Maybe[Floats],
+        "The klu_r up to which slenderness is neglected (ACI 318 6.2.5, CSA A23.3 10.15.2, "
+        "Eurocode 2 5.8.3.1). Null if there is no bound, as under tension in Eurocode 2.",
+    ]
+    slender: Annotated[Flags, "Whether `klu_r` is above `limit`."]
+    sway: Annotated[Flags, "Whether the column is taken as unbraced about this axis."]
+    k: Annotated[Floats, "The effective length factor in `klu_r`."]
+    delta_s: Annotated[
+        Maybe[Floats] | None,
+        "The magnifier of the sway moments: 1 if braced, and null if the storey buckles. Under "
+        "Eurocode 2 it is absent without a storey's sway.",
+    ] = None
+    M_top: Annotated[
+        Maybe[Moments],
+        "The signed moment at the top, with its sway part magnified. Eurocode 2 adds its "
+        "imperfection and least eccentricity. Null if the storey buckles.",
+    ]
+    M_bottom: Annotated[
+        Maybe[Moments], "The signed moment at the foot, made as `M_top` is, and null with it."
+    ]
+    M_min: Annotated[
+        Moments,
+        "P times the code's least eccentricity (M2,min; NEd e0). It acts about one axis at a time.",
+    ]
+    Mc: Annotated[
+        Maybe[Moments],
+        "The size of the design moment about this axis (MEd in Eurocode 2). Null if the column or "
+        "its storey buckles.",
+    ]
     angle: Annotated[
-        Floats | None, "Of a skew section: the direction of the moments that these figures are for."
+        Floats | None,
+        "Only where the axes are turned, as in a skew section: the direction of the moments that "
+        "these figures are for, in degrees from +y toward +x.",
     ] = None
     e_plastic: Annotated[
-        Lengths | None, "The eccentricity of the plastic centroid, about which it is bent as well."
+        Lengths | None,
+        "Only with unequal steel: the eccentricity of the plastic centroid, about which the "
+        "column is bent as well.",
     ] = None
-    M_checked: Annotated[Moments | None, "With either of those: the worst section's moment."] = None
+    M_checked: Annotated[
+        Moments | None,
+        "Only with `angle` or `e_plastic`: the worst section's moment about this axis.",
+    ] = None
 
 
 @dataclass(frozen=True)

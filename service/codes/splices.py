@@ -43,12 +43,21 @@ PLAIN_LAP = SpliceDetail()
 class LapWorking:
     """For the largest bar, at the least cover and spacing of any."""
 
-    db: Length
-    cb: Annotated[Length, "From the cover, or from the spacing at the lap."]
-    Ktr: Annotated[Length, "Zero under CSA A23.3 and Eurocode 2, where it is not counted."]
-    ld: Annotated[Length, "Before its own floor and a bundle's increase. Eurocode 2: lb,rqd."]
-    compression_lap: Annotated[Length, "Before the reduction."]
-    reduction: Annotated[float, "Of a compression lap, for ties or a spiral."]
+    db: Annotated[Length, "The diameter of the bar that is lapped."]
+    cb: Annotated[
+        Length, "The lesser of the cover to the bar's centre and half the spacing at the lap."
+    ]
+    Ktr: Annotated[
+        Length, "ACI 318's index of the ties across the lap. Zero under the other codes."
+    ]
+    ld: Annotated[
+        Length,
+        "The development length in tension (lb,rqd), before its floor and a bundle's increase.",
+    ]
+    compression_lap: Annotated[Length, "Its length before `reduction` is applied."]
+    reduction: Annotated[
+        float, "The factor on a compression lap for ties or a spiral; 1 with none."
+    ]
     fbd: Annotated[Stress | None, "Eurocode 2: the design bond strength."] = None
     alpha6: Annotated[float | None, "Eurocode 2: the factor for the share lapped."] = None
 
@@ -57,10 +66,11 @@ class LapWorking:
 class LapTies:
     """The ties that a lap needs, where the code asks more than it does elsewhere."""
 
-    spacing: Annotated[Length, "The widest, all along the lap."]
-    clause: str
+    spacing: Annotated[Length, "The widest allowed, all along the lap."]
+    clause: Annotated[str, "Where that limit stands in the code."]
     tie_beyond: Annotated[
-        Length | None, "One more tie must stand outside each end of the lap, within this distance."
+        Length | None,
+        "One more tie must stand outside each end of the lap, within this distance. Absent if none must.",
     ] = None
 
 
@@ -68,9 +78,11 @@ class LapTies:
 class OffsetRestraint:
     """For each of the largest bars, within 6 in (150 mm) of the bend."""
 
-    slope: float
-    tie_force: Force
-    tie_area: Area
+    slope: Annotated[float, "The bar's offset over the height that it takes."]
+    tie_force: Annotated[
+        Force, "The thrust from one bar that the ties must carry, with the code's factor."
+    ]
+    tie_area: Annotated[Area, "Of the tie legs that each bar needs at the bend."]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -118,7 +130,7 @@ class SpliceZone(NamedTuple):
 class Development:
     """The lengths that anchor one bar at its full strength."""
 
-    compression: Annotated[Length, "Straight, since a hook adds nothing in compression."]
+    compression: Annotated[Length, "The straight length, since a hook adds nothing in compression."]
     hook: Annotated[Length, "In tension, to the outside of a standard hook."]
 
 

@@ -44,23 +44,39 @@ def tightest(rules: Sequence[SpacingRule], count: int) -> Floats:
 
 @dataclass(frozen=True)
 class ShearWorking(RowsByCode):
-    Vu: Forces
-    bw: Lengths
-    effective_depth: Lengths  # a field named `d` breaks clients from openapi-python-client
-    Av: Areas
-    Vc: Forces
-    Vs: Annotated[Forces, "Zero unless the ties are given, and close enough to count."]
-    phiVn: Forces
-    ratio: Maybe[Floats]
+    Vu: Annotated[Forces, "The size of the factored shear (Vf, VEd)."]
+    bw: Annotated[Lengths, "The width of the web that carries it."]
+    effective_depth: Annotated[
+        Lengths, "The d to the tension bars, along the shear."
+    ]  # a field named `d` breaks clients from openapi-python-client
+    Av: Annotated[Areas, "Of the tie legs along the shear, in one set (Asw)."]
+    Vc: Annotated[Forces, "The concrete's share, before ACI 318's phi (VRd,c in Eurocode 2)."]
+    Vs: Annotated[
+        Forces,
+        "The ties' share, before ACI 318's phi (VRd,s in Eurocode 2). Zero unless they are given, "
+        "and close enough to count.",
+    ]
+    phiVn: Annotated[
+        Forces,
+        "The design shear strength: phi (Vc + Vs) within its cap, CSA A23.3's Vr, or Eurocode 2's "
+        "VRd, which does not add the two shares.",
+    ]
+    ratio: Annotated[Maybe[Floats], "Vu over phiVn; above 1 fails. Null if nothing can be carried."]
 
 
 @dataclass(frozen=True)
 class LoadShear(Rows):
     """By the direction that the force acts in. A circle takes the resultant."""
 
-    x: ShearWorking | None = None
-    y: ShearWorking | None = None
-    resultant: ShearWorking | None = None
+    x: Annotated[
+        ShearWorking | None, "For Vx. Absent in a round section, or if no load gives it."
+    ] = None
+    y: Annotated[
+        ShearWorking | None, "For Vy. Absent in a round section, or if no load gives it."
+    ] = None
+    resultant: Annotated[
+        ShearWorking | None, "For Vx and Vy together, in a round section only."
+    ] = None
 
 
 @dataclass(frozen=True, kw_only=True)

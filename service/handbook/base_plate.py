@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from math import ceil
 from typing import Annotated, NamedTuple
 
+from service.model import meanings
 from service.model.findings import (
     Check,
     Fault,
@@ -74,22 +75,29 @@ class ColumnBase:
 
 @dataclass(frozen=True, kw_only=True)
 class BasePlate(Result):
-    ok: bool
-    ratio: Annotated[float, "Of bearing."]
-    method: str
-    B: Annotated[Length, "Along the flanges."]
-    N: Annotated[Length, "Along the web."]
-    A1_required: Area
-    bearing_capacity: Annotated[Force, "Design strength for LRFD, allowable load for ASD."]
-    pressure: Stress
-    m: Length
-    n: Length
-    n_prime: Length
-    X: float | None
-    lambda_: float
-    thickness: Annotated[Length, "The least that will do."]
-    checks: list[Check]
-    not_checked: list[Omission]
+    ok: Annotated[
+        bool, "Whether the concrete bears the load, and any thickness that is given will do."
+    ]
+    ratio: Annotated[float, "P over `bearing_capacity`; above 1 fails."]
+    method: Annotated[str, "The one that was applied, as a request names it."]
+    B: Annotated[Length, "The plate's side along the flanges, as given or found."]
+    N: Annotated[Length, "The plate's side along the web, as given or found."]
+    A1_required: Annotated[Area, "The least plate that the concrete can bear P on."]
+    bearing_capacity: Annotated[
+        Force,
+        "Of the concrete under the plate: the design strength for LRFD, the allowable load for ASD.",
+    ]
+    pressure: Annotated[Stress, "Under the plate: P / (B N)."]
+    m: Annotated[Length, "The plate's overhang along the web, (N - 0.95 d) / 2."]
+    n: Annotated[Length, "The plate's overhang along the flanges, (B - 0.8 bf) / 2."]
+    n_prime: Annotated[Length, "The yield-line cantilever between the flanges, sqrt(d bf) / 4."]
+    X: Annotated[
+        float | None, "4 d bf / (d + bf)^2 times `ratio`, which gives lambda. Null for `asd_1989`."
+    ]
+    lambda_: Annotated[float, "The factor on `n_prime`, at most 1."]
+    thickness: Annotated[Length, "The least that will do in bending, unrounded."]
+    checks: Annotated[list[Check], meanings.CHECKS]
+    not_checked: Annotated[list[Omission], meanings.NOT_CHECKED]
 
 
 def _plan_size(base: ColumnBase, area: float, step: float) -> tuple[float, float]:

@@ -122,19 +122,36 @@ def with_derived(known: dict[str, Any]) -> dict[str, Any]:
 
 @dataclass(frozen=True, kw_only=True)
 class Buckling(Result):
-    ok: Annotated[bool | None, "With P, unless the load is a critical one."] = None
-    ratio: Annotated[Maybe[float] | None, "P over load."] = None
-    method: str = ""
-    kind: Annotated[Kind, "A critical value is failure itself, and needs a factor of safety."]
-    applicable: bool
-    reason: Annotated[str | None, "Why the formula does not apply."] = None
-    k: float
-    slenderness: Annotated[Maybe[float], "k length / r."]
-    stress: Maybe[Stress]
-    load: Annotated[Maybe[Force], "stress times area."]
-    nominal_stress: Annotated[Stress | None, "Before phi or the factor of safety."] = None
-    nominal_load: Force | None = None
-    allowable_load: Annotated[Force | None, "By AISC's ASD."] = None
+    ok: Annotated[
+        bool | None,
+        "Only with P: whether the formula applies and P is within `load`. A critical load never "
+        "gives true: it is then absent.",
+    ] = None
+    ratio: Annotated[Maybe[float] | None, "Only with P: P over `load`, and null with it."] = None
+    method: Annotated[str, "The formula that was applied, as a request names it."] = ""
+    kind: Annotated[
+        Kind,
+        "What `stress` and `load` are: `critical` is failure itself, and needs a factor of "
+        "safety; `allowable` is for service loads; `design` is for factored loads.",
+    ]
+    applicable: Annotated[bool, "Whether the column lies within the formula's range."]
+    reason: Annotated[str | None, "Why the formula does not apply. Absent if it does."] = None
+    k: Annotated[float, "The effective length factor that was used."]
+    slenderness: Annotated[Maybe[float], "k times the length, over r. Null with no r."]
+    stress: Annotated[
+        Maybe[Stress], "The mean compression that the formula gives. Null if it gives none above 0."
+    ]
+    load: Annotated[Maybe[Force], "`stress` times the area, and null with it."]
+    nominal_stress: Annotated[
+        Stress | None,
+        "`stress` before phi or the factor of safety: for `aisc_360`, or with a `material`.",
+    ] = None
+    nominal_load: Annotated[
+        Force | None, "`nominal_stress` times the area, and absent with it."
+    ] = None
+    allowable_load: Annotated[
+        Force | None, "For `aisc_360`: the nominal load over 1.67, for ASD."
+    ] = None
     slenderness_range: Annotated[tuple[float, float], OnWire.UNSENT]
 
 

@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 
 from service.handbook.buckling import column_curve
 from service.handbook.composite_section import Composite, Wall
+from service.model import meanings
 from service.model.customary import INCH, KSI, inches, mpa
 from service.model.findings import (
     Check,
@@ -29,28 +30,42 @@ _WALLS = "Table I1.1a"
 @dataclass(frozen=True, kw_only=True)
 class CompositeColumn(Result):
     ok: Annotated[bool, "It qualifies as composite, and carries P if one is given."] = False
-    ratio: float | None = None
-    method: str = ""
-    Pno: Force
-    Pe: Annotated[Force, "About the weaker axis."]
-    Pn: Force
-    phi: float
-    phiPn: Force
-    Pn_over_omega: Force | None = None
-    phiPnt: Annotated[Force | None, "In tension, negative."] = None
-    As: Area
-    Asr: Area
-    Ac: Area
-    Ec: Stress
-    C: Annotated[float | None, "C1 or C3, the concrete's share of stiffness."] = None
-    EI_eff: Stiffness | None = None
-    wall: WallClass | None = None
-    Fmy: Stress | None = None
-    Em: Stress | None = None
-    rm: Length | None = None
-    direct_bearing: Annotated[Force | None, "Design strength over bearing_area."] = None
-    checks: list[Check]
-    not_checked: list[Omission]
+    ratio: Annotated[float | None, "Only with P: P over phiPn. Above 1 fails."] = None
+    method: Annotated[str, "The one that was applied, as a request names it."] = ""
+    Pno: Annotated[Force, "The nominal strength of the section, with no length effect."]
+    Pe: Annotated[Force, "The elastic buckling load, about the weaker axis."]
+    Pn: Annotated[Force, "The nominal strength in compression, on AISC's column curve."]
+    phi: Annotated[float, "The resistance factor: 0.75, or 0.85 for `lrfd_1999`."]
+    phiPn: Annotated[Force, "The design strength in compression, for LRFD."]
+    Pn_over_omega: Annotated[
+        Force | None, "For `aisc_360`: the allowable load for ASD, Pn / 2."
+    ] = None
+    phiPnt: Annotated[
+        Force | None, "For `aisc_360`: the design strength in tension, which is negative."
+    ] = None
+    As: Annotated[Area, "Of the steel shape or the tube."]
+    Asr: Annotated[Area, "Of all the longitudinal bars."]
+    Ac: Annotated[Area, "Of the concrete, without the steel and the bars."]
+    Ec: Annotated[Stress, "The concrete's modulus, as given or from its weight."]
+    C: Annotated[float | None, "For `aisc_360`: C1 or C3, the concrete's share of stiffness."] = (
+        None
+    )
+    EI_eff: Annotated[
+        Stiffness | None, "For `aisc_360`: the effective EI about the weaker axis."
+    ] = None
+    wall: Annotated[
+        WallClass | None,
+        "For a tube by `aisc_360`: its class in local buckling (Table I1.1a), which lowers Pno "
+        "from `compact` through `noncompact` to `slender`.",
+    ] = None
+    Fmy: Annotated[Stress | None, "For `lrfd_1999`: the modified yield stress."] = None
+    Em: Annotated[Stress | None, "For `lrfd_1999`: the modified modulus of elasticity."] = None
+    rm: Annotated[Length | None, "For `lrfd_1999`: the modified radius of gyration."] = None
+    direct_bearing: Annotated[
+        Force | None, "Only with `bearing_area`: the concrete's design strength over it."
+    ] = None
+    checks: Annotated[list[Check], meanings.CHECKS]
+    not_checked: Annotated[list[Omission], meanings.NOT_CHECKED]
 
 
 def _result(

@@ -8,6 +8,7 @@ import shapely
 
 from service.core.arrays import Floats, around, bearing, heading
 from service.core.outline import Outline, Polygon
+from service.model import meanings
 from service.model.findings import RefusalError, Result
 from service.model.measures import Area, Inertia, Length, OnWire, Point, Stress
 
@@ -23,20 +24,24 @@ class StressPlane(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class EccentricStress(Result):
-    max_stress: Annotated[Stress, "Compression is positive."]
-    min_stress: Stress
-    average_stress: Stress
-    compressed_depth: Annotated[Length, "Square to the neutral axis."]
-    neutral_axis_angle: Annotated[float, "Toward the most compressed side."]
-    inside_kern: bool
-    kern: Annotated[list[Point], "Its corners as ex and ey; 72 points for a circle."]
-    kern_radius: Annotated[Length, "The least."]
-    area: Area
-    centroid: Point
-    Ix: Inertia
-    Iy: Inertia
+    max_stress: Annotated[Stress, "The greatest on the section. Compression is positive."]
+    min_stress: Annotated[
+        Stress, "The least on the section. Tension is negative, or 0 if it takes none."
+    ]
+    average_stress: Annotated[Stress, "P over the whole area, with P's sign."]
+    compressed_depth: Annotated[Length, "Of the part in compression, square to the neutral axis."]
+    neutral_axis_angle: Annotated[float, meanings.NEUTRAL_AXIS_ANGLE]
+    inside_kern: Annotated[
+        bool, "Whether the load lies so near the centroid that all stress has one sign."
+    ]
+    kern: Annotated[list[Point], "The corners of that zone, as ex and ey; 72 points for a circle."]
+    kern_radius: Annotated[Length, "The least distance from the centroid to the kern's edge."]
+    area: Annotated[Area, "Of the whole section, less its holes."]
+    centroid: Annotated[Point, "Of the whole section, in its own coordinates."]
+    Ix: Annotated[Inertia, "The second moment of area about the centroid's x axis."]
+    Iy: Annotated[Inertia, "The second moment of area about the centroid's y axis."]
     plane: Annotated[StressPlane, OnWire.UNSENT]
-    Ixy: Inertia
+    Ixy: Annotated[Inertia, "The product of inertia: the integral of x y, from the centroid."]
 
 
 def _hull_normals(outline: Outline) -> Floats:

@@ -21,17 +21,34 @@ def within(value: float, limit: float) -> bool:
 class Check:
     """One rule, applied."""
 
-    name: str
-    clause: str
-    provided: Maybe[Measured]
-    limit: Maybe[Measured]
-    ok: bool
-    bound: Annotated[Literal["min", "max"], "Whether the limit is a minimum or a maximum."]
-    dimension: Annotated[str | None, "The key of `units` that both figures are in, if any."]
-    load: Annotated[int | None, "The index of the load that comes nearest the limit."] = None
-    load_name: str | None = None
-    location: Annotated[str | None, "Where along the member it does."] = None
-    message: Annotated[str | None, "If it fails: the same in words, with its figures."] = None
+    name: Annotated[
+        str,
+        "The rule's stable key, such as `cover`. One that ends in `_x` or `_y` is for that axis.",
+    ]
+    clause: Annotated[str, "Where the rule stands, in the code or method that was applied."]
+    provided: Annotated[
+        Maybe[Measured],
+        "The column's own figure, or the demand on it. Null if it has no finite value.",
+    ]
+    limit: Annotated[
+        Maybe[Measured], "The bound that `provided` is held to. Null if it has no finite value."
+    ]
+    ok: Annotated[bool, "Whether the rule is met."]
+    bound: Annotated[
+        Literal["min", "max"],
+        "`min` if `provided` must reach the limit, or `max` if it must stay within it.",
+    ]
+    dimension: Annotated[
+        str | None, "The key of `units` that both figures are in. Null for plain numbers."
+    ]
+    load: Annotated[
+        int | None, "The index, from 0, of the load that governs it. Absent if it names none."
+    ] = None
+    load_name: Annotated[str | None, "The label of that load. Absent if it has none."] = None
+    location: Annotated[
+        str | None, "The place along the member that governs, for a rule that is tried at several."
+    ] = None
+    message: Annotated[str | None, "Only if it fails: the same in words, with its figures."] = None
 
 
 def at_least(
@@ -150,8 +167,8 @@ def all_ok(checks: list[Check]) -> bool:
 class Notice:
     """A warning. `code` is stable; `message` is for people."""
 
-    code: str
-    message: str
+    code: Annotated[str, "A stable key for programs to test, such as `light_steel`."]
+    message: Annotated[str, "What was noticed, in words for the engineer."]
 
 
 def superseded(method: str, successor: str) -> Notice:
@@ -162,25 +179,31 @@ def superseded(method: str, successor: str) -> Notice:
 class Omission:
     """Something that a verdict does not cover. `name` is stable; `reason` is for people."""
 
-    name: str
-    reason: str
+    name: Annotated[str, "A stable key for programs to test, such as `slenderness`."]
+    reason: Annotated[str, "What was left out or is in doubt, in words for the engineer."]
 
 
 @dataclass(frozen=True, kw_only=True)
 class Result:
-    warnings: list[Notice]
+    warnings: Annotated[
+        list[Notice], "What the engineer should read. A warning never changes `ok` or a verdict."
+    ]
 
 
 @dataclass(frozen=True, kw_only=True)
 class CodeResult(Result):
-    code: Annotated[str, "The edition that was applied."]
+    code: Annotated[str, "The design code and the edition that were applied."]
 
 
 @dataclass(frozen=True)
 class Fault:
-    pointer: Annotated[str, "A JSON pointer into the request."]
-    detail: str
-    names: Annotated[list[str] | None, "In full, the list that `detail` may cut short."] = None
+    pointer: Annotated[
+        str, "A JSON pointer to the faulty field, such as `/loads/0/P`. Empty for the whole body."
+    ]
+    detail: Annotated[str, "What is wrong there, and how to mend it."]
+    names: Annotated[
+        list[str] | None, "In full, a list that `detail` may cut short. Absent if it has none."
+    ] = None
 
 
 class RefusalError(Exception):

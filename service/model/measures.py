@@ -79,5 +79,5 @@ Triples = NDArray[np.intp]
 
 @dataclass(frozen=True)
 class Point:
-    x: Length
-    y: Length
+    x: Annotated[Length, "Its coordinate along the x axis."]
+    y: Annotated[Length, "Its coordinate along the y axis."]

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Annotated, Literal, TypedDict
 
 from service.core.arrays import Mask
+from service.model import meanings
 from service.model.findings import Omission
 from service.model.measures import OnWire
 
@@ -27,8 +28,8 @@ class OpenItem(Omission):
 class Judged:
     """The part of an answer that says how far its `ok` can be relied on."""
 
-    verdict: Annotated[Verdict, "`incomplete`: nothing fails, but `open` is not empty."]
-    open: Annotated[list[OpenItem], "What must be settled before the verdict can be `pass`."]
+    verdict: Annotated[Verdict, meanings.VERDICT]
+    open: Annotated[list[OpenItem], meanings.OPEN]
     not_checked: Annotated[list[Omission], "All that the verdict leaves out, open or not."]
 
 

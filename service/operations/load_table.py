@@ -16,7 +16,10 @@ _MARKS = {"point": ".", "comma": ","}
 @dataclass(frozen=True, kw_only=True)
 class LoadTable(Result):
     columns: Annotated[list[str], "The fields of a load that the table gives, in its order."]
-    loads: Annotated[list[dict[str, Any]], "One for each row. An empty cell's field is left out."]
+    loads: Annotated[
+        list[dict[str, Any]],
+        "One for each row, as /column-check takes them. An empty cell's field is left out.",
+    ]
 
 
 def load_table(request: Request) -> LoadTable:

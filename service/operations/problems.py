@@ -27,14 +27,22 @@ INPUT_ERRORS = (
 
 @dataclass(frozen=True, kw_only=True)
 class Problem:
-    type: str
-    title: str
-    status: int
-    detail: str
+    type: Annotated[str, "Always `about:blank`: `status` tells the kind of error (RFC 9457)."]
+    title: Annotated[str, "The standard phrase for the HTTP status."]
+    status: Annotated[int, "The HTTP status code of this response."]
+    detail: Annotated[
+        str, "What went wrong, in words for the user. With 422, the first of `errors`."
+    ]
     errors: Annotated[list[Fault] | None, "With 422: every fault found, up to 200."] = None
-    line: int | None = None
-    column: int | None = None
-    limit: Annotated[str | None, "With 413: the setting that was passed."] = None
+    line: Annotated[
+        int | None, "With 400: where the JSON stops being readable, counted from 1."
+    ] = None
+    column: Annotated[int | None, "With 400: the character within that line, counted from 1."] = (
+        None
+    )
+    limit: Annotated[str | None, "With 413: the setting that was passed, as /health names it."] = (
+        None
+    )
 
 
 def problem(status: int, detail: str, **extra: Any) -> Problem:

@@ -31,16 +31,16 @@ class ImportOptions:
 
 @dataclass(frozen=True, kw_only=True)
 class Imported(Result):
-    format: Annotated[str, "What the file was found to be."]
-    route: Annotated[str, "Where to post the request."]
-    request: Annotated[Json, "As a user could have typed it."]
+    format: Annotated[str, "What the file was found to be, such as `spColumn .cti`."]
+    route: Annotated[str, "Where to post `request`, such as `/batch`."]
+    request: Annotated[Json, "The body for that route, as a user could have typed it."]
     not_imported: Annotated[list[Omission], "Whatever bears on the answer and was left out."]
-    open: Annotated[list[OpenItem], "Those of them that keep a verdict from `pass`."] = field(
-        init=False
+    open: Annotated[list[OpenItem], "Those of `not_imported` that keep a verdict from `pass`."] = (
+        field(init=False)
     )
     max_ratio: Annotated[
         float | None,
-        "The file's utilization limit, if under 1: /schedule's `candidates.max_ratio`.",
+        "The file's utilization limit, for /schedule's `candidates.max_ratio`. Null unless it is under 1.",
     ] = None
 
     def __post_init__(self) -> None:

@@ -16,10 +16,21 @@ _PINNED = 1e9  # the greatest psi that a request takes as a number
 class AxisGeometry:
     """How a member is held, for bending about one axis."""
 
-    lu: Annotated[Length, "From the floor to the underside of the shallowest beam that braces it."]
-    clear_height: Annotated[Length, "For Ve: under the deepest beam, in the shortest piece."]
-    psi_top: Annotated[Maybe[float], "In Eurocode 2, k2. Null where nothing restrains the end."]
-    psi_bottom: Annotated[Maybe[float], "In Eurocode 2, k1. Null likewise."]
+    lu: Annotated[
+        Length,
+        "The unsupported length: from the floor to under the shallowest beam that braces it.",
+    ]
+    clear_height: Annotated[
+        Length, "The length for Ve: under the deepest beam, in the shortest piece."
+    ]
+    psi_top: Annotated[
+        Maybe[float],
+        "Column over beam stiffness at the top; k2 in Eurocode 2. Null where nothing restrains it.",
+    ]
+    psi_bottom: Annotated[
+        Maybe[float],
+        "Column over beam stiffness at the foot; k1 in Eurocode 2. Null where nothing restrains it.",
+    ]
     k: Annotated[float, "The effective length factor: 1 where the column is braced."]
     delta_s: Annotated[Maybe[float], "The greatest sway magnifier. Null if the storey buckles."]
     pieces: Annotated[list[str], "The ids of the members that lu runs over, from the bottom up."]
@@ -58,30 +69,57 @@ def geometry_of(member: Member) -> MemberGeometry | None:
 class UsedSpan:
     """One axis of `slenderness`, with the fields that /column-check gives it."""
 
-    lu: Length
-    clear_height: Length | None = None
-    k: float | None = None
-    psi_top: float | None = None
-    psi_bottom: float | None = None
-    sway: bool | None = None
-    Q: float | None = None
-    sum_Pu: Force | None = None
-    sum_Pc: Force | None = None
-    k_nonsway: float | None = None
-    transverse_load: bool | None = None
-    cantilever: bool | None = None
+    lu: Annotated[Length, "The unsupported length about this axis."]
+    clear_height: Annotated[
+        Length | None, "The length that Ve acts over. Absent unless it is this axis's own."
+    ] = None
+    k: Annotated[
+        float | None,
+        "The effective length factor. Absent where it is 1 by default, or comes from psi.",
+    ] = None
+    psi_top: Annotated[
+        float | None, "Column over beam stiffness at the top, if it was used. A pin is 1e9."
+    ] = None
+    psi_bottom: Annotated[
+        float | None, "Column over beam stiffness at the foot, if it was used. A pin is 1e9."
+    ] = None
+    sway: Annotated[
+        bool | None, "Whether the storey sways. Absent where nothing says so outright."
+    ] = None
+    Q: Annotated[float | None, "The storey's stability index, where its sway rests on that."] = None
+    sum_Pu: Annotated[
+        Force | None, "The storey's factored load, where its sway rests on the sums."
+    ] = None
+    sum_Pc: Annotated[
+        Force | None, "The storey's buckling load, where its sway rests on the sums."
+    ] = None
+    k_nonsway: Annotated[
+        float | None, "The k between the ends of a sway column, if it has one of its own."
+    ] = None
+    transverse_load: Annotated[
+        bool | None, "True where Cm is taken as 1, and otherwise absent."
+    ] = None
+    cantilever: Annotated[bool | None, "True where its top is free, and otherwise absent."] = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class UsedSlenderness:
     """A member's `slenderness` with its lengths filled in, as /column-check takes it."""
 
-    x: UsedSpan | None = None
-    y: UsedSpan | None = None
-    stiffness: str | None = None
-    radius: str | None = None
-    minimum_moment_Cm: str | None = None
-    creep: float | None = None
+    x: Annotated[UsedSpan | None, "For bending about x. Absent if that axis has no length."] = None
+    y: Annotated[UsedSpan | None, "For bending about y. Absent if that axis has no length."] = None
+    stiffness: Annotated[
+        str | None, "The formula for EI, as a request names it. Absent if it is the default."
+    ] = None
+    radius: Annotated[
+        str | None, "How the radius of gyration is found. Absent if it is the default."
+    ] = None
+    minimum_moment_Cm: Annotated[
+        str | None, "The Cm that goes with the least moment. Absent if it is the default."
+    ] = None
+    creep: Annotated[
+        float | None, "Eurocode 2's effective creep ratio, phi_ef. Absent unless it was given."
+    ] = None
 
 
 def _used_span(given: Restraint, span: Span, second_order: bool) -> UsedSpan:

@@ -20,35 +20,35 @@ from service.model.measures import Length, Point
 
 @dataclass(frozen=True)
 class SpacePoint:
-    x: Annotated[Length, "In plan."]
-    y: Annotated[Length, "In plan."]
-    z: Annotated[Length, "Upward."]
+    x: Annotated[Length, "In plan, along the building's x axis."]
+    y: Annotated[Length, "In plan, along the building's y axis."]
+    z: Annotated[Length, "The level, measured upward."]
 
 
 @dataclass(frozen=True)
 class LayoutLevel:
-    name: Annotated[str, "The storey under it. Empty if the model names none."]
-    z: Annotated[Length, "The top of the floor."]
+    name: Annotated[str, "Of the storey under this floor. Empty if the model names none."]
+    z: Annotated[Length, "The level of the top of the floor."]
 
 
 @dataclass(frozen=True)
 class LayoutGrid:
-    name: Annotated[str, "As on the drawings."]
-    start: Annotated[Point, "One end of the line."]
-    end: Annotated[Point, "Its other end."]
+    name: Annotated[str, "As on the drawings, such as A or 3."]
+    start: Annotated[Point, "One end of the grid line, in plan."]
+    end: Annotated[Point, "The other end of the grid line, in plan."]
 
 
 @dataclass(frozen=True)
 class LayoutSlab:
     rings: Annotated[list[list[Point]], "Its outline, and then its openings."]
-    z: Annotated[Length, "Its top."]
+    z: Annotated[Length, "The level of its top face."]
     thickness: Annotated[Length, "Its depth at the columns."]
 
 
 @dataclass(frozen=True)
 class LayoutLine:
-    start: Annotated[SpacePoint, "One end."]
-    end: Annotated[SpacePoint, "The other end."]
+    start: Annotated[SpacePoint, "One end, in the building's axes."]
+    end: Annotated[SpacePoint, "The other end, in the building's axes."]
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ class LayoutBeam(LayoutLine):
     """A beam, along the middle of its top face."""
 
     b: Annotated[Length, "The width of its web."]
-    h: Annotated[Length, "Its whole depth."]
+    h: Annotated[Length, "Its whole depth, with the slab."]
     pinned: Annotated[list[str], "The ends that carry no moment: `start`, `end` or both."]
 
 
@@ -64,14 +64,14 @@ class LayoutBeam(LayoutLine):
 class LayoutWall(LayoutLine):
     """A wall, along the middle of its foot."""
 
-    height: Annotated[Length, "From its foot up."]
-    thickness: Annotated[Length, "Across the wall."]
+    height: Annotated[Length, "From its foot up to its top."]
+    thickness: Annotated[Length, "Across the wall, from face to face."]
 
 
 @dataclass(frozen=True)
 class LayoutSupport:
-    at: Annotated[SpacePoint, "Where it is."]
-    kind: Annotated[SupportKind, "Whether it takes moment."]
+    at: Annotated[SpacePoint, "The point that is held, in the building's axes."]
+    kind: Annotated[SupportKind, "`fixed` takes moment, and `pinned` does not."]
 
 
 @dataclass(frozen=True)
@@ -86,30 +86,34 @@ class FoundLength:
 
 @dataclass(frozen=True, kw_only=True)
 class LayoutColumn:
-    id: Annotated[str | None, "Null for a column that is skipped."]
+    id: Annotated[str | None, "The member's name. Null for a column that is skipped."]
     bottom: Annotated[SpacePoint, "The lower end of its axis."]
     top: Annotated[SpacePoint, "The upper end of its axis."]
-    plan_angle: Annotated[float, "From the building's x to the section's x, anticlockwise."]
+    plan_angle: Annotated[float, "Degrees from the building's x to the section's, anticlockwise."]
     rings: Annotated[
         list[list[Point]],
         "Its outline and then its holes, from its centroid, in the building's axes. A circle is"
         " given as a polygon. Empty if the section is unknown.",
     ]
-    pinned: Annotated[list[End], "The ends that carry no moment."]
-    x: Annotated[FoundLength | None, "For bending about x, which moves it along its y."] = None
-    y: Annotated[FoundLength | None, "For bending about y, which moves it along its x."] = None
+    pinned: Annotated[list[End], "The ends that carry no moment: `bottom`, `top` or both."]
+    x: Annotated[
+        FoundLength | None, "Its length for bending about x. Absent if none was found."
+    ] = None
+    y: Annotated[
+        FoundLength | None, "Its length for bending about y. Absent if none was found."
+    ] = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Layout(Result):
-    levels: Annotated[list[LayoutLevel], "From the top down."]
-    grids: Annotated[list[LayoutGrid], "The grid lines."]
-    slabs: Annotated[list[LayoutSlab], "The floors' slabs."]
-    walls: Annotated[list[LayoutWall], "The walls."]
-    beams: Annotated[list[LayoutBeam], "The beams."]
-    braces: Annotated[list[LayoutLine], "The diagonals."]
+    levels: Annotated[list[LayoutLevel], "The floors, from the top down."]
+    grids: Annotated[list[LayoutGrid], "The grid lines, which name the columns' places."]
+    slabs: Annotated[list[LayoutSlab], "Each floor slab, with its outline and its level."]
+    walls: Annotated[list[LayoutWall], "Each wall, along the middle of its foot."]
+    beams: Annotated[list[LayoutBeam], "Each beam, along the middle of its top face."]
+    braces: Annotated[list[LayoutLine], "The diagonals, each from end to end."]
     supports: Annotated[list[LayoutSupport], "Where the building stands on the ground."]
-    columns: Annotated[list[LayoutColumn], "The members that have ends."]
+    columns: Annotated[list[LayoutColumn], "The members that give their `bottom` and `top`."]
 
 
 def _rings_of(outline: Outline) -> list[Floats]:

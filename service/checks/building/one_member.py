@@ -9,6 +9,7 @@ import numpy as np
 from service.checks.building.geometry import UsedSlenderness, slenderness_of
 from service.checks.joint.as_typed import BeamsOfMember
 from service.core.arrays import Floats
+from service.model import meanings
 from service.model.building.building import Building
 from service.model.building.member import Member
 from service.model.findings import Notice, Omission, RefusalError
@@ -20,34 +21,56 @@ from service.model.measures import Forces, Length, Maybe, Moments, Rows
 class FirstOrderLoad(Rows):
     """A sway moment is added to its end's other moment. A null is a value that is not given."""
 
-    name: list[str | None]
-    P: Forces
-    Mx_top: Moments
-    Mx_bottom: Moments
-    My_top: Moments
-    My_bottom: Moments
-    Mx_top_sway: Maybe[Moments]
-    Mx_bottom_sway: Maybe[Moments]
-    My_top_sway: Maybe[Moments]
-    My_bottom_sway: Maybe[Moments]
-    Vx: Maybe[Forces]
-    Vy: Maybe[Forces]
-    sustained: Floats
-    seismic: list[bool]
-    storey_share: Annotated[Floats | None, "Where the storey's sway differs by combination."] = None
-    lu_share_x: Annotated[Floats | None, "Where the member is judged part by part."] = None
-    lu_share_y: Annotated[Floats | None, "The same, for bending about y."] = None
+    name: Annotated[list[str | None], meanings.LOAD_NAME]
+    P: Annotated[Forces, meanings.P]
+    Mx_top: Annotated[Moments, "At the top, less any sway part. Positive compresses the +y face."]
+    Mx_bottom: Annotated[
+        Moments, "At the foot, less any sway part. Positive compresses the +y face."
+    ]
+    My_top: Annotated[Moments, "At the top, less any sway part. Positive compresses the +x face."]
+    My_bottom: Annotated[
+        Moments, "At the foot, less any sway part. Positive compresses the +x face."
+    ]
+    Mx_top_sway: Annotated[Maybe[Moments], "Added to `Mx_top`. Null if no part is named."]
+    Mx_bottom_sway: Annotated[Maybe[Moments], "Added to `Mx_bottom`. Null if no part is named."]
+    My_top_sway: Annotated[Maybe[Moments], "Added to `My_top`. Null if no part is named."]
+    My_bottom_sway: Annotated[Maybe[Moments], "Added to `My_bottom`. Null if no part is named."]
+    Vx: Annotated[Maybe[Forces], "The factored shear along x. Null if none is given."]
+    Vy: Annotated[Maybe[Forces], "The factored shear along y. Null if none is given."]
+    sustained: Annotated[Floats, meanings.SUSTAINED]
+    seismic: Annotated[list[bool], "Whether it counts as holding earthquake."]
+    storey_share: Annotated[
+        Floats | None,
+        "The storey's load as a share of its worst. Absent if that is 1 for all the loads.",
+    ] = None
+    lu_share_x: Annotated[
+        Floats | None,
+        "Its part's lu about x, over the member's. Absent unless it is judged part by part.",
+    ] = None
+    lu_share_y: Annotated[
+        Floats | None,
+        "Its part's lu about y, over the member's. Absent unless it is judged part by part.",
+    ] = None
 
 
 @dataclass(frozen=True)
 class LoadsOfMember:
-    length: Annotated[Maybe[Length], "From its first station to its last."]
-    loads: FirstOrderLoad
+    length: Annotated[Maybe[Length], "From its first station to its last. Null with no stations."]
+    loads: Annotated[
+        FirstOrderLoad,
+        "Its factored first-order loads. /column-check takes them once the nulls are dropped.",
+    ]
     capacity_design: Annotated[
-        BeamsOfMember | None, "From the structure's joints. /column-check takes it too."
+        BeamsOfMember | None,
+        "What the structure's joints give it, for /column-check. Absent if they have no part.",
     ] = field(default=None, kw_only=True)
-    clear_height: Annotated[Length | None, "Where it is not lu. /column-check takes it too."] = None
-    slenderness: Annotated[UsedSlenderness | None, "As it was used, for /column-check."] = None
+    clear_height: Annotated[
+        Length | None, "The length that Ve acts over, for /column-check. Absent where it is lu."
+    ] = None
+    slenderness: Annotated[
+        UsedSlenderness | None,
+        "Its lengths and sway as they were used, for /column-check. Absent with no length.",
+    ] = None
 
 
 def with_only(building: Building, member_id: str) -> Building:

@@ -10,6 +10,7 @@ from service.checks.building.rules import BuildingRules, Scope
 from service.checks.joint.results import JointResult
 from service.checks.section.section_check import Governs, LoadResult
 from service.codes.transverse import LoadShear
+from service.model import meanings
 from service.model.building.building import Skipped
 from service.model.findings import Check, CodeResult, Fault
 from service.model.measures import Force, Length, Lengths, Maybe, Moment, OnWire
@@ -22,50 +23,79 @@ from service.model.verdict import Judged, OpenItem, Verdict
 class GoverningLoad:
     """Mx and My are those of the worst section, with any magnification."""
 
-    name: str | None
-    P: Force
-    Mx: Moment
-    My: Moment
-    station: Maybe[Length]
-    governs: Governs | None
+    name: Annotated[str | None, meanings.LOAD_NAME]
+    P: Annotated[Force, meanings.P]
+    Mx: Annotated[Moment, meanings.MX]
+    My: Annotated[Moment, meanings.MY]
+    station: Annotated[Maybe[Length], meanings.STATION]
+    governs: Annotated[Governs | None, meanings.GOVERNS]
 
 
 @dataclass(frozen=True, kw_only=True)
 class BatchLoadResult(LoadResult):
-    location: list[Place]
-    station: Maybe[Lengths]
-    shear: LoadShear | None = None
+    location: Annotated[list[Place], meanings.LOCATION]
+    station: Annotated[Maybe[Lengths], meanings.STATION]
+    shear: Annotated[LoadShear | None, meanings.SHEAR] = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class MemberResult:
-    id: str | None
-    guid: Annotated[str | None, "As it was given."] = None
-    type: str | None
-    ok: bool
-    verdict: Verdict
-    open: list[OpenItem]
-    ratio: Annotated[float | None, "Of axial load and bending."]
-    shear_ratio: Annotated[Maybe[float] | None, "At scope member. Null if it has no value."] = None
-    failed: Annotated[list[str] | None, "At scope member, the checks that fail."] = None
-    failures: Annotated[list[Check] | None, "Those checks with their figures, if any."] = None
-    not_checked: Annotated[list[str] | None, "Rules of its frame that lack their input."] = None
-    governing: GoverningLoad | None
-    slenderness_considered: bool
-    geometry: Annotated[MemberGeometry | None, "Where the structure holds the member."] = None
-    reason: Annotated[str | None, "Why it fails, where the ratio does not show it."] = None
-    errors: Annotated[list[Fault] | None, "Why it was not checked."] = None
-    etabs: Annotated[EtabsSteel | None, "Where ETABS's design table has the member."] = None
-    results: BatchLoadResult | None = None
-    joint: Annotated[JointResult | None, "At scope member, the joint at its top."] = None
+    id: Annotated[str | None, meanings.MEMBER_ID]
+    guid: Annotated[str | None, meanings.GUID] = None
+    type: Annotated[str | None, meanings.MEMBER_TYPE]
+    ok: Annotated[bool, "It was checked, and nothing fails in it or in its joints."]
+    verdict: Annotated[Verdict, meanings.VERDICT]
+    open: Annotated[list[OpenItem], meanings.OPEN]
+    ratio: Annotated[
+        float | None,
+        "Demand over capacity in axial load and bending; above 1 fails. Null if it was not checked.",
+    ]
+    shear_ratio: Annotated[
+        Maybe[float] | None,
+        "At scope `member`: its greatest shear over strength in one direction. Null if no shear "
+        "is checked, or none can be carried.",
+    ] = None
+    failed: Annotated[list[str] | None, "At scope `member`: the names of the checks that fail."] = (
+        None
+    )
+    failures: Annotated[
+        list[Check] | None, "Those checks, with their figures. Absent if none fails."
+    ] = None
+    not_checked: Annotated[
+        list[str] | None,
+        "The names of its frame's rules that lack their input. Absent if there are none.",
+    ] = None
+    governing: Annotated[
+        GoverningLoad | None, "The load that gives `ratio`. Null if the member was not checked."
+    ]
+    slenderness_considered: Annotated[bool, "Whether it has a length about at least one axis."]
+    geometry: Annotated[MemberGeometry | None, meanings.GEOMETRY] = None
+    reason: Annotated[
+        str | None, "At scope `strength`: why it fails, where its `ratio` is under 1."
+    ] = None
+    errors: Annotated[
+        list[Fault] | None, "The faults that kept it from being checked. Absent if it was."
+    ] = None
+    etabs: Annotated[EtabsSteel | None, meanings.ETABS] = None
+    results: Annotated[
+        BatchLoadResult | None, 'With `"detail": "all"`: each of its loads, at its worst section.'
+    ] = None
+    joint: Annotated[
+        JointResult | None,
+        "The joint at its top: at scope `member`, where the `structure` makes one.",
+    ] = None
 
 
 @dataclass(frozen=True)
 class Summary:
-    passed: int
-    failed: int
-    not_checked: int
-    loads: int
+    passed: Annotated[int, "How many members are `ok`, with those that are incomplete."]
+    failed: Annotated[int, "How many members were checked and are not `ok`."]
+    not_checked: Annotated[
+        int, "How many members a fault, or a lack of bars, kept from being checked."
+    ]
+    loads: Annotated[
+        int, "How many loads the members have in all, without those of faulty members."
+    ]
 
 
 def tally(
@@ -81,11 +111,20 @@ def tally(
 @dataclass(frozen=True, kw_only=True)
 class Batch(Judged, CodeResult):
     ok: Annotated[bool, "There are members, and every one was checked and passes."]
-    ratio: float | None
-    scope: Scope
-    summary: Summary
-    table: TableRead | None = None
-    members: list[MemberResult]
-    skipped: list[Skipped] | None = None
-    member_loads: Annotated[LoadsOfMember | None, "With `loads_of`."] = None
+    ratio: Annotated[
+        float | None,
+        "The greatest among the members, in axial load and bending. Null if none was checked.",
+    ]
+    scope: Annotated[
+        Scope,
+        "`strength`: axial load, bending and slenderness. `member`: also shear, detailing and joints.",
+    ]
+    summary: Annotated[Summary, "How many members pass, fail and were not checked."]
+    table: Annotated[TableRead | None, meanings.TABLE] = None
+    members: Annotated[list[MemberResult], "The result of each member that is not skipped."]
+    skipped: Annotated[list[Skipped] | None, meanings.SKIPPED] = None
+    member_loads: Annotated[
+        LoadsOfMember | None,
+        "With `loads_of`: that member's loads and lengths, as /column-check takes them.",
+    ] = None
     rules: Annotated[BuildingRules, OnWire.UNSENT]  # so that a report can work any member again

@@ -13,6 +13,7 @@ from service.checks.design.search import Choice, Search
 from service.checks.design.sizing import dimension_for, ratio_for_strength
 from service.checks.member.verdicts import Verdicts
 from service.codes.capacity import CapacityDesign
+from service.model import meanings
 from service.model.findings import Check, CodeResult, checks_of_one
 from service.model.measures import Area, Length, OnWire
 from service.model.member import LoadNotes
@@ -29,29 +30,53 @@ _NO_DIMENSION = Obstacle(
 
 @dataclass(frozen=True, kw_only=True)
 class Alternative:
-    column: DesignedColumn
-    Ast: Area
-    rho: float
-    ratio: float
+    column: Annotated[
+        DesignedColumn, "The whole column with these bars and ties, as a request takes it."
+    ]
+    Ast: Annotated[Area, meanings.AST]
+    rho: Annotated[float, meanings.RHO]
+    ratio: Annotated[float, "Its demand over capacity in axial load and bending."]
 
 
 @dataclass(frozen=True, kw_only=True)
 class Design(Judged, CodeResult):
-    ok: bool
-    ratio: float | None
-    max_ratio: Annotated[float, "That `ratio` had to stay within."]
-    column: Annotated[DesignedColumn | None, "Post it back with this `units` and `code`."]
-    reason: Annotated[str | None, "Why there is no design, and what to do."] = None
-    failed: Annotated[list[str] | None, "The names of the rules that stand in its way."] = None
-    Ast: Area | None
-    rho: float | None
-    rho_required: Annotated[float | None, "At which this pattern just passes; at least 0.01."]
-    rho_for_strength: Annotated[float | None, "The same, without the minimum."] = None
-    governs: Literal["strength", "minimum_steel"] | None = None
-    dimension_required: Annotated[Length | None, "With `rho`: before it is rounded up."] = None
-    alternatives: list[Alternative]
-    capacity_design: CapacityDesign | None = None
-    checks: Annotated[list[Check], "With no design: those that the best cage fails."]
+    ok: Annotated[
+        bool, "Whether a design was found that passes every check. See `verdict` for the rest."
+    ]
+    ratio: Annotated[
+        float | None, "Its demand over capacity in axial load and bending. Null with no design."
+    ]
+    max_ratio: Annotated[float, "The limit that `ratio` had to stay within."]
+    column: Annotated[
+        DesignedColumn | None,
+        "The column that was chosen. Post it back with this `units` and `code`. Null with no design.",
+    ]
+    reason: Annotated[str | None, "Only with no design: why there is none, and what to do."] = None
+    failed: Annotated[
+        list[str] | None, "Only with no design: the names of the rules in its way."
+    ] = None
+    Ast: Annotated[Area | None, "The area of all the longitudinal bars. Null with no design."]
+    rho: Annotated[float | None, "The steel ratio Ast / Ag. Null with no design."]
+    rho_required: Annotated[
+        float | None,
+        "The steel ratio at which this pattern just passes, but at least the code's minimum. Null with no design.",
+    ]
+    rho_for_strength: Annotated[
+        float | None, "`rho_required` without that minimum. Absent with no design."
+    ] = None
+    governs: Annotated[
+        Literal["strength", "minimum_steel"] | None,
+        "What sets `rho_required`: the loads (`strength`), or the code's `minimum_steel`.",
+    ] = None
+    dimension_required: Annotated[
+        Length | None, "With `rho`: the side or diameter that is needed, before it is rounded up."
+    ] = None
+    alternatives: Annotated[list[Alternative], "The next lightest designs, in other bar sizes."]
+    capacity_design: Annotated[CapacityDesign | None, meanings.CAPACITY_DESIGN] = None
+    checks: Annotated[
+        list[Check],
+        "The rules that the design was held to. With no design: those that the best cage fails.",
+    ]
     chosen: Annotated[Verdicts | None, OnWire.UNSENT] = None  # for the report's working
     notes: Annotated[LoadNotes, OnWire.UNSENT]
 

@@ -12,7 +12,7 @@ from service.codes.protocol import ColumnRules, DesignCode
 from service.core.arrays import Floats
 from service.core.outline import Circle, Rectangle
 from service.core.rays import RayCheck, check_rays
-from service.model import layouts
+from service.model import layouts, meanings
 from service.model.cage import BarSize
 from service.model.column import Column, Concrete, SteelGrade, Transverse
 from service.model.findings import CodeResult, Notice, within
@@ -25,31 +25,45 @@ HIGHEST_RATIO = 0.2
 
 @dataclass(frozen=True)
 class ChartPoint(Rows):
-    Kn: Annotated[Floats, "Pn / (fc Ag), without the cap."]
-    Rn: Annotated[Floats, "Mn / (fc Ag h)."]
-    phi: Floats
-    eps_t: Maybe[Floats]
+    Kn: Annotated[Floats, "Pn / (fc Ag), without the cap. Compression is positive."]
+    Rn: Annotated[Floats, "The moment strength, as Mn / (fc Ag h)."]
+    phi: Annotated[Floats, meanings.PHI]
+    eps_t: Annotated[Maybe[Floats], meanings.EPS_T]
 
 
 @dataclass(frozen=True)
 class ChartCurve:
-    rho: float
-    Kn_max: Annotated[float, "The axial cap."]
-    points: ChartPoint
+    rho: Annotated[float, meanings.RHO]
+    Kn_max: Annotated[float, "The code's axial cap, as Pn,max / (fc Ag)."]
+    points: Annotated[ChartPoint, "Along the curve, from pure compression to pure tension."]
 
 
 @dataclass(frozen=True, kw_only=True)
 class DesignChart(CodeResult):
-    pattern: str
-    gamma: float
-    Kn: float | None = None
-    Rn: float | None = None
+    pattern: Annotated[str, "Where the bars stand, as the request gave it."]
+    gamma: Annotated[float, "The distance between the outer bars' centres, over h."]
+    Kn: Annotated[
+        float | None, "Pn / (fc Ag) of the point that was read. Absent with no point."
+    ] = None
+    Rn: Annotated[
+        float | None, "Mn / (fc Ag h) of the point that was read. Absent with no point."
+    ] = None
     rho_required: Annotated[
-        float | None, "At least the code's minimum. Null with no point, or above its maximum."
+        float | None,
+        "The steel ratio that the point needs, at least the code's minimum. Null with no point, "
+        "or above the code's maximum.",
     ]
-    rho_for_strength: Annotated[float | None, "The same, without those limits."] = None
-    phi: Annotated[Maybe[float] | None, "At the point: Kn and Rn must be made with it."] = None
-    curves: list[ChartCurve]
+    rho_for_strength: Annotated[
+        float | None, "`rho_required` without those limits. Absent with no point, or above 20 %."
+    ] = None
+    phi: Annotated[
+        Maybe[float] | None,
+        "The strength reduction at the point, which Kn and Rn must be made with. Absent where "
+        "`rho_required` is null.",
+    ] = None
+    curves: Annotated[
+        list[ChartCurve], "One for each whole per cent of steel, up to the code's maximum."
+    ]
 
 
 def chart_column(

@@ -16,66 +16,99 @@ _DECIMAL = re.compile(r"-?[0-9]+(\.[0-9]+(e-[0-9]+)?|e-[0-9]+)")
 
 @dataclass(frozen=True)
 class DesignedSection:
-    shape: Literal["rectangle", "circle", "polygon"]
-    b: Length | None = None
-    h: Length | None = None
-    diameter: Length | None = None
-    inner_diameter: Length | None = None
-    outline: list[Point] | None = None
-    holes: list[list[Point]] | None = None
+    shape: Annotated[
+        Literal["rectangle", "circle", "polygon"],
+        "A `rectangle` has b and h, a `circle` a diameter, and a `polygon` an outline.",
+    ]
+    b: Annotated[Length | None, "A rectangle's width, along x."] = None
+    h: Annotated[Length | None, "A rectangle's depth, along y."] = None
+    diameter: Annotated[Length | None, "Across the outside of a circle."] = None
+    inner_diameter: Annotated[Length | None, "Of the hole, for a ring."] = None
+    outline: Annotated[list[Point] | None, "A polygon's corners, in order."] = None
+    holes: Annotated[
+        list[list[Point]] | None, "The corners of each opening, if a polygon has any."
+    ] = None
 
 
 @dataclass(frozen=True)
 class DesignedConcrete:
-    fc: Stress
-    Ec: Stress | None = None
-    lambda_: float | None = None
-    aggregate: Length | None = None
-    exposure: Exposure | None = None
+    fc: Annotated[Stress, "The specified cylinder strength: f'c, or fck."]
+    Ec: Annotated[Stress | None, "The modulus of elasticity, if it was given."] = None
+    lambda_: Annotated[float | None, "The factor for lightweight concrete. Absent if 1."] = None
+    aggregate: Annotated[Length | None, "Its nominal maximum size, if it was given."] = None
+    exposure: Annotated[
+        Exposure | None,
+        "What sets the least cover: `interior`, `weather` or `cast_against_ground`.",
+    ] = None
 
 
 @dataclass(frozen=True)
 class DesignedSteel:
-    fy: Stress
-    fyt: Stress
-    Es: Stress
+    fy: Annotated[Stress, "The yield strength of the longitudinal bars."]
+    fyt: Annotated[Stress, "The yield strength of the ties or the spiral."]
+    Es: Annotated[Stress, "The bars' modulus of elasticity."]
 
 
 @dataclass(frozen=True)
 class DesignedBars:
-    layout: Literal["perimeter", "circular", "explicit"]
-    size: str | None = None
-    nx: int | None = None
-    ny: int | None = None
-    count: int | None = None
-    start_angle: float | None = None
-    bundle: int | None = None
-    cover: Length | None = None
-    cover_to_center: Length | None = None
-    corner_size: str | None = None
-    bars: list[ListedBar] | None = None
-    spacing: Annotated[Length | None, "In a polygon: the greatest along each edge."] = None
+    layout: Annotated[
+        Literal["perimeter", "circular", "explicit"],
+        "`perimeter`: along the faces. `circular`: evenly round a circle. `explicit`: as listed in `bars`.",
+    ]
+    size: Annotated[str | None, "Of every bar, such as #9. Absent for listed bars."] = None
+    nx: Annotated[
+        int | None, "In a rectangle: the bars on each face of width b, with both corners."
+    ] = None
+    ny: Annotated[
+        int | None, "In a rectangle: the bars on each face of depth h, with both corners."
+    ] = None
+    count: Annotated[int | None, "On a circle: the number of bar positions."] = None
+    start_angle: Annotated[
+        float | None, "On a circle: where the first bar stands, in degrees from +y toward +x."
+    ] = None
+    bundle: Annotated[int | None, "How many bars stand at each position. Absent if 1."] = None
+    cover: Annotated[Length | None, "Clear, to the ties, if the cover was given so."] = None
+    cover_to_center: Annotated[
+        Length | None, "From the face to the bars' centres, if the cover was given so."
+    ] = None
+    corner_size: Annotated[str | None, "Of the four corner bars, if they have their own."] = None
+    bars: Annotated[list[ListedBar] | None, "With `explicit`: each bar's place and size."] = None
+    spacing: Annotated[
+        Length | None, "In a polygon: the greatest between bars along each edge."
+    ] = None
     positions: Annotated[int | None, OnWire.UNSENT] = None  # that the spacing gives
 
 
 @dataclass(frozen=True)
 class DesignedTies:
-    type: Literal["tied", "spiral"]
-    size: str
-    spacing: Length | None
-    mid_spacing: Length | None = None
-    crossties: list[int] | None = None
-    first_tie: Length | None = None
-    last_tie: Length | None = None
+    type: Annotated[
+        Literal["tied", "spiral"], "`tied` for ties, hoops or links, or a continuous `spiral`."
+    ]
+    size: Annotated[str, "The bar that they are bent from, such as #3."]
+    spacing: Annotated[
+        Length | None,
+        "Centre to centre; at the ends, if there is a `mid_spacing`. Null for kept ties that give none.",
+    ]
+    mid_spacing: Annotated[
+        Length | None, "Between the end zones. Absent where `spacing` holds throughout."
+    ] = None
+    crossties: Annotated[
+        list[int] | None,
+        "The bars, by index from 0, that a crosstie or an inner hoop holds. Absent for a spiral.",
+    ] = None
+    first_tie: Annotated[Length | None, "From the floor to the lowest tie, if it was given."] = None
+    last_tie: Annotated[
+        Length | None, "From the highest tie to the slab's steel, if it was given."
+    ] = None
 
 
 @dataclass(frozen=True)
 class DesignedColumn:
-    section: DesignedSection
-    concrete: DesignedConcrete
-    steel: DesignedSteel
-    bars: DesignedBars
-    transverse: DesignedTies
+    section: Annotated[DesignedSection, "The outline of the concrete."]
+    concrete: Annotated[DesignedConcrete, "The concrete's strength, as it was given."]
+    steel: Annotated[DesignedSteel, "The grades of the bars and of the ties."]
+    bars: Annotated[DesignedBars, "The longitudinal bars, with their size and cover."]
+    transverse: Annotated[DesignedTies, "The ties or the spiral, with their spacing."]
 
 
 def describe_section(outline: Outline) -> DesignedSection:

@@ -13,23 +13,29 @@ from service.model.member import Joint
 
 @dataclass(frozen=True)
 class BeamsAtEnd:
-    Mnb: Annotated[Moment | None, "The sum of the beams' nominal strengths."] = None
-    Mprb: Annotated[Moment | None, "The sum of their probable strengths."] = None
-    Mnc_other: Annotated[Moment | None, "The next column's nominal strength."] = None
-    share: Annotated[float | None, "This column's part of Mprb."] = None
+    Mnb: Annotated[Moment | None, "The sum of the beams' nominal strengths, where it is known."] = (
+        None
+    )
+    Mprb: Annotated[
+        Moment | None, "The sum of the beams' probable strengths, where it limits Ve."
+    ] = None
+    Mnc_other: Annotated[
+        Moment | None, "The next column's nominal strength, where it is known."
+    ] = None
+    share: Annotated[float | None, "This column's part of Mprb. Absent without Mprb."] = None
 
 
 @dataclass(frozen=True)
 class BeamsAboutAxis:
     top: Annotated[BeamsAtEnd, "The joint at the member's top."]
-    bottom: Annotated[BeamsAtEnd, "The joint at its bottom."]
-    overstrength_shear: Annotated[Force | None, "As the member gives it."] = None
+    bottom: Annotated[BeamsAtEnd, "The joint at the member's foot."]
+    overstrength_shear: Annotated[Force | None, "The cap on Ve, if the member gives one."] = None
 
 
 @dataclass(frozen=True)
 class BeamsOfMember:
-    x: Annotated[BeamsAboutAxis, "For bending about x."]
-    y: Annotated[BeamsAboutAxis, "For bending about y."]
+    x: Annotated[BeamsAboutAxis, "The joints for bending about x."]
+    y: Annotated[BeamsAboutAxis, "The joints for bending about y."]
 
 
 def _strong_column_figures(rules: BuildingRules, member: Member) -> dict[tuple[End, int], Joint]:

@@ -10,6 +10,7 @@ from service.checks.joint.results import JointResult, JointTies
 from service.checks.joint.verdicts import JointVerdicts, closest_ties, not_built
 from service.codes.joint_figures import LoadedColumn
 from service.codes.joints import ColumnAtJoint
+from service.model import meanings
 from service.model.building.column_type import Framing
 from service.model.findings import Check, Omission, all_ok, at_most
 from service.model.joint import JointSite, JointSites
@@ -50,8 +51,11 @@ class JointBasis(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class JointCheck(Judged, JointResult, ColumnResult):
-    ratio: Annotated[Maybe[float], "The greatest in shear or against the beams; null with neither."]
-    failed: Annotated[list[str], "The names of the checks that fail."]
+    ratio: Annotated[
+        Maybe[float],
+        "The greatest in joint shear or for the strong column; above 1 fails. Null with neither.",
+    ]
+    failed: Annotated[list[str], meanings.FAILED]
     basis: Annotated[JointBasis | None, OnWire.UNSENT]  # None where the code has no joints
 
 

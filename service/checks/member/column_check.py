@@ -15,6 +15,7 @@ from service.codes.protocol import SectionRules
 from service.codes.second_order import AxisSlenderness
 from service.codes.transverse import LoadShear
 from service.core.arrays import Floats
+from service.model import meanings
 from service.model.column import Exposure, Frame
 from service.model.findings import Check, checks_of_one
 from service.model.measures import Maybe, OnWire, Rows, Stress
@@ -26,48 +27,79 @@ from service.model.verdict import Judged, judge
 class LoadSlenderness(Rows):
     """By the axis of bending. An axis that the request leaves out is absent."""
 
-    x: AxisSlenderness | None = None
-    y: AxisSlenderness | None = None
+    x: Annotated[
+        AxisSlenderness | None, "For bending about x. Absent if that axis has no length."
+    ] = None
+    y: Annotated[
+        AxisSlenderness | None, "For bending about y. Absent if that axis has no length."
+    ] = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class MemberLoadResult(LoadResult):
     """Mx and My are those of the worst section. `ok` also covers stability and shear."""
 
-    location: list[Place]
-    sustained: Floats
-    slenderness: LoadSlenderness | None = None
-    shear: LoadShear | None = None
+    location: Annotated[list[Place], meanings.LOCATION]
+    sustained: Annotated[Floats, meanings.SUSTAINED]
+    slenderness: Annotated[
+        LoadSlenderness | None,
+        "The working from first-order to design moments. Absent if no length is given.",
+    ] = None
+    shear: Annotated[LoadShear | None, meanings.SHEAR] = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Assumptions:
-    frame: Frame
-    exposure: Exposure
-    Ec: Stress
-    fyt: Annotated[Stress, "Of the ties, before the code's caps."]
-    stiffness: Literal["gross", "with_bars"] | None = None
-    radius: Literal["exact", "approximate"] | None = None
-    minimum_moment_Cm: Literal["one", "end_moments"] | None = None
-    creep: Annotated[float | None, "The effective creep ratio, phi_ef."] = None
+    frame: Annotated[
+        Frame,
+        "The frame whose rules were applied: `ordinary`, `intermediate`, `special`, or, outside "
+        "the seismic system, `gravity` or `gravity_elastic`.",
+    ]
+    exposure: Annotated[
+        Exposure, "What set the least cover: `interior`, `weather` or `cast_against_ground`."
+    ]
+    Ec: Annotated[Stress, "The concrete's modulus, as given or by the code."]
+    fyt: Annotated[Stress, "The ties' yield strength, before the code's caps."]
+    stiffness: Annotated[
+        Literal["gross", "with_bars"] | None,
+        "EI: `gross` is 0.4 Ec Ig, and `with_bars` is 0.2 Ec Ig + Es Ise. Absent if it is not used.",
+    ] = None
+    radius: Annotated[
+        Literal["exact", "approximate"] | None,
+        "The radius of gyration: `exact`, or `approximate` for 0.3 h. Absent if it is not used.",
+    ] = None
+    minimum_moment_Cm: Annotated[
+        Literal["one", "end_moments"] | None,
+        "Cm under the minimum moment: `one`, or from the `end_moments`. Absent if it is not used.",
+    ] = None
+    creep: Annotated[float | None, "Eurocode 2: the effective creep ratio, phi_ef."] = None
     gravity_sway: Annotated[
         GravitySway | None,
-        "Of service loads in a sway frame. `none`: gravity causes no sway, so it is not magnified.",
+        "Only for service loads in a sway frame: how much of gravity's moments is magnified. It "
+        "is `none`, their sway parts `as_named`, or the `whole_moment`.",
     ] = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class ColumnCheck(Judged, ColumnResult):
     ok: Annotated[bool, "Every load and every check passes. See `verdict` for the rest."]
-    ratio: Annotated[float, "Of axial load and bending, or of buckling."]
-    shear_ratio: Annotated[Maybe[float], "Null if no shear is checked, or none can be carried."]
-    failed: Annotated[list[str], "The names of the checks that fail."]
-    governing: int
-    checks: list[Check]
-    assumptions: Assumptions
-    ties: Ties
-    capacity_design: CapacityDesign | None = None
-    results: MemberLoadResult
+    ratio: Annotated[
+        float,
+        "The worst load's demand over capacity in axial load and bending, or in buckling. Above 1 "
+        "fails, but other checks may fail below it.",
+    ]
+    shear_ratio: Annotated[
+        Maybe[float],
+        "The greatest shear over strength in one direction, with Ve. Null if no shear is checked, "
+        "or none can be carried.",
+    ]
+    failed: Annotated[list[str], meanings.FAILED]
+    governing: Annotated[int, meanings.GOVERNING]
+    checks: Annotated[list[Check], meanings.CHECKS]
+    assumptions: Annotated[Assumptions, "The choices and the defaults that the check rests on."]
+    ties: Annotated[Ties, "What the code needs of the ties: their size, spacing and crossties."]
+    capacity_design: Annotated[CapacityDesign | None, meanings.CAPACITY_DESIGN] = None
+    results: Annotated[MemberLoadResult, "Each load or combination in order, at its worst section."]
     member: Annotated[Members, OnWire.UNSENT]
     verdicts: Annotated[Verdicts, OnWire.UNSENT]
     notes: Annotated[LoadNotes, OnWire.UNSENT]

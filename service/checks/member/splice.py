@@ -17,6 +17,7 @@ from service.codes.splices import (
 )
 from service.core.arrays import Floats, length
 from service.core.rays import states_toward
+from service.model import meanings
 from service.model.findings import Check, Omission, all_ok, at_most
 from service.model.loads import MemberLoads
 from service.model.measures import Length, OnWire, Stress
@@ -41,18 +42,40 @@ class SpliceBasis(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Splice(ColumnResult):
-    ok: bool
-    kind: Kind
-    length: Annotated[Length | None, "Null for end bearing, and for bars that may not be lapped."]
-    tension_stress: Annotated[Stress, "The greatest in any bar, where a load's ray fails."]
-    governing: int
-    end_bearing_allowed: bool
-    lap: LapWorking | None = None
-    lap_ties: LapTies | None = None
-    development: Annotated[Development, "Of the largest bar, uncoated, in the column's concrete."]
-    offset_bend: OffsetRestraint | None = None
-    checks: list[Check]
-    not_checked: list[Omission]
+    ok: Annotated[bool, "Whether every one of `checks` is met."]
+    kind: Annotated[
+        Kind,
+        "The lap that the bars' stress calls for: `compression`; in tension, `class_a` or the "
+        "longer `class_b`; or Eurocode 2's `tension`.",
+    ]
+    length: Annotated[
+        Length | None,
+        "The lap that is needed, unrounded. Null for end bearing, and for bars that may not be lapped.",
+    ]
+    tension_stress: Annotated[
+        Stress,
+        "The greatest in any bar, where a load, scaled up, meets the failure surface. Tension is "
+        "positive, and it is 0 with none.",
+    ]
+    governing: Annotated[int, "The index, from 0, of the load that stretches a bar the most."]
+    end_bearing_allowed: Annotated[
+        bool, "Whether the code offers end bearing, and every bar stays compressed."
+    ]
+    lap: Annotated[
+        LapWorking | None, "The figures behind `length`. Absent where there is no lap."
+    ] = None
+    lap_ties: Annotated[
+        LapTies | None, "The closer ties that the lap needs. Absent if the code asks for none."
+    ] = None
+    development: Annotated[
+        Development, "The lengths that anchor the largest bar, uncoated, in the column's concrete."
+    ]
+    offset_bend: Annotated[
+        OffsetRestraint | None,
+        "The thrust of a cranked bar on its ties. Only if the request gives a bend.",
+    ] = None
+    checks: Annotated[list[Check], meanings.CHECKS]
+    not_checked: Annotated[list[Omission], meanings.NOT_CHECKED]
     basis: Annotated[SpliceBasis, OnWire.UNSENT]
 
 

@@ -9,6 +9,7 @@ from service.checks.column_result import ColumnResult
 from service.checks.member.statics import missing_shears
 from service.checks.member.tie_spacing import TieReview, Ties
 from service.codes.protocol import ColumnRules
+from service.model import meanings
 from service.model.findings import Check, Omission, all_ok, checks_of_one
 from service.model.loads import MemberLoads
 from service.model.measures import OnWire
@@ -18,8 +19,8 @@ from service.model.verdict import Judged, judge
 
 @dataclass(frozen=True, kw_only=True)
 class TieSpacing(Judged, Ties, ColumnResult):
-    ok: bool
-    checks: list[Check]
+    ok: Annotated[bool, "Whether every one of `checks` is met. See `verdict` for the rest."]
+    checks: Annotated[list[Check], meanings.CHECKS]
     review: Annotated[TieReview, OnWire.UNSENT]
 
 

@@ -24,34 +24,52 @@ from service.model.member import Members
 
 @dataclass(frozen=True)
 class SpacingLimit:
-    name: str
-    clause: str
-    value: Length
+    name: Annotated[str, "The rule's stable key, which `governs` refers to."]
+    clause: Annotated[str, "Where the rule stands in the code."]
+    value: Annotated[Length, "The widest spacing that this rule allows."]
 
 
 @dataclass(frozen=True, kw_only=True)
 class MidZone:
     """Between the more closely tied ends."""
 
-    max_spacing: Length
-    governs: str
-    recommended_spacing: Length | None
-    limits: list[SpacingLimit]
+    max_spacing: Annotated[Length, "The widest allowed between the end zones."]
+    governs: Annotated[str, "The name of the least of `limits`."]
+    recommended_spacing: Annotated[
+        Length | None, "A round spacing within that. Null if no spacing of this size will do."
+    ]
+    limits: Annotated[list[SpacingLimit], "Each rule that bounds the spacing there."]
 
 
 @dataclass(frozen=True, kw_only=True)
 class Ties:
-    type: Literal["tied", "spiral"]
-    size: Annotated[str, "The size that the limits are for."]
-    min_size: str
-    max_spacing: Annotated[Length, "Within confined_length of each end, if that is given."]
-    governs: Annotated[str, "The name of the least limit."]
-    recommended_spacing: Annotated[Length | None, "Null if no spacing of this size will do."]
-    limits: list[SpacingLimit]
-    crossties: Annotated[list[int] | None, "Bars that need a tie corner beyond the hoop's."] = None
-    rho_s_min: float | None = None
-    confined_length: Length | None = None
-    mid_zone: MidZone | None = None
+    type: Annotated[
+        Literal["tied", "spiral"], "`tied` for ties, hoops or links, or a continuous `spiral`."
+    ]
+    size: Annotated[str, "The tie bar that the limits are for: as given, or else the smallest."]
+    min_size: Annotated[str, "The smallest tie bar that the code allows here."]
+    max_spacing: Annotated[
+        Length,
+        "The widest allowed, centre to centre; at the ends, if there is a `confined_length`.",
+    ]
+    governs: Annotated[str, "The name of the least of `limits`."]
+    recommended_spacing: Annotated[
+        Length | None, "A round spacing within that. Null if no spacing of this size will do."
+    ]
+    limits: Annotated[list[SpacingLimit], "Each rule that bounds the spacing."]
+    crossties: Annotated[
+        list[int] | None,
+        "The bars, by index from 0, that need a crosstie or an inner hoop. A spiral may have none.",
+    ] = None
+    rho_s_min: Annotated[
+        float | None, "The least ratio of a spiral's volume to its core's. Absent for ties."
+    ] = None
+    confined_length: Annotated[
+        Length | None, "How far the closer ties run from each end (lo). Absent with no end zones."
+    ] = None
+    mid_zone: Annotated[
+        MidZone | None, "The limits between the end zones. Absent with no end zones."
+    ] = None
 
 
 def _rounded_down(spacing: Floats, step: float) -> Floats:

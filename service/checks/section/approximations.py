@@ -16,28 +16,58 @@ from service.model.measures import Flags, Forces, Maybe, Moments, Rows
 
 @dataclass(frozen=True, kw_only=True)
 class Approximation(Rows):
-    applicable: Flags
-    reason: Annotated[list[str | None], "Why the method does not apply."]
-    ok: Annotated[list[bool | None], "By this method alone; null where it does not apply."]
+    applicable: Annotated[Flags, "Whether the method holds for this section and this load."]
+    reason: Annotated[list[str | None], "Why the method does not apply. Null if it does."]
+    ok: Annotated[
+        list[bool | None],
+        "Whether the load passes by this method alone. Null where it does not apply.",
+    ]
 
 
 @dataclass(frozen=True, kw_only=True)
 class ReciprocalLoad(Approximation):
-    Pnx0: Annotated[Maybe[Forces], "Nominal strength with ey alone, bending about x."]
-    Pny0: Annotated[Maybe[Forces], "Nominal strength with ex alone, bending about y."]
-    Po: Forces
-    Pn: Maybe[Forces]
-    phi: Annotated[Maybe[Floats], "The lesser of the two one-axis states' values."]
-    phiPn: Maybe[Forces]
+    Pnx0: Annotated[
+        Maybe[Forces],
+        "The axial strength before phi with ey alone, bending about x. Null unless P is compression.",
+    ]
+    Pny0: Annotated[
+        Maybe[Forces],
+        "The axial strength before phi with ex alone, bending about y. Null unless P is compression.",
+    ]
+    Po: Annotated[Forces, "The concentric strength, before phi and the cap."]
+    Pn: Annotated[
+        Maybe[Forces],
+        "The estimate, from 1 / Pn = 1 / Pnx0 + 1 / Pny0 - 1 / Po. Null unless P is compression.",
+    ]
+    phi: Annotated[
+        Maybe[Floats],
+        "The lesser strength reduction of the two one-axis states. Null unless P is compression.",
+    ]
+    phiPn: Annotated[
+        Maybe[Forces],
+        "The estimated design strength, within the cap. Null unless P is compression.",
+    ]
 
 
 @dataclass(frozen=True, kw_only=True)
 class LoadContour(Approximation):
-    Pn: Annotated[Maybe[Forces], "P / phi, with the exact answer's phi."]
-    Mnx0: Maybe[Moments]
-    Mny0: Maybe[Moments]
-    alpha: Maybe[Floats]
-    sum: Maybe[Floats]
+    Pn: Annotated[
+        Maybe[Forces],
+        "The axial load at which the contour is taken: P / phi, with the exact answer's phi.",
+    ]
+    Mnx0: Annotated[
+        Maybe[Moments],
+        "The size of the moment strength about x alone at Pn, before phi. Null if there is none.",
+    ]
+    Mny0: Annotated[
+        Maybe[Moments],
+        "The size of the moment strength about y alone at Pn, before phi. Null if there is none.",
+    ]
+    alpha: Annotated[Maybe[Floats], "The exponent, as given or computed. Null if none fits."]
+    sum: Annotated[
+        Maybe[Floats],
+        "(Mnx / Mnx0)^alpha + (Mny / Mny0)^alpha; above 1 fails. Null with no moment strength.",
+    ]
 
 
 def verdicts(passes: Mask, *exclusions: tuple[Mask, str]) -> Approximation:

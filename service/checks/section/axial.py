@@ -9,6 +9,7 @@ from service.checks.column_result import ColumnResult
 from service.codes.protocol import ColumnRules
 from service.core.arrays import Floats
 from service.core.rays import check_rays
+from service.model import meanings
 from service.model.findings import Check, Fault, Notice, refuse_any, within
 from service.model.loads import Loads
 from service.model.measures import Area, Flags, Force, Forces, Maybe, Point, Rows, Stress
@@ -16,40 +17,66 @@ from service.model.measures import Area, Flags, Force, Forces, Maybe, Point, Row
 
 @dataclass(frozen=True)
 class AxialLoadResult(Rows):
-    name: list[str | None]
-    P: Forces
-    ratio: Floats
-    ok: Flags
+    name: Annotated[list[str | None], meanings.LOAD_NAME]
+    P: Annotated[Forces, meanings.P]
+    ratio: Annotated[Floats, "P over the design strength under a load on the axis; above 1 fails."]
+    ok: Annotated[Flags, "Whether `ratio` is at most 1."]
 
 
 @dataclass(frozen=True)
 class ServiceStresses:
     """Stresses on the transformed section. Under tension the concrete is taken as cracked."""
 
-    n: float
-    concrete_stress: Stress
-    steel_stress: Stress
+    n: Annotated[float, "The modular ratio, Es / Ec."]
+    concrete_stress: Annotated[Stress, "Compression is positive. It is 0 under tension."]
+    steel_stress: Annotated[Stress, "In the bars. Compression is positive."]
 
 
 @dataclass(frozen=True, kw_only=True)
 class AxialCapacity(ColumnResult):
-    ok: Annotated[bool | None, "With loads. Speaks of strength alone."] = None
-    ratio: float | None = None
-    Ag: Area
-    Ast: Area
-    rho: float
-    Po: Force
-    Pn_max: Force
-    phi: float
-    phiPn_max: Force
-    phiPnt: Force
-    centroid: Point
-    plastic_centroid: Point
-    checks: list[Check]
-    governing: int | None = None
-    results: AxialLoadResult | None = None
-    Ast_required: Annotated[Maybe[Area] | None, "Concentric, and at least the minimum."] = None
-    service: ServiceStresses | None = None
+    ok: Annotated[
+        bool | None, "Only with loads: whether the section carries them all. It ignores `checks`."
+    ] = None
+    ratio: Annotated[
+        float | None, "Only with loads: the greatest demand over capacity. Above 1 fails."
+    ] = None
+    Ag: Annotated[Area, "The gross area of the section (Ac in Eurocode 2)."]
+    Ast: Annotated[Area, meanings.AST]
+    rho: Annotated[float, meanings.RHO]
+    Po: Annotated[
+        Force,
+        "The strength in uniform compression, before phi and the cap: 0.85 f'c (Ag - Ast) + fy "
+        "Ast (ACI 318 22.4.2.2). Under CSA A23.3 it is Pro, and under Eurocode 2 NRd, both with "
+        "factored materials.",
+    ]
+    Pn_max: Annotated[
+        Force,
+        "Po within the code's cap, before phi: in ACI 318, 0.80 Po with ties or 0.85 Po with a spiral.",
+    ]
+    phi: Annotated[float, meanings.PHI]
+    phiPn_max: Annotated[Force, meanings.PHI_PN_MAX]
+    phiPnt: Annotated[Force, "The design strength in pure tension, which is negative."]
+    centroid: Annotated[Point, "Of the gross concrete, in the section's coordinates."]
+    plastic_centroid: Annotated[
+        Point, "Where the resultant of uniform compression acts, in the section's coordinates."
+    ]
+    checks: Annotated[
+        list[Check], "The limits on the bars, such as the steel ratio. They do not bear on `ok`."
+    ]
+    governing: Annotated[
+        int | None, "Only with loads: the index in `results`, from 0, of the worst."
+    ] = None
+    results: Annotated[
+        AxialLoadResult | None, "Only with loads: each of them in order, with its ratio."
+    ] = None
+    Ast_required: Annotated[
+        Maybe[Area] | None,
+        "Only with loads: the steel that they need if it is concentric, and at least the code's "
+        "minimum. Null if no amount will do.",
+    ] = None
+    service: Annotated[
+        ServiceStresses | None, "Only with `service_load`: the elastic stresses under it."
+    ] = None
 
 
 def axial_capacity(

@@ -9,6 +9,7 @@ from service.codes.protocol import ColumnRules
 from service.core.arrays import Floats
 from service.core.curve import cut_surface
 from service.core.surface import FailureSurface, States
+from service.model import meanings
 from service.model.findings import CodeResult
 from service.model.measures import Force, Forces, Lengths, Maybe, Moments, RowOf, Rows
 
@@ -27,16 +28,16 @@ _CONTROL_POINTS = {
 
 @dataclass(frozen=True)
 class CurvePoint(Rows):
-    Pn: Forces
-    Mn: Moments
-    Mnx: Moments
-    Mny: Moments
-    phi: Floats
-    phiPn: Annotated[Forces, "Capped at phiPn_max."]
-    phiMn: Moments
-    c: Annotated[Maybe[Lengths], "Null where it is infinite."]
-    eps_t: Annotated[Maybe[Floats], "Null in pure tension."]
-    neutral_axis_angle: Floats
+    Pn: Annotated[Forces, meanings.PN]
+    Mn: Annotated[Moments, meanings.MN]
+    Mnx: Annotated[Moments, meanings.MNX]
+    Mny: Annotated[Moments, meanings.MNY]
+    phi: Annotated[Floats, meanings.PHI]
+    phiPn: Annotated[Forces, meanings.PHI_PN]
+    phiMn: Annotated[Moments, meanings.PHI_MN]
+    c: Annotated[Maybe[Lengths], meanings.C]
+    eps_t: Annotated[Maybe[Floats], meanings.EPS_T]
+    neutral_axis_angle: Annotated[Floats, meanings.NEUTRAL_AXIS_ANGLE]
 
     @classmethod
     def of(cls, states: States, cap: float) -> "CurvePoint":
@@ -47,15 +48,22 @@ class CurvePoint(Rows):
 
 @dataclass(frozen=True, kw_only=True)
 class Curve:
-    angle: float
-    control_points: Annotated[dict[str, int], RowOf("points")]
-    points: CurvePoint
+    angle: Annotated[float, "The direction of the moment, in degrees from +y toward +x."]
+    control_points: Annotated[
+        dict[str, int],
+        "The named points that this curve has: `max_compression`; `allowable_compression`, where "
+        "it meets the cap; `full_depth`, with the neutral axis at the far face; `zero_tension`, "
+        "`half_yield` and `balanced`, with the deepest bar at no strain, half its yield and its "
+        "yield; `tension_controlled`, at that limit; `pure_bending`; and `max_tension`.",
+        RowOf("points"),
+    ]
+    points: Annotated[CurvePoint, "Along the curve, from pure compression to pure tension."]
 
 
 @dataclass(frozen=True, kw_only=True)
 class InteractionCurve(Curve, CodeResult):
-    phiPn_max: Force
-    opposite: Curve | None = None
+    phiPn_max: Annotated[Force, meanings.PHI_PN_MAX]
+    opposite: Annotated[Curve | None, "Only with `both_sides`: the curve at angle + 180."] = None
 
 
 def curve_at(surface: FailureSurface, angle: float, count: int) -> Curve:

@@ -10,25 +10,26 @@ from service.core import levels
 from service.core.arrays import Floats, bearing
 from service.core.rays import states_toward
 from service.core.shell import surface_mesh
+from service.model import meanings
 from service.model.findings import CodeResult, Notice, RefusalError, within
 from service.model.measures import Force, Forces, Lengths, Maybe, Moments, Rows, Triples
 
 
 @dataclass(frozen=True)
 class ContourPoint(Rows):
-    angle: Annotated[Floats, "The direction of the moment."]
-    phiMnx: Moments
-    phiMny: Moments
-    phiMn: Moments
-    phi: Floats
-    c: Maybe[Lengths]
-    eps_t: Maybe[Floats]
-    neutral_axis_angle: Floats
+    angle: Annotated[Floats, "The direction of the moment, in degrees from +y toward +x."]
+    phiMnx: Annotated[Moments, meanings.PHI_MNX]
+    phiMny: Annotated[Moments, meanings.PHI_MNY]
+    phiMn: Annotated[Moments, meanings.PHI_MN]
+    phi: Annotated[Floats, meanings.PHI]
+    c: Annotated[Maybe[Lengths], meanings.C]
+    eps_t: Annotated[Maybe[Floats], meanings.EPS_T]
+    neutral_axis_angle: Annotated[Floats, meanings.NEUTRAL_AXIS_ANGLE]
 
 
 @dataclass(frozen=True, kw_only=True)
 class Contour(CodeResult):
-    P: Force
+    P: Annotated[Force, meanings.P]
     points: Annotated[ContourPoint, "Once round the cut: the last point joins the first."]
 
 
@@ -36,20 +37,25 @@ class Contour(CodeResult):
 class Vertices:
     """The mesh's vertices, as parallel arrays. phiPn is capped at phiPn_max, if there is a cap."""
 
-    Pn: Forces
-    Mnx: Moments
-    Mny: Moments
-    phi: Floats
-    phiPn: Forces
-    phiMnx: Moments
-    phiMny: Moments
+    Pn: Annotated[Forces, meanings.PN]
+    Mnx: Annotated[Moments, meanings.MNX]
+    Mny: Annotated[Moments, meanings.MNY]
+    phi: Annotated[Floats, meanings.PHI]
+    phiPn: Annotated[Forces, meanings.PHI_PN]
+    phiMnx: Annotated[Moments, meanings.PHI_MNX]
+    phiMny: Annotated[Moments, meanings.PHI_MNY]
 
 
 @dataclass(frozen=True, kw_only=True)
 class InteractionSurface(CodeResult):
-    phiPn_max: Force
-    vertices: Vertices
-    triangles: Annotated[Triples, "Anticlockwise from outside, with Mx, My, P as x, y, z."]
+    phiPn_max: Annotated[Force, meanings.PHI_PN_MAX]
+    vertices: Annotated[
+        Vertices, "The mesh's points, as parallel arrays: before phi, and for design."
+    ]
+    triangles: Annotated[
+        Triples,
+        "Each is three indices into `vertices`, anticlockwise from outside, with Mx, My, P as x, y, z.",
+    ]
 
 
 def load_contour(rules: ColumnRules, P: float, count: int) -> Contour:

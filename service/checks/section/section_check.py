@@ -14,6 +14,7 @@ from service.codes.strength import SectionStrength
 from service.core.arrays import Floats
 from service.core.levels import check_loads
 from service.core.rays import RayCheck
+from service.model import meanings
 from service.model.findings import Fault, refuse_any
 from service.model.loads import Loads
 from service.model.measures import Flags, Forces, Lengths, Maybe, Moments, Rows
@@ -28,43 +29,90 @@ _ZONES = np.array([None, "axial_cap", "compression_controlled", "transition", "t
 class Capacity(Rows):
     """Where the load's ray meets the design surface. Null for a zero load."""
 
-    phiPn: Maybe[Forces]
-    phiMnx: Maybe[Moments]
-    phiMny: Maybe[Moments]
+    phiPn: Annotated[
+        Maybe[Forces],
+        "P over `ratio` (Pr, NRd). Compression is positive. Null for a zero or a buckling load.",
+    ]
+    phiMnx: Annotated[
+        Maybe[Moments], "Mx over `ratio`, with the sign of Mx. Null for a zero or a buckling load."
+    ]
+    phiMny: Annotated[
+        Maybe[Moments], "My over `ratio`, with the sign of My. Null for a zero or a buckling load."
+    ]
 
 
 @dataclass(frozen=True)
 class Approximations(Rows):
-    reciprocal_load: approximations.ReciprocalLoad | None = None
-    load_contour: approximations.LoadContour | None = None
-    whitney: Whitney | None = None
+    reciprocal_load: Annotated[
+        approximations.ReciprocalLoad | None,
+        "Bresler's estimate of the axial strength, if `methods` asks for it.",
+    ] = None
+    load_contour: Annotated[
+        approximations.LoadContour | None,
+        "Bresler's sum of the two moments' shares, if `methods` asks for it.",
+    ] = None
+    whitney: Annotated[
+        Whitney | None, "Whitney's formulas for the axial strength, if `methods` asks for them."
+    ] = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class LoadResult(Rows):
-    name: list[str | None]
-    P: Forces
-    Mx: Moments
-    My: Moments
-    ratio: Annotated[Floats, "Demand over capacity, along the ray through the load."]
-    ok: Flags
-    governs: list[Governs | None]
-    capacity: Capacity
-    phi: Maybe[Floats]
-    c: Annotated[Maybe[Lengths], "Null on the axial cap, which is not a strain state."]
-    eps_t: Maybe[Floats]
-    neutral_axis_angle: Maybe[Floats]
-    phiMn_at_P: Annotated[Maybe[Moments], "Moment capacity in the load's direction, with P held."]
-    moment_ratio: Maybe[Floats]
-    approximations: Approximations | None = None
+    name: Annotated[list[str | None], meanings.LOAD_NAME]
+    P: Annotated[Forces, meanings.P]
+    Mx: Annotated[Moments, meanings.MX]
+    My: Annotated[Moments, meanings.MY]
+    ratio: Annotated[
+        Floats,
+        "Demand over capacity, with P and both moments scaled together; above 1 fails. For a load "
+        "that buckles a member, it is the load over what buckles it.",
+    ]
+    ok: Annotated[
+        Flags, "Whether `ratio` is at most 1. In a member, it also covers stability and shear."
+    ]
+    governs: Annotated[list[Governs | None], meanings.GOVERNS]
+    capacity: Annotated[Capacity, "The design strength at the load's own eccentricities."]
+    phi: Annotated[
+        Maybe[Floats],
+        "The strength reduction factor at `capacity` (ACI 318 21.2.2); usually 1 under the other "
+        "codes. Null for a zero or a buckling load.",
+    ]
+    c: Annotated[
+        Maybe[Lengths],
+        "The depth of the neutral axis at `capacity`, below the most compressed fibre. Null where "
+        "there is no such state, as on the axial cap.",
+    ]
+    eps_t: Annotated[
+        Maybe[Floats],
+        "The strain of the deepest bar at `capacity`. Tension is positive. Null where there is no "
+        "such state, as on the axial cap.",
+    ]
+    neutral_axis_angle: Annotated[
+        Maybe[Floats],
+        "The direction of the most compressed side at `capacity`, in degrees from +y toward +x. "
+        "Null where there is no such state, as on the axial cap.",
+    ]
+    phiMn_at_P: Annotated[
+        Maybe[Moments],
+        "The design moment strength in the load's direction, with P held. Null with no moment, or "
+        "if P alone is unsafe.",
+    ]
+    moment_ratio: Annotated[
+        Maybe[Floats],
+        "The resultant moment over `phiMn_at_P`, and null with it. It does not decide `ok`.",
+    ]
+    approximations: Annotated[
+        Approximations | None,
+        "The hand methods that a section check's `methods` ask for. They never decide `ok`.",
+    ] = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class SectionCheck(ColumnResult):
-    ok: Annotated[bool, "Speaks of the section's strength alone."]
-    ratio: float
-    governing: int
-    results: LoadResult
+    ok: Annotated[bool, "Whether the section carries every load. It speaks of strength alone."]
+    ratio: Annotated[float, "The worst load's demand over capacity. Above 1 fails."]
+    governing: Annotated[int, meanings.GOVERNING]
+    results: Annotated[LoadResult, "Each load in the order that it was sent, with its strength."]
 
 
 def zones(strength: SectionStrength, rays: RayCheck) -> list[Governs | None]:

@@ -11,6 +11,7 @@ from service.core.arrays import Floats
 from service.core.discs import disc_segment
 from service.core.parabola import bar_shortfall
 from service.core.surface import FailureSurface
+from service.model import meanings
 from service.model.measures import (
     Area,
     Areas,
@@ -32,72 +33,91 @@ from service.model.measures import (
 class ConcreteBlock:
     """The compressed concrete less what the bars displace. Its force and theirs add up to Pn."""
 
-    area: Area
-    stress: Annotated[Stress, "Under a parabola, the mean over the area."]
-    force: Force
-    centroid: Annotated[Point | None, "Where the force acts."]
-    displaced_area: Area
-    Mx: Moment
-    My: Moment
+    area: Annotated[Area, "Within depth `a`, less `displaced_area`."]
+    stress: Annotated[
+        Stress, "The block's uniform compression; under a parabola, the mean over the area."
+    ]
+    force: Annotated[Force, "The resultant on the concrete. Compression is positive."]
+    centroid: Annotated[
+        Point | None,
+        "Where the force acts, in the section's coordinates. Null with no compressed area.",
+    ]
+    displaced_area: Annotated[Area, "Of the bars within depth `a`. Zero if the options ignore it."]
+    Mx: Annotated[Moment, "Its part of Mnx. Positive compresses the +y face."]
+    My: Annotated[Moment, "Its part of Mny. Positive compresses the +x face."]
 
 
 @dataclass(frozen=True)
 class Pivot:
     """The fibre that the strain turns about once c passes the depth, or a flange its limit."""
 
-    top_strain: Annotated[float, "At the most compressed fibre."]
-    strain: Annotated[float, "The limit in uniform compression."]
-    depth: Annotated[Length, "Of the fibre that has that strain."]
+    top_strain: Annotated[float, "At the most compressed fibre. Compression is positive."]
+    strain: Annotated[float, "The limit in uniform compression: eps_c2, or eps_c3."]
+    depth: Annotated[Length, "Of the fibre that has that strain, below the most compressed one."]
 
 
 @dataclass(frozen=True)
 class Parabola:
     """A stress that is at its peak down to the pivot's depth, and falls to zero at c."""
 
-    peak_stress: Stress
-    exponent: float
+    peak_stress: Annotated[Stress, "The design strength of the concrete, fcd."]
+    exponent: Annotated[float, "The parabola's n, from Table 3.1 of Eurocode 2."]
 
 
 @dataclass(frozen=True)
 class SteelTotal:
-    force: Force
-    Mx: Moment
-    My: Moment
+    force: Annotated[Force, "The sum over all the bars. Compression is positive."]
+    Mx: Annotated[Moment, "The bars' part of Mnx. Positive compresses the +y face."]
+    My: Annotated[Moment, "The bars' part of Mny. Positive compresses the +x face."]
 
 
 @dataclass(frozen=True)
 class BarState(Rows):
-    x: Lengths
-    y: Lengths
-    area: Areas
+    x: Annotated[Lengths, "The bar's centre, along the section's x axis."]
+    y: Annotated[Lengths, "The bar's centre, along the section's y axis."]
+    area: Annotated[Areas, "Of the bar, or of its whole bundle."]
     depth: Annotated[Lengths, "Below the most compressed fibre."]
-    strain: Maybe[Floats]
-    stress: Annotated[Stresses, "Before any resistance factor that `force` holds."]
-    force: Forces
-    Mx: Moments
-    My: Moments
+    strain: Annotated[
+        Maybe[Floats], "At the bar's centre. Compression is positive. Null if c is 0."
+    ]
+    stress: Annotated[
+        Stresses, "Compression is positive. It is before any resistance factor that `force` holds."
+    ]
+    force: Annotated[Forces, "That this bar carries. Compression is positive."]
+    Mx: Annotated[Moments, "Its part of Mnx. Positive compresses the +y face."]
+    My: Annotated[Moments, "Its part of Mny. Positive compresses the +x face."]
 
 
 @dataclass(frozen=True, kw_only=True)
 class SectionState(ColumnResult):
-    Pn: Force
-    Mn: Moment
-    Mnx: Moment
-    Mny: Moment
-    phi: float
-    phiPn: Annotated[Force, "Not capped."]
-    phiMn: Moment
-    c: Length
-    eps_t: Maybe[float]
-    neutral_axis_angle: float
-    a: Annotated[Length, "beta1 c, or c under a parabola, but no deeper than the section."]
-    beta1: Annotated[float | None, "With a rectangular block. Eurocode 2 calls it lambda."] = None
-    pivot: Pivot | None = None
-    parabola: Parabola | None = None
+    Pn: Annotated[Force, meanings.PN]
+    Mn: Annotated[Moment, meanings.MN]
+    Mnx: Annotated[Moment, meanings.MNX]
+    Mny: Annotated[Moment, meanings.MNY]
+    phi: Annotated[float, meanings.PHI]
+    phiPn: Annotated[Force, "phi Pn, without the axial cap. Compression is positive."]
+    phiMn: Annotated[Moment, meanings.PHI_MN]
+    c: Annotated[Length, "The depth of the neutral axis below the most compressed fibre."]
+    eps_t: Annotated[Maybe[float], meanings.EPS_T]
+    neutral_axis_angle: Annotated[float, meanings.NEUTRAL_AXIS_ANGLE]
+    a: Annotated[
+        Length,
+        "The depth of the stress block: beta1 c, or c under a parabola, but no deeper than the section.",
+    ]
+    beta1: Annotated[
+        float | None, "The block's depth over c (lambda in Eurocode 2). Absent under a parabola."
+    ] = None
+    pivot: Annotated[
+        Pivot | None, "Eurocode 2 only: the fibre that the strain turns about (6.1(5), (6))."
+    ] = None
+    parabola: Annotated[
+        Parabola | None,
+        "Eurocode 2 only: the shape of the stress. Absent with a rectangular block.",
+    ] = None
     moment_origin: Annotated[Point, "The point that moments are taken about."]
-    concrete: ConcreteBlock
-    steel: SteelTotal
-    bars: BarState
+    concrete: Annotated[ConcreteBlock, "The compressed concrete's part of the strength."]
+    steel: Annotated[SteelTotal, "All the bars' part of the strength."]
+    bars: Annotated[BarState, "Each bar in the order of its index, with its strain and force."]
 
 
 def _concrete_block(

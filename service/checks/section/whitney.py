@@ -27,15 +27,33 @@ _OTHER_CODES = "The formulas rest on ACI 318's stress block and phi, which this 
 
 @dataclass(frozen=True, kw_only=True)
 class Whitney(Approximation):
-    formula: list[Formula | None]
-    e: Annotated[Maybe[Lengths], "From the plastic centroid."]
-    eb: Annotated[Maybe[Lengths], "The balanced eccentricity."]
-    Pn: Maybe[Forces]
-    phiPn: Annotated[Maybe[Forces], "With the exact phi, and capped."]
-    exact_Pn: Maybe[Forces]
-    error: Annotated[Maybe[Floats], "Pn over exact_Pn, less 1. Positive is unsafe."]
-    straight_line_Pn: Annotated[Maybe[Forces], "Where compression governs."]
-    straight_line_error: Maybe[Floats]
+    formula: Annotated[
+        list[Formula | None],
+        "Which gave Pn: for failure in `tension` or in `compression`, or the `straight_line` from "
+        "Po to the balanced point. Null if none applies.",
+    ]
+    e: Annotated[
+        Maybe[Lengths],
+        "The size of the load's eccentricity from the plastic centroid. Null unless P is compression.",
+    ]
+    eb: Annotated[
+        Maybe[Lengths],
+        "The balanced eccentricity, past which tension governs. Null if no formula applies.",
+    ]
+    Pn: Annotated[Maybe[Forces], "The formula's nominal strength at e. Null if none applies."]
+    phiPn: Annotated[Maybe[Forces], "Pn with the exact answer's phi, within the cap. Null with Pn."]
+    exact_Pn: Annotated[
+        Maybe[Forces],
+        "The nominal strength at e by strain compatibility. Null unless P is compression.",
+    ]
+    error: Annotated[Maybe[Floats], "Pn over exact_Pn, less 1. Positive is unsafe. Null with Pn."]
+    straight_line_Pn: Annotated[
+        Maybe[Forces], "On the line from Po to the balanced point. Null unless compression governs."
+    ]
+    straight_line_error: Annotated[
+        Maybe[Floats],
+        "`straight_line_Pn` over `exact_Pn`, less 1, and null with it. Positive is unsafe.",
+    ]
 
 
 def _shape(rules: SectionRules, toward: Floats) -> TwoFaces | OnCircle | None:

@@ -35,13 +35,31 @@ _BEFORE_SWAY = Before("delta_s")
 
 @dataclass(frozen=True, kw_only=True)
 class MagnifierWorking(AxisSlenderness):
-    k_nonsway: Annotated[Floats, "The k in Pc.", _BEFORE_SWAY]
-    EI: Annotated[Stiffnesses, _BEFORE_SWAY]
-    Pc: Annotated[Forces, _BEFORE_SWAY]
-    Cm: Annotated[Floats, _BEFORE_SWAY]
-    delta: Annotated[Maybe[Floats], "Between the ends. Null if the column buckles.", _BEFORE_SWAY]
+    k_nonsway: Annotated[Floats, "ACI 318, CSA A23.3: the k in Pc.", _BEFORE_SWAY]
+    EI: Annotated[
+        Stiffnesses,
+        "ACI 318, CSA A23.3: the effective stiffness, over 1 + the sustained share.",
+        _BEFORE_SWAY,
+    ]
+    Pc: Annotated[
+        Forces, "ACI 318, CSA A23.3: the critical load, pi^2 EI / (k_nonsway lu)^2.", _BEFORE_SWAY
+    ]
+    Cm: Annotated[
+        Floats,
+        "ACI 318, CSA A23.3: the factor for the moment's gradient, 1 if uniform.",
+        _BEFORE_SWAY,
+    ]
+    delta: Annotated[
+        Maybe[Floats],
+        "ACI 318, CSA A23.3: the magnifier between the ends, Cm / (1 - P / 0.75 Pc) and at least "
+        "1. It is 1 where it is not applied, and null if the column buckles.",
+        _BEFORE_SWAY,
+    ]
     second_order_ratio: Annotated[
-        Maybe[Floats], "The most that a first-order moment grows.", Before("angle")
+        Maybe[Floats],
+        "ACI 318, CSA A23.3: the most that a first-order moment grows, which ACI 318 holds to 1.4 "
+        "from 318-08 on. Null if the column buckles.",
+        Before("angle"),
     ]
 
 

@@ -29,13 +29,17 @@ _ROUND_SPACINGS = np.arange(75.0, 601.0, 25.0)
 
 @dataclass(frozen=True)
 class GeneralMethodShear(ShearWorking):
-    dv: Annotated[Lengths, "The shear depth of the general method."]
-    Mf: Annotated[Moments, "The moment that it takes: at least V lu / 2."]
-    eps_x: Annotated[Floats, "Its strain at mid-depth."]
-    beta: Annotated[Floats, "Its factor on the concrete's share."]
-    theta: Annotated[Floats, "Its angle of the struts, in degrees."]
-    bar_tension: Annotated[Forces, "On one side's bars, from P, M and V together."]
-    bar_resistance: Annotated[Forces, "Of those bars."]
+    dv: Annotated[Lengths, "CSA A23.3: the effective shear depth."]
+    Mf: Annotated[
+        Moments, "CSA A23.3: the size of the moment in eps_x, as a rule at least Vf lu / 2."
+    ]
+    eps_x: Annotated[Floats, "CSA A23.3: the strain at mid-depth (11.3.6.4). Tension is positive."]
+    beta: Annotated[Floats, "CSA A23.3: the factor on the concrete's share, Vc."]
+    theta: Annotated[Floats, "CSA A23.3: the struts' angle to the axis, in degrees."]
+    bar_tension: Annotated[
+        Forces, "CSA A23.3: the pull on one side's bars, from P, M and V together (11.3.9)."
+    ]
+    bar_resistance: Annotated[Forces, "CSA A23.3: the factored resistance of those bars."]
 
 
 def _working(shear: Shear, spacing: float | None) -> GeneralMethodShear:

@@ -37,8 +37,11 @@ STOREY_RULE = storeys.StoreyRule(  # 10.14.4, 10.16.3
 
 @dataclass(frozen=True, kw_only=True)
 class CsaSlenderness(MagnifierWorking):
-    lu_r: Annotated[Maybe[Floats] | None, "In a sway frame: lu over the exact r."] = None
-    lu_r_limit: Annotated[Maybe[Floats] | None, "Past it, a sway column has a delta too."] = None
+    lu_r: Annotated[Maybe[Floats] | None, "CSA A23.3, in a sway frame: lu over the exact r."] = None
+    lu_r_limit: Annotated[
+        Maybe[Floats] | None,
+        "CSA A23.3, in a sway frame: the lu_r past which `delta` applies too (10.16.4).",
+    ] = None
 
 
 def span(given: Restraint, greatest_P: float, pointer: str) -> Span:

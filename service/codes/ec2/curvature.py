@@ -29,23 +29,30 @@ _OFF_CENTRE = 0.01  # of the depth: a section within it counts as symmetrical
 
 @dataclass(frozen=True, kw_only=True)
 class CurvatureWorking(AxisSlenderness):
-    l0: Annotated[Lengths, "The effective length. From here on: nominal curvature."]
-    creep: Annotated[Floats, "The effective creep ratio, phi_ef."]
-    n: Annotated[Floats, "NEd / (Ac fcd)."]
-    omega: Annotated[Floats, "As fyd / (Ac fcd)."]
-    rm: Annotated[Floats, "The moment ratio that the limit rests on."]
-    e_i: Annotated[Lengths, "The imperfection."]
-    M01: Annotated[Moments, "With the imperfection. Negative in double curvature."]
-    M02: Annotated[Moments, "The larger end moment, with the imperfection."]
-    M0e: Annotated[Moments, "The first-order moment that M2 is added to."]
-    effective_depth: Annotated[Lengths, "The d in the curvature."]
-    Kr: Floats
-    Kphi: Floats
-    curvature_factor: Annotated[Floats, "The c in e2 = (1/r) l0^2 / c."]
-    e2: Annotated[Lengths, "The deflection. Zero unless it is slender."]
-    M2: Annotated[Moments, "The second-order moment, NEd e2."]
+    l0: Annotated[Lengths, "Eurocode 2: the effective length, k lu (5.8.3.2)."]
+    creep: Annotated[Floats, "Eurocode 2: the effective creep ratio, phi_ef (5.8.4)."]
+    n: Annotated[Floats, "Eurocode 2: the relative axial force, NEd / (Ac fcd)."]
+    omega: Annotated[Floats, "Eurocode 2: the mechanical steel ratio, As fyd / (Ac fcd)."]
+    rm: Annotated[
+        Floats, "Eurocode 2: M01 / M02 in `limit`; 1 if unbraced, or if imperfection governs."
+    ]
+    e_i: Annotated[Lengths, "Eurocode 2: the imperfection, l0 / 400 (5.2)."]
+    M01: Annotated[
+        Moments,
+        "Eurocode 2: the lesser end moment, with the imperfection. Negative in double curvature.",
+    ]
+    M02: Annotated[Moments, "Eurocode 2: the size of the larger end moment, with the imperfection."]
+    M0e: Annotated[Moments, "Eurocode 2: the first-order moment that M2 is added to (5.8.8.2)."]
+    effective_depth: Annotated[Lengths, "Eurocode 2: the d in the curvature, h / 2 + is."]
+    Kr: Annotated[Floats, "Eurocode 2: the curvature's factor for axial load (5.8.8.3)."]
+    Kphi: Annotated[Floats, "Eurocode 2: the curvature's factor for creep (5.8.8.3)."]
+    curvature_factor: Annotated[Floats, "Eurocode 2: the c in e2 = (1/r) l0^2 / c, from 8 to 10."]
+    e2: Annotated[Lengths, "Eurocode 2: the deflection. Zero unless it is slender."]
+    M2: Annotated[Moments, "Eurocode 2: the second-order moment, NEd e2 (5.8.8.2)."]
     storey_governs: Annotated[
-        Flags | None, "Whether these are of a braced member, under moments magnified by delta_s."
+        Flags | None,
+        "Eurocode 2, with a storey's sway: whether these figures are those of a braced member "
+        "under moments magnified by delta_s, and not of an unbraced one.",
     ] = None
 
 

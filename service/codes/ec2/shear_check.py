@@ -29,12 +29,12 @@ BIAXIAL_CLAUSE = "6.2.1"
 
 @dataclass(frozen=True)
 class TrussShear(ShearWorking):
-    z: Annotated[Lengths, "The lever arm of a truss with struts at theta."]
-    cot_theta: Floats
-    VRd_max: Annotated[Forces, "The struts' resistance at that angle."]
-    rho_l: Annotated[Floats, "The ratio of tension steel that Vc rests on."]
-    size_factor: Annotated[Floats, "The k in VRd,c."]
-    sigma_cp: Annotated[Stresses, "The axial stress that Vc rests on."]
+    z: Annotated[Lengths, "Eurocode 2: the lever arm of the truss (6.2.3)."]
+    cot_theta: Annotated[Floats, "Eurocode 2: the cotangent of the struts' angle, from 1 to 2.5."]
+    VRd_max: Annotated[Forces, "Eurocode 2: the struts' resistance at that angle."]
+    rho_l: Annotated[Floats, "Eurocode 2: the ratio of tension steel in VRd,c (6.2.2)."]
+    size_factor: Annotated[Floats, "Eurocode 2: the k for depth in VRd,c."]
+    sigma_cp: Annotated[Stresses, "Eurocode 2: the axial stress in VRd,c. Compression is positive."]
 
 
 def directions(

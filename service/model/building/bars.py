@@ -1,6 +1,7 @@
 """The longitudinal bars of a column type: placed already, or left open for a design."""
 
 from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
 
@@ -121,9 +122,9 @@ class BarPattern:
 
 @dataclass(frozen=True)
 class ListedBar:
-    x: Length
-    y: Length
-    size: str
+    x: Annotated[Length, "The bar's centre, along the section's x axis."]
+    y: Annotated[Length, "The bar's centre, along the section's y axis."]
+    size: Annotated[str, "The bar's designation, as a request takes it."]
 
 
 @dataclass(frozen=True)

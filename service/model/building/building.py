@@ -22,8 +22,8 @@ from service.model.table_read import TableRead
 class Skipped:
     """A member that the model says is no concrete column."""
 
-    id: str
-    reason: str
+    id: Annotated[str, "The member's name, as `skip` gives it."]
+    reason: Annotated[str, "Why it is no concrete column, as `skip` gives it."]
     has_ends: Annotated[bool, OnWire.UNSENT] = False
 
 

@@ -10,10 +10,10 @@ Cause = Literal["added", "removed", "input", "fails", "neighbour", "other"]
 
 @dataclass(frozen=True)
 class Change:
-    id: Annotated[str, "The member's."]
+    id: Annotated[str, "The member whose mark differs."]
     was: Annotated[str | None, "Its mark in `previous`. Null if it had none, or is new."]
     now: Annotated[str | None, "Its mark now. Null if it has none, or was removed."]
-    why: str
+    why: Annotated[str, "The cause, in words for the engineer, with its figures."]
     cause: Annotated[Cause, OnWire.UNSENT] = "other"
 
 
@@ -21,7 +21,7 @@ class Change:
 class RetiredNames:
     """Names that earlier revisions used, and that no later one may give again."""
 
-    marks: list[str]
-    labels: list[str]
-    elevations: list[str]
-    bars: Annotated[list[str], "Marks of the bar list."]
+    marks: Annotated[list[str], "The cages' names that have dropped out."]
+    labels: Annotated[list[str], "The short names for drawings that have dropped out."]
+    elevations: Annotated[list[str], "The names of lines built alike that have dropped out."]
+    bars: Annotated[list[str], "The bar list's marks that have dropped out."]
