@@ -137,6 +137,11 @@ def for_buckling(inertia: Floats, axis: int) -> Floats:
     return about
 
 
+def gyration_radius(inertia: Floats, area: Floats | float) -> Floats:
+    radius: Floats = np.sqrt(inertia / area)
+    return radius
+
+
 def larger_first(ends: Floats) -> Floats:
     """Order the end moments as M2 and M1, keeping their signs."""
     return np.where(np.abs(ends[0]) >= np.abs(ends[1]), ends, ends[::-1])

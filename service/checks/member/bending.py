@@ -7,6 +7,7 @@ A round one is also put through them about the axes of each load.
 
 from dataclasses import dataclass, replace
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
@@ -28,16 +29,32 @@ from service.model.member import Spans
 _ON_CENTRE = 1e-3  # of the section's radius: a plastic centroid that lies nearer is at the origin
 
 
+class Bowing(NamedTuple):
+    """What a code's method was given for one pair of axes and one origin, and what it found."""
+
+    rules: ColumnRules  # of the column as it lies on those axes
+    loads: MemberLoads
+    spans: list[Spans]
+    axes: list[AxisMoments]  # empty if moments are used as sent
+    symmetric: bool = False
+
+
 @dataclass(frozen=True)
 class Bending:
     """A member bent about one pair of axes, with one span for each."""
 
     turn: Floats | float  # by load, for a round column
-    axes: list[AxisMoments]  # about the turned axes and the moments' origin; empty if used as sent
+    bowings: list[Bowing]  # about the moments' origin, and then about any other plastic centroid
     sections: Sections  # with moments about x and y, as they were drawn
+    mirrored: bool = False  # so that My is reversed
+
+    @property
+    def axes(self) -> list[AxisMoments]:
+        """The design moments about the turned axes and the moments' origin."""
+        return self.bowings[0].axes
 
 
-def _plastic_offset(rules: SectionRules) -> Floats:
+def plastic_offset(rules: SectionRules) -> Floats:
     """The Mx and My of a unit load at the plastic centroid."""
     strength = rules.strength
     offset: Floats = np.subtract(strength.plastic_centroid, strength.moment_origin)[::-1]
@@ -78,7 +95,8 @@ def _turned_by(
         found = critical_sections(acting, axes, symmetric=False)
         back = -np.broadcast_to(turn, len(loads))[found.load]
         as_drawn = turned_moments(found.forces[1:], back) + origin[:, found.load]
-        return Bending(turn, axes, replace(found, forces=np.vstack([found.forces[0], as_drawn])))
+        sections = replace(found, forces=np.vstack([found.forces[0], as_drawn]))
+        return Bending(turn, [Bowing(own, acting, spans, axes)], sections)
 
     usual = bent(np.zeros((2, len(loads))))
     if not offset.any():
@@ -86,7 +104,7 @@ def _turned_by(
     plastic = bent(offset[:, None] * loads.P)
     bows = plastic.axes[0].between_ends | plastic.axes[1].between_ends
     more = plastic.sections.take(bows[plastic.sections.load])
-    return replace(usual, sections=Sections.joined([usual.sections, more]))
+    return Bending(turn, usual.bowings + plastic.bowings, Sections.joined([usual.sections, more]))
 
 
 def _about_turned_axes(
@@ -97,7 +115,7 @@ def _about_turned_axes(
     if abs(turn) > SAME_AXES:
         loads, spans = _in_one_storey(loads, spans)
         pairs = _spans_for_skew_axes(*spans)
-    return [_turned_by(own, loads, pair, turn, _plastic_offset(rules)) for pair in pairs]
+    return [_turned_by(own, loads, pair, turn, plastic_offset(rules)) for pair in pairs]
 
 
 def _about_the_loads_axes(
@@ -108,7 +126,7 @@ def _about_the_loads_axes(
     if not turn.any():
         return []
     loads = replace(loads, sway=sway_moments(loads.moments, loads.sway))
-    found = _turned_by(rules, loads, held, turn, _plastic_offset(rules))
+    found = _turned_by(rules, loads, held, turn, plastic_offset(rules))
     x, y = found.axes
     differs = (turn != 0) & (x.between_ends | y.between_ends | (x.imperfect is not None))
     return [replace(found, sections=found.sections.take(differs[found.sections.load]))]
@@ -120,7 +138,7 @@ def possible_bendings(rules: ColumnRules, loads: MemberLoads, spans: list[Spans]
     if rules.column.either_sign_of_My and not rules.strength.surface.is_mirrored:
         signs = np.array([1.0, -1.0])[:, None, None]
         mirrored = replace(loads, moments=loads.moments * signs, sway=loads.sway * signs)
-        found += _bendings_as_drawn(rules, mirrored, spans)
+        found += [replace(b, mirrored=True) for b in _bendings_as_drawn(rules, mirrored, spans)]
     return found
 
 
@@ -129,7 +147,8 @@ def _bendings_as_drawn(rules: ColumnRules, loads: MemberLoads, spans: list[Spans
     if_round = _about_the_loads_axes(rules, loads, spans) if spans and is_round(rules) else []
     if symmetric or not spans:
         axes = rules.second_order(loads, spans) if spans else []
-        return [Bending(0.0, axes, critical_sections(loads, axes, symmetric=symmetric)), *if_round]
+        sections = critical_sections(loads, axes, symmetric=symmetric)
+        return [Bending(0.0, [Bowing(rules, loads, spans, axes, symmetric)], sections), *if_round]
     loads = replace(loads, sway=sway_moments(loads.moments, loads.sway))
     return [
         bending
@@ -160,7 +179,7 @@ def reported_axes(
     rules: SectionRules, bendings: list[Bending], shown: Indices, forces: Floats
 ) -> list[AxisMoments]:
     """Report each load's `shown` bending. `forces` are those of its worst section."""
-    offset = _plastic_offset(rules)
+    offset = plastic_offset(rules)
     if len(bendings) == 1 and not bendings[0].turn and not offset.any():
         return bendings[0].axes
     every_turn = np.array([np.broadcast_to(bending.turn, len(shown)) for bending in bendings])

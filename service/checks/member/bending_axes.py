@@ -75,11 +75,15 @@ def turns_to_bend_about(rules: SectionRules) -> list[float]:
     return sorted((turn if abs(turn) > DRAWN_SQUARE else 0.0 for turn in turns.tolist()), key=abs)
 
 
+def resolved(Mx: Floats, My: Floats, turn: Floats | float) -> tuple[Floats, Floats]:
+    """Resolve two moments about the turned axes."""
+    cos, sin = np.cos(turn), np.sin(turn)
+    return Mx * cos + My * sin, My * cos - Mx * sin
+
+
 def turned_moments(moments: Floats, turn: Floats | float) -> Floats:
     """Resolve Mx and My, which lie along the array's first dimension, about the turned axes."""
-    Mx, My = moments
-    cos, sin = np.cos(turn), np.sin(turn)
-    return np.array([Mx * cos + My * sin, My * cos - Mx * sin])
+    return np.array(resolved(moments[0], moments[1], turn))
 
 
 def drawn_on(rules: AppliedCode, turn: float) -> ColumnRules:

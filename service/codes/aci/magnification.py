@@ -5,8 +5,8 @@ import numpy as np
 from service.codes.aci import slenderness
 from service.codes.aci.column import AciColumn
 from service.codes.aci.edition import Edition
-from service.codes.common.magnifier import Magnifier
-from service.codes.second_order import AxisMoments, MethodLimit, end_moment_ratio
+from service.codes.common.magnifier import MagnifiedMoments, Magnifier
+from service.codes.second_order import MethodLimit, end_moment_ratio
 from service.core.arrays import Floats
 from service.model.findings import ROUNDING
 from service.model.loads import MemberLoads
@@ -38,7 +38,7 @@ def _method_limits(code: Edition, steps: Magnifier, growth: Floats) -> list[Meth
 
 def magnify(
     column: AciColumn, loads: MemberLoads, axis: int, spans: Spans, bar_inertia: Floats
-) -> AxisMoments:
+) -> MagnifiedMoments:
     """Work out the design moments about x (axis 0) or y (axis 1)."""
     code = column.code
     e_min = slenderness.least_eccentricity(code, column.outline.extents[1 - axis])
@@ -50,8 +50,10 @@ def magnify(
 
     # Is the member slender enough for a larger moment between its ends?
     limit = np.where(spans.sway, slenderness.SWAY_LIMIT, slenderness.braced_limit(q))
-    may_peak = slenderness.peaks_between_ends(code, spans.lu / steps.r, steps.axial_share)
-    between_ends = steps.is_slender(limit) & (loads.P > 0) & (may_peak | ~spans.sway)
+    between_ends = steps.is_slender(limit) & (loads.P > 0)
+    if not code.sway_always_peaks:
+        may_peak = spans.lu / steps.r > slenderness.along_length_limit(steps.axial_share)
+        between_ends &= may_peak | ~spans.sway
 
     # If so, M2 is magnified, or the minimum moment if that is at least as large.
     minimum_governs = between_ends & (M_min * (1 + ROUNDING) > size)
@@ -62,5 +64,11 @@ def magnify(
 
     growth = _growth(steps, Mc)
     working = steps.working(limit=limit, Cm=Cm, delta=delta, Mc=Mc, growth=growth)
-    limits = _method_limits(code, steps, growth)
-    return steps.moments(working, between_ends, steps.delta(Cm_of_ends, between_ends), limits)
+    return steps.moments(
+        working,
+        _method_limits(code, steps, growth),
+        q=q,
+        between_ends=between_ends,
+        minimum_governs=minimum_governs,
+        delta_of_ends=steps.delta(Cm_of_ends, between_ends),
+    )

@@ -7,7 +7,7 @@ import numpy as np
 
 from service.codes.aci.edition import Edition
 from service.codes.common.spans import StoreyRule
-from service.core.arrays import Floats, Mask
+from service.core.arrays import Floats
 
 SWAY_LIMIT = 22.0  # of k lu / r (6.2.5.1(a))
 SECOND_ORDER_LIMIT = 1.4  # 6.2.5.3
@@ -23,7 +23,8 @@ def braced_limit(q: Floats) -> Floats:
 
 def moment_gradient_factor(code: Edition, q: Floats) -> Floats:
     """Cm, from the ratio of the end moments (6.6.4.5.3)."""
-    return np.maximum(0.6 + 0.4 * q, code.least_Cm)
+    Cm = 0.6 + 0.4 * q
+    return np.maximum(Cm, code.least_Cm) if code.least_Cm else Cm
 
 
 def least_eccentricity(code: Edition, depth: float) -> float:
@@ -31,9 +32,10 @@ def least_eccentricity(code: Edition, depth: float) -> float:
     return code.length(0.6, 15) + 0.03 * depth
 
 
-def peaks_between_ends(code: Edition, lu_over_r: Floats, axial_share: Floats) -> Mask:
-    """Whether a sway column is also magnified along its length.
+def along_length_limit(axial_share: Floats) -> Floats:
+    """The lu / r past which a sway column is magnified along its length, up to 318-05 (10.13.5).
 
-    That is always (6.6.4.6.4), except in 318-02 and -05 (10.13.5). `axial_share` is Pu / (f'c Ag).
+    Since then it always is (6.6.4.6.4). `axial_share` is Pu / (f'c Ag).
     """
-    return (lu_over_r**2 * axial_share > 35**2) | code.sway_always_peaks
+    limit: Floats = 35 / np.sqrt(np.maximum(axial_share, 1e-12))
+    return limit

@@ -11,6 +11,7 @@ from service.codes.second_order import (
     AxisSlenderness,
     MethodLimit,
     for_buckling,
+    gyration_radius,
     larger_first,
     reversed_least,
     sway_magnifier,
@@ -63,21 +64,68 @@ class MagnifierWorking(AxisSlenderness):
     ]
 
 
+@dataclass(frozen=True, kw_only=True)
+class MagnifiedMoments(AxisMoments):
+    """The design moments, with the branches that each load took to them."""
+
+    working: MagnifierWorking
+    q: Floats  # M1 / M2, positive in single curvature
+    magnified: Mask  # between its ends
+    minimum_governs: Mask
+
+
+def approximate_radius(depth: float) -> float:
+    return 0.3 * depth
+
+
+def gross_stiffness(Ec: float, Ig: Floats) -> Floats:
+    return 0.4 * Ec * Ig
+
+
+def stiffness_with_bars(Ec: float, Ig: Floats, Es: float, Ise: Floats) -> Floats:
+    return 0.2 * Ec * Ig + Es * Ise
+
+
+def after_creep(EI: Floats, sustained: Floats) -> Floats:
+    return EI / (1 + sustained)
+
+
+def critical_load(EI: Floats, k: Floats, lu: Floats) -> Floats:
+    return pi**2 * EI / (k * lu) ** 2
+
+
+def buckling_share(P: Floats, Pc: Floats, reduction: float = STIFFNESS_REDUCTION) -> Floats:
+    return P / (reduction * Pc)
+
+
+def moment_magnifier(Cm: Floats, share: Floats) -> Floats:
+    """delta, from the load's share of what buckles the column; NaN where it buckles."""
+    margin = 1 - share
+    return np.maximum(Cm / np.where(margin > 0, margin, np.nan), 1.0)
+
+
+def first_order_size(moment: Floats, M_min: Floats) -> Floats:
+    """What the growth of a moment is measured from. M_min counts as a first-order moment."""
+    return np.maximum(np.abs(moment), np.maximum(M_min, 1e-6))
+
+
 def radius_of_gyration(column: Column, spans: Spans, axis: int) -> Floats:
     """The exact radius, or 0.3 h for a rectangle where the engineer chooses that."""
     outline = column.outline
-    exact = np.sqrt(for_buckling(outline.spread, axis) / column.Ag)
+    exact = gyration_radius(for_buckling(outline.spread, axis), column.Ag)
     is_rectangle = isinstance(outline, Polygon) and outline.is_rectangle
-    return np.where(spans.approximate_radius & is_rectangle, 0.3 * outline.extents[1 - axis], exact)
+    approximate = approximate_radius(outline.extents[1 - axis])
+    return np.where(spans.approximate_radius & is_rectangle, approximate, exact)
 
 
 def stiffness(
     column: Column, Ec: float, spans: Spans, axis: int, bars: Floats, sustained: Floats
 ) -> Floats:
     """EI is 0.4 Ec Ig, or 0.2 Ec Ig + Es Ise, over 1 + the sustained share of the load."""
-    concrete = 0.2 * Ec * column.outline.spread[..., None]
-    rest = np.where(spans.with_bars, column.steel.Es * bars, concrete)
-    return for_buckling(concrete + rest, axis) / (1 + sustained)
+    Ig = column.outline.spread[..., None]
+    with_bars = stiffness_with_bars(Ec, Ig, column.steel.Es, bars)
+    EI = np.where(spans.with_bars, with_bars, gross_stiffness(Ec, Ig))
+    return after_creep(for_buckling(EI, axis), sustained)
 
 
 class Magnifier:
@@ -104,13 +152,12 @@ class Magnifier:
         self.ends = with_sway(loads.moments[axis], loads.sway[axis], self.delta_s)
         self.M2, self.M1 = larger_first(self.ends)
         self.M_min = np.maximum(loads.P, 0) * least_eccentricity
-        # In the growth of a moment, M_min counts as a first-order one.
-        self.first_order = np.maximum(np.abs(loads.moments[axis]), np.maximum(self.M_min, 1e-6))
+        self.first_order = first_order_size(loads.moments[axis], self.M_min)
         self.r = radius_of_gyration(column, spans, axis)
         self.klu_r = spans.k * spans.lu / self.r
         self.EI = stiffness(column, Ec, spans, axis, bar_inertia, loads.sustained)
-        self.Pc = pi**2 * self.EI / (spans.k_nonsway * spans.lu) ** 2
-        self._buckling_share = loads.P / (STIFFNESS_REDUCTION * self.Pc)
+        self.Pc = critical_load(self.EI, spans.k_nonsway, spans.lu)
+        self._buckling_share = buckling_share(loads.P, self.Pc)
         self._storey_buckles = np.isnan(self.delta_s)
 
     def is_slender(self, limit: Floats) -> Mask:
@@ -118,9 +165,7 @@ class Magnifier:
 
     def delta(self, Cm: Floats, between_ends: Mask) -> Floats:
         """The magnifier of the loads that peak `between_ends`; NaN where the column buckles."""
-        margin = 1 - self._buckling_share
-        magnified = np.maximum(Cm / np.where(margin > 0, margin, np.nan), 1.0)
-        return np.where(between_ends, magnified, 1.0)
+        return np.where(between_ends, moment_magnifier(Cm, self._buckling_share), 1.0)
 
     def design_moment(self, delta: Floats, minimum_governs: Mask) -> Floats:
         """Mc. A storey that buckles leaves no design moment at all."""
@@ -156,12 +201,15 @@ class Magnifier:
     def moments(
         self,
         working: MagnifierWorking,
-        between_ends: Mask,
-        delta_of_ends: Floats,
         limits: list[MethodLimit],
-    ) -> AxisMoments:
+        *,
+        q: Floats,
+        between_ends: Mask,
+        minimum_governs: Mask,
+        delta_of_ends: Floats,
+    ) -> MagnifiedMoments:
         """The end moments are magnified by `delta_of_ends`, and M_min by the working's delta."""
-        return AxisMoments(
+        return MagnifiedMoments(
             working=working,
             ends=self.ends,
             between_ends=between_ends | self.spans.transverse_load,
@@ -170,6 +218,9 @@ class Magnifier:
             instability=np.maximum(self._buckling_share, self.spans.storey_load),
             may_buckle=self.spans.given,
             limits=limits,
+            q=q,
+            magnified=between_ends,
+            minimum_governs=minimum_governs,
         )
 
     def _least_moments(self, delta: Floats, magnified: Mask) -> Floats:

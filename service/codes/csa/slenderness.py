@@ -9,7 +9,7 @@ from typing import Annotated
 import numpy as np
 
 from service.codes.common import spans as storeys
-from service.codes.common.magnifier import Magnifier, MagnifierWorking
+from service.codes.common.magnifier import MagnifiedMoments, Magnifier, MagnifierWorking
 from service.codes.csa.materials import concrete_modulus
 from service.codes.second_order import (
     AxisMoments,
@@ -17,9 +17,11 @@ from service.codes.second_order import (
     MethodLimit,
     end_moment_ratio,
     for_buckling,
+    gyration_radius,
 )
 from service.core.arrays import Floats
 from service.model.column import Column
+from service.model.customary import mm
 from service.model.findings import ROUNDING, RefusalError
 from service.model.loads import MemberLoads
 from service.model.measures import Maybe
@@ -75,12 +77,12 @@ def moment_gradient_factor(q: Floats) -> Floats:
 
 def least_eccentricity(depth: float) -> float:
     """The least M2 over Pf (10.15.3.1)."""
-    return 15 + 0.03 * depth
+    return mm(15) + 0.03 * depth
 
 
 def magnify(
     column: Column, loads: MemberLoads, axis: int, spans: Spans, bar_inertia: Floats
-) -> AxisMoments:
+) -> MagnifiedMoments:
     """Work out the design moments about x (axis 0) or y (axis 1)."""
     Ec = concrete_modulus(column.concrete)
     e_min = least_eccentricity(column.outline.extents[1 - axis])
@@ -93,7 +95,7 @@ def magnify(
     # Is there a larger moment between the ends? A k above 1 shows that the column is not braced.
     unbraced = spans.sway | (spans.k > 1 + ROUNDING)
     limit = np.where(unbraced, 0.0, braced_limit(q, steps.axial_share))
-    lu_r = spans.lu / np.sqrt(for_buckling(column.outline.spread, axis) / column.Ag)
+    lu_r = spans.lu / gyration_radius(for_buckling(column.outline.spread, axis), column.Ag)
     lu_r_limit = along_length_limit(steps.axial_share)
     may_peak = np.where(spans.sway, lu_r > lu_r_limit * (1 + ROUNDING), steps.is_slender(limit))
     between_ends = may_peak & (loads.P > 0)
@@ -101,7 +103,8 @@ def magnify(
     # If so, M2 is magnified, or the least moment if that is larger.
     Cm = moment_gradient_factor(q)
     delta = steps.delta(Cm, between_ends)
-    Mc = steps.design_moment(delta, between_ends & below_minimum)
+    minimum_governs = between_ends & below_minimum
+    Mc = steps.design_moment(delta, minimum_governs)
 
     # The code sets no limit on this growth, which is only reported.
     growth = np.vstack([np.abs(steps.ends) / steps.first_order, Mc / steps.first_order.max(axis=0)])
@@ -114,7 +117,14 @@ def magnify(
         MethodLimit("klu_r", "10.13.2", steps.klu_r, GREATEST_KLU_R),
         MethodLimit("delta_s", "10.16.5", steps.delta_s, GREATEST_DELTA_S),
     ]
-    return steps.moments(working, between_ends, delta, limits)
+    return steps.moments(
+        working,
+        limits,
+        q=q,
+        between_ends=between_ends,
+        minimum_governs=minimum_governs,
+        delta_of_ends=delta,
+    )
 
 
 def about_both_axes(

@@ -1,7 +1,7 @@
 """The nominal curvature method (5.8.8), step by step, for many loads at once."""
 
 from dataclasses import dataclass
-from typing import Annotated, NamedTuple
+from typing import Annotated
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from service.codes.second_order import (
     Imperfect,
     end_moment_ratio,
     for_buckling,
+    gyration_radius,
     is_skew,
     larger_first,
     reversed_least,
@@ -65,7 +66,7 @@ def is_symmetrical(column: Ec2Column, axis: int) -> bool:
     return off_centre <= _OFF_CENTRE * (one_face + other_face) and not is_skew(outline.spread)
 
 
-def _depth(column: Ec2Column, axis: int) -> float:
+def bending_depth(column: Ec2Column, axis: int) -> float:
     """The depth in bending. A skew section deflects the way it is thinnest, about either axis."""
     outline = column.outline
     if is_skew(outline.spread):
@@ -73,49 +74,29 @@ def _depth(column: Ec2Column, axis: int) -> float:
     return outline.extents[1 - axis]
 
 
-class _Bent(NamedTuple):
-    """A member that deflects in one sense. Moments in that sense are positive."""
-
-    ends: Floats  # first-order, at the top and the bottom
-    M2: Floats
-    spans: Spans
-
-    @property
-    def M0e(self) -> Floats:
-        """The equivalent moment (5.32) of a braced member with no load between its ends; else M02."""
-        M02, M01 = self.ends.max(axis=0), self.ends.min(axis=0)
-        whole = self.spans.sway | self.spans.uniform_moment
-        return np.where(whole, M02, slenderness.equivalent_moment(M02, M01))
-
-    @property
-    def greatest(self) -> Floats:
-        """The design moment of 5.31, and at least the lesser end's with half of M2."""
-        lesser_end = np.abs(self.ends.min(axis=0)) + self.M2 / 2
-        greatest: Floats = np.max([self.ends.max(axis=0), self.M0e + self.M2, lesser_end], axis=0)
-        return greatest
-
-    def greatest_reversed(self, added: Floats) -> Floats:
-        """The design moment against the larger end moment. The ends hold an `added` imperfection.
-
-        Half of M2 comes with the lesser end as `greatest` has it, which that imperfection eases.
-        """
-        lesser_end = self.ends.max(axis=0)
-        near_it = lesser_end - 2 * added + self.M2 / 2
-        greatest: Floats = np.max([lesser_end, self.M0e + self.M2, near_it], axis=0)
-        return greatest
+def _equivalent(M02: Floats, M01: Floats, spans: Spans) -> Floats:
+    """The equivalent moment (5.32) of a braced member with no load between its ends; else M02."""
+    return np.where(spans.sway | spans.uniform_moment, M02, slenderness.equivalent_moment(M02, M01))
 
 
-def _peaks(first_order: Floats, added: Floats, M2: Floats, spans: Spans) -> Floats:
-    """The peak moments, as (sense, load), each positive in its own sense."""
-    along, against = (_Bent(sense * first_order + added, M2, spans) for sense in (1, -1))
-    return np.array([along.greatest, against.greatest_reversed(added)])
+def _peaks(larger: Floats, smaller: Floats, added: Floats, M2: Floats, spans: Spans) -> Floats:
+    """The peak moments, as (sense, load), each positive in its own sense, as `larger` is."""
+    M02, M01, against = larger + added, smaller + added, added - smaller
+    along = slenderness.greatest_moment(M02, M01, _equivalent(M02, M01, spans), M2)
+    M0e = _equivalent(against, added - larger, spans)
+    return np.array([along, slenderness.greatest_reversed(against, added, M0e, M2)])
+
+
+def imperfect_end(size: Floats, added: Floats, least: Floats) -> tuple[Floats, Floats]:
+    """The size of an end moment with the imperfection along it, and with that against it."""
+    return np.maximum(size + added, least), np.maximum(added - size, reversed_least(least, size))
 
 
 def _imperfect_ends(ends: Floats, sense: Floats, added: Floats, least: Floats) -> Floats:
     """The end moments, as (sense, end, load), with the imperfection along each and against it."""
-    own, size = np.where(ends == 0, sense, np.sign(ends)), np.abs(ends)
-    reversed_ = np.maximum(added - size, reversed_least(least, size))
-    return np.array([own * np.maximum(size + added, least), -own * reversed_])
+    own = np.where(ends == 0, sense, np.sign(ends))
+    along, against = imperfect_end(np.abs(ends), added, least)
+    return np.array([own * along, -own * against])
 
 
 def design_moments(
@@ -125,36 +106,37 @@ def design_moments(
     N, ends, ones = np.maximum(loads.P, 0.0), loads.moments[axis], np.ones(len(loads))
     larger, smaller = larger_first(ends)
     sense = np.where(larger < 0, -1.0, 1.0)
+    larger, smaller = sense * larger, sense * smaller
 
     # The imperfection adds to both end moments, in the sense of the larger.
     l0 = spans.k * spans.lu
     e_i = np.where(spans.given, slenderness.imperfection(l0), 0.0)
-    M02, M01 = sense * larger + N * e_i, sense * smaller + N * e_i
+    M02, M01 = larger + N * e_i, smaller + N * e_i
     moment_ratio = end_moment_ratio(M02, M01, spans.uniform_moment)
 
     # Is the member slender? The moments' gradient earns nothing if imperfection is most of them.
-    i = np.sqrt(for_buckling(column.outline.spread, axis) / column.Ag) * ones
-    n = loads.P / (column.Ag * column.fcd)
-    omega = bars.area * column.fyd / (column.Ag * column.fcd) * ones
-    rm = np.where(spans.sway | (N * e_i > np.abs(larger)), 1.0, moment_ratio)
+    i = gyration_radius(for_buckling(column.outline.spread, axis), column.Ag) * ones
+    n = slenderness.relative_force(loads.P, column.Ag, column.fcd)
+    omega = slenderness.relative_force(bars.area * column.fyd, column.Ag, column.fcd) * ones
+    rm = np.where(spans.sway | (N * e_i > larger), 1.0, moment_ratio)
     limit = slenderness.slenderness_limit(n, omega, spans.creep, rm)
     slender = l0 / i > limit * (1 + ROUNDING)
 
     # If so, it deflects by e2.
-    i_s = np.sqrt(np.maximum(for_buckling(bars.inertia, axis), 0) / bars.area)
-    d = _depth(column, axis) / 2 + i_s * ones
+    i_s = gyration_radius(np.maximum(for_buckling(bars.inertia, axis), 0), bars.area)
+    d = slenderness.effective_depth(bending_depth(column, axis), i_s * ones)
     Kr = slenderness.axial_load_factor(n, omega) if is_symmetrical(column, axis) else ones
     Kphi = slenderness.creep_factor(column.fc, l0 / i, spans.creep)
     c = slenderness.curvature_factor(moment_ratio)
     curvature = Kr * Kphi * slenderness.basic_curvature(column.fyd / column.steel.Es, d)
-    e2 = np.where(slender, curvature * l0**2 / c, 0.0)
+    e2 = np.where(slender, slenderness.deflection(curvature, l0, c), 0.0)
     M2 = N * e2
 
     # The design moments, with the imperfection and without it.
     M_min = N * slenderness.least_eccentricity(column.outline.extents[1 - axis])
     senses = np.array([sense, -sense])
-    floors = [M_min, reversed_least(M_min, sense * smaller)]
-    peaks = np.maximum(_peaks(sense * ends, N * e_i, M2, spans), floors)
+    floors = [M_min, reversed_least(M_min, smaller)]
+    peaks = np.maximum(_peaks(larger, smaller, N * e_i, M2, spans), floors)
     at_ends = M2 * spans.sway  # where an unbraced member takes it
     imperfect_ends = _imperfect_ends(ends, sense, N * e_i + at_ends, M_min)
     working = CurvatureWorking(
@@ -177,7 +159,7 @@ def design_moments(
         e_i=e_i,
         M01=M01,
         M02=M02,
-        M0e=_Bent(np.array([M02, M01]), M2, spans).M0e,
+        M0e=_equivalent(M02, M01, spans),
         effective_depth=d,
         Kr=Kr,
         Kphi=Kphi,
@@ -189,7 +171,7 @@ def design_moments(
         working=working,
         ends=ends + np.where(ends == 0, sense, np.sign(ends)) * at_ends,
         between_ends=slender | spans.transverse_load,
-        peaks=senses * _peaks(sense * ends, 0 * N, M2, spans),
+        peaks=senses * _peaks(larger, smaller, 0 * N, M2, spans),
         minima=np.full(senses.shape, np.nan),
         instability=0 * N,
         may_buckle=np.zeros(len(N), dtype=bool),

@@ -1,13 +1,14 @@
 """Whether a member is braced, and its effective length (5.8.3.2)."""
 
 from dataclasses import replace
-from math import inf, isinf, sqrt
+from math import inf, isinf
 
 from service.codes.common.spans import share_of_sum_Pc
 from service.codes.protocol import JointStiffness
 from service.codes.storey_method import StoreyMethod
 from service.model.findings import RefusalError, within
 from service.model.member import Restraint, Span
+from service.model.working.figures import greatest, root
 
 LEAST_FLEXIBILITY = 0.1  # no end is fully fixed (note to 5.8.3.2(3))
 ASSUMED_CREEP = (1 / 0.7 - 1) / 0.2  # gives the A = 0.7 of 5.8.3.1(1), for creep that is not known
@@ -28,17 +29,21 @@ STOREY_METHOD = StoreyMethod(
 
 def end_flexibility(joint: JointStiffness) -> float:
     """k1 or k2 (5.8.3.2(3)), with each beam's stiffness halved for cracking as in PD 6687."""
-    return max(joint.column / (2 * (joint.beams + joint.slab)), LEAST_FLEXIBILITY)
+    k: float = greatest(joint.column / (2 * (joint.beams + joint.slab)), LEAST_FLEXIBILITY)
+    return k
 
 
 def braced_length_factor(k1: float, k2: float) -> float:
     """A braced member's l0 / l (5.15), written so that a pin's flexibility may be infinite."""
-    return 0.5 * sqrt((1 + 1 / (1 + 0.45 / k1)) * (1 + 1 / (1 + 0.45 / k2)))
+    k: float = 0.5 * root((1 + 1 / (1 + 0.45 / k1)) * (1 + 1 / (1 + 0.45 / k2)))
+    return k
 
 
 def unbraced_length_factor(k1: float, k2: float) -> float:
     """An unbraced member's l0 / l (5.16), written so that a pin's flexibility may be infinite."""
-    return max(sqrt(1 + 10 / (1 / k1 + 1 / k2)), (1 + 1 / (1 + 1 / k1)) * (1 + 1 / (1 + 1 / k2)))
+    product = (1 + 1 / (1 + 1 / k1)) * (1 + 1 / (1 + 1 / k2))
+    k: float = greatest(root(1 + 10 / (1 / k1 + 1 / k2)), product)
+    return k
 
 
 def _length_factor(given: Restraint, unbraced: bool, pointer: str) -> float:

@@ -23,6 +23,15 @@ def _extremes(one: Floats, other: Floats) -> Floats:
     return np.where(np.abs(low) > np.abs(high), [low, high], [high, low])
 
 
+def as_braced(loads: MemberLoads, spans: Spans, delta_s: Floats) -> tuple[MemberLoads, Spans]:
+    """The storey's magnified moments, and the spans of a member that is braced under them."""
+    sways = spans.storey_load > 0
+    return (
+        replace(loads, moments=with_sway(loads.moments, loads.sway, delta_s)),
+        replace(spans, k=np.where(sways, spans.k_nonsway, spans.k), sway=spans.sway & ~sways),
+    )
+
+
 def _with_storey(
     column: Ec2Column, loads: MemberLoads, axis: int, spans: Spans, bars: BarTotals
 ) -> AxisMoments:
@@ -33,8 +42,7 @@ def _with_storey(
     alone = design_moments(column, loads, axis, spans, bars)
     sways = spans.storey_load > 0
     delta_s = sway_magnifier(spans.storey_load)
-    magnified = replace(loads, moments=with_sway(loads.moments, loads.sway, delta_s))
-    braced = replace(spans, k=np.where(sways, spans.k_nonsway, spans.k), sway=spans.sway & ~sways)
+    magnified, braced = as_braced(loads, spans, delta_s)
     swayed = design_moments(column, magnified, axis, braced, bars)
     assert alone.imperfect
     assert swayed.imperfect
