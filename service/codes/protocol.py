@@ -8,6 +8,7 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
+from service.codes.axis_steps import AxisSteps
 from service.codes.bar_working import BarWorking
 from service.codes.bending import BarBending
 from service.codes.column_figures import ColumnFigures
@@ -28,6 +29,7 @@ from service.codes.storey_method import StoreyMethod
 from service.codes.strength import SectionStrength
 from service.codes.transverse import TransverseNeeds, TransverseWorking
 from service.core.surface import FailureSurface
+from service.model.building.braced_length import JointStiffness
 from service.model.cage import BarSize
 from service.model.column import Column, Concrete, Frame
 from service.model.customary import INCH
@@ -53,15 +55,6 @@ class Combinations(NamedTuple):
 class Clearances(NamedTuple):
     cover: float  # to the smallest tie
     spacing: float  # clear, between bars
-
-
-class JointStiffness(NamedTuple):
-    """The gross EI / l of what meets at one end of a column, for bending about one axis."""
-
-    column: float  # of this one, over its lu
-    columns: float  # of this one and the next, from floor to floor
-    beams: float
-    slab: float
 
 
 class MemberRemarks(NamedTuple):
@@ -214,6 +207,8 @@ class SectionRules(AppliedCode, ABC):
 
 class SlendernessRules(AppliedCode, ABC):
     """Second-order effects along a member."""
+
+    axis_steps: type[AxisSteps]  # the working of `second_order`
 
     @abstractmethod
     def second_order(

@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple, get_args
 import numpy as np
 
 from service.core.arrays import Floats, Indices, Mask, rows_in_runs
+from service.model.building.braced_length import BracedLength
 from service.model.findings import Notice, Omission
 from service.model.loads import MemberLoads, ServiceLoads
 
@@ -42,6 +43,7 @@ class Restraint:
     Q: float | None = None
     sum_Pu: float | None = None
     sum_Pc: float | None = None
+    storey_from_structure: bool = False  # Q, or the two sums
     k_nonsway: float | None = None
     transverse_load: bool = False
     choices: MethodChoices = MethodChoices()
@@ -66,6 +68,8 @@ class Span(NamedTuple):
     greatest_creep: float = 0.0  # that is likely; above the choices' own if that is a guess
     sway_is_stated: bool = True  # else it is braced only by default
     clear_height: float = nan  # about this axis, where it is less than lu
+    restraint: Restraint | None = None  # that it was read from, for a report's working
+    length: BracedLength | None = None  # as the structure shows it, likewise
 
 
 Bracing = tuple[Span | None, Span | None]  # for bending about x, and about y

@@ -79,7 +79,7 @@ def test_the_working_holds_from_tension_to_buckling(code, P, span):
     if code == EC2:
         body["options"] = {"stress_block": "rectangular", "annex": "UK"}
     page = words(view("column-check", {key: each for key, each in body.items() if each}, "html"))
-    assert "Resistance of the section" in page
+    assert ("Resistance of the section" in page) != ("Strength, which buckling sets" in page)
     assert not re.search(r"\bnan\b|\bNone\b(?!\.)", page)
 
 

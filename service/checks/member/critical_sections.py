@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import product
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
+from service.codes.axis_steps import Source
 from service.codes.second_order import AxisMoments
 from service.core.arrays import Floats, Indices, Mask
 from service.model.loads import MemberLoads
@@ -33,13 +34,6 @@ class Sections:
 
     def take(self, rows: Mask) -> "Sections":
         return Sections(self.load[rows], self.place[rows], self.forces[:, rows])
-
-
-class Source(NamedTuple):
-    """Which of the design moments about one axis a section takes."""
-
-    kind: Literal["top", "bottom", "peak", "least"]
-    imperfect: bool = False
 
 
 class Trial(NamedTuple):

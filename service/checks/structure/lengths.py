@@ -8,8 +8,8 @@ from math import cos, dist, inf, nan, radians, sin
 
 from service.checks.structure.connecting import SHORTEST_CLEAR
 from service.checks.structure.holds import Hold, Movement, holds_against, is_beside_a_wall
-from service.codes.protocol import DesignCode, JointStiffness
-from service.model.building.braced_length import PIN, BracedLength, Doubt, Piece
+from service.codes.protocol import DesignCode
+from service.model.building.braced_length import PIN, BracedLength, Doubt, JointStiffness, Piece
 from service.model.building.column_type import ColumnType
 from service.model.building.connections import TOUCHING, Connections, Stack
 from service.model.building.member import End, Member
@@ -143,14 +143,14 @@ class _Direction:
             if hold.low - TOUCHING <= levels[piece] <= hold.high + SHORTEST_CLEAR
         }
 
-    def _psi(self, at: int, lu: float, *, top: bool) -> float:
+    def _psi(self, at: int, lu: float, *, top: bool) -> tuple[float, JointStiffness | None]:
         hold, own = self._holds[at + top], self._end_EI[top][at]
         columns, beyond = own / self._heights[at], at + (1 if top else -1)
         restrained = len(self._pieces) - self._free_top  # a free end takes no moment from a joint
         if 0 <= beyond < restrained and beyond not in self._pinned[not top]:
             other = self._end_EI[not top][beyond]
             columns += (other if other > 0 else own) / self._heights[beyond]
-        psi = inf
+        psi, joint = inf, None
         if hold.beams or hold.slab:
             joint = JointStiffness(own / lu, columns, hold.beams, hold.slab)
             psi = self._frame.code.end_flexibility(joint)
@@ -158,7 +158,7 @@ class _Direction:
             psi = FIXED_BASE if hold.support == "fixed" else min(psi, PIN)
         elif at == 0 and not top and psi == inf:
             psi = PIN
-        return max(psi, PIN) if at in self._pinned[top] else psi
+        return max(psi, PIN) if at in self._pinned[top] else psi, joint
 
     def _clear_height(self, at: int) -> float:
         """No hinge forms beside a wall, so a piece that has one takes its storey's height."""
@@ -189,7 +189,9 @@ class _Direction:
         low, high = self._holds[at], self._holds[at + 1]
         lu = self._axis.between(low.floor, high.soffit)
         free_top = self._free_top and at == len(self._pieces) - 1
-        psi_bottom, doubt = self._psi(at, lu, top=False), self._foot_doubt if at == 0 else None
+        psi_top, top_joint = (inf, None) if free_top else self._psi(at, lu, top=True)
+        psi_bottom, bottom_joint = self._psi(at, lu, top=False)
+        doubt = self._foot_doubt if at == 0 else None
         if free_top and psi_bottom in (PIN, inf):
             psi_bottom, doubt = PIN, "loose_cantilever"
         pieces: tuple[Piece, ...]
@@ -201,13 +203,16 @@ class _Direction:
         return BracedLength(
             lu,
             self._clear_height(at),
-            inf if free_top else self._psi(at, lu, top=True),
+            psi_top,
             psi_bottom,
             low.floor,
             high.floor,
             pieces,
             free_top,
             doubt,
+            (),
+            top_joint,
+            bottom_joint,
         )
 
     def _pedestal(self, position: int) -> BracedLength:

@@ -115,11 +115,10 @@ def _by_name_alone(
 
 def _with_storey_data(given: Restraint, sway: Sway, member: Member, setting: Setting) -> Restraint:
     if sway.Q is not None or not sway.storey_load:
-        return replace(given, Q=sway.Q or 0.0)
+        return replace(given, Q=sway.Q or 0.0, storey_from_structure=True)
     sum_Pu = max(sway.sum_Pu, float(setting.loads.P[member.rows.start : member.rows.stop].max()))
-    return replace(
-        given, sum_Pu=sum_Pu, sum_Pc=sum_Pu * setting.method.Pc_factor / sway.storey_load
-    )
+    sum_Pc = sum_Pu * setting.method.Pc_factor / sway.storey_load
+    return replace(given, sum_Pu=sum_Pu, sum_Pc=sum_Pc, storey_from_structure=True)
 
 
 def _restraint(

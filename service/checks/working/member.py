@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 
 from service.checks.member.verdicts import Verdicts
 from service.checks.working.bars import work_bars, work_materials
-from service.checks.working.bending import checked_forces, work_bending
+from service.checks.working.bending import BendingWorking
 from service.checks.working.combinations import work_combination
-from service.checks.working.section import work_buckled, work_strength
+from service.checks.working.section import work_strength
 from service.checks.working.ties import work_ties
 from service.model.findings import Check, checks_of_one
 from service.model.member import LoadNotes
@@ -19,11 +19,11 @@ def _checks(verdicts: Verdicts, checks: Mapping[str, Check]) -> Iterator[Part]:
     if verdicts.detailing:
         of_bars = checks_of_one(rules.member_checks(member), member.loads.names)
         yield from work_bars(rules, of_bars, float(member.loads.P.max()))
-    yield from work_bending(verdicts, load)
-    if verdicts.strength.unstable[load]:
-        yield work_buckled(rules, checks["strength"])
-    else:
-        yield work_strength(rules, checked_forces(verdicts, load), checks["strength"])
+    bending = BendingWorking(verdicts, load)
+    yield from bending.to_forces
+    if not bending.buckles:
+        yield work_strength(rules, bending.forces, checks["strength"])
+    yield from bending.other_checks
     if verdicts.detailing:
         yield from work_ties(verdicts.detailing.review, checks)
 

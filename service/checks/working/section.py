@@ -77,12 +77,6 @@ def _part(rules: ColumnRules, lines: Sequence[Line], check: Check) -> Part:
     return Part(title, lines, check.load, check.load_name)
 
 
-def work_buckled(rules: ColumnRules, check: Check) -> Part:
-    """Conclude the check of a load that buckles the member, and so has no moment to be checked."""
-    ratio = given("r_cr", check.provided, None, "the load over that which buckles it, above")
-    return _part(rules, [concluded("Buckling governs", check, ratio, 1)], check)
-
-
 def work_strength(rules: ColumnRules, forces: Sequence[Traced], check: Check) -> Part:
     """Work the check of P, Mx and My: where their ray meets the surface, and the axial cap."""
     return _part(rules, list(_lines(rules, forces, check)), check)

@@ -29,6 +29,7 @@ from service.codes.aci.strength import Envelopes, Strength
 from service.codes.aci.unconfirmed import unconfirmed_rules
 from service.codes.aci.working.figures import AciFigures
 from service.codes.aci.working.section import AciBars, AciSection
+from service.codes.aci.working.slenderness import AciSlendernessSteps
 from service.codes.aci.working.transverse import transverse_working
 from service.codes.bending import BarBending
 from service.codes.common import magnifier
@@ -59,6 +60,7 @@ _CLAUSES = {  # today's, and 318-02's
     "tension": ("22.4.3.1", "9.3.2.1"),
     "strength": ("10.5.1.1", "9.1.1"),
     "neglect": ("6.2.5", "10.12.2"),
+    "k": ("6.6.4.4.3", "10.12.1"),
     "EI": ("6.6.4.4", "10.12.3"),
     "delta": ("6.6.4.5", "10.12.3"),
     "sway": ("6.6.4.6", "10.13"),
@@ -139,6 +141,7 @@ class Aci(DesignCode):
 class AciRules(ColumnRules):
     code: Aci
     column: AciColumn
+    axis_steps = AciSlendernessSteps
 
     def __init__(self, code: Aci, column: AciColumn, envelopes: Envelopes | None = None) -> None:
         super().__init__(code, column)

@@ -30,6 +30,7 @@ from service.codes.csa.strength import Strength
 from service.codes.csa.transverse import transverse_needs
 from service.codes.csa.working.figures import CsaFigures
 from service.codes.csa.working.section import CsaBars, CsaSection
+from service.codes.csa.working.slenderness import CsaSlendernessSteps
 from service.codes.csa.working.ties import transverse_working
 from service.codes.protocol import Clearances, ColumnRules, Combinations, DesignCode, MemberRemarks
 from service.codes.second_order import AxisMoments, BarTotals
@@ -53,6 +54,7 @@ _CLAUSES = {
     "tension": "8.4.3",
     "strength": "8.1.3",
     "neglect": "10.15.2",
+    "k": "10.15.1",
     "EI": "10.15.3",
     "delta": "10.15.3",
     "sway": "10.16",
@@ -104,6 +106,7 @@ class Csa(DesignCode):
 
 class CsaRules(ColumnRules):
     code: Csa
+    axis_steps = CsaSlendernessSteps
     _last_magnified: tuple[MemberLoads, list[Spans], list[AxisMoments]] | None = None
 
     @cached_property

@@ -31,12 +31,12 @@ from service.codes.ec2.strength import Strength
 from service.codes.ec2.working.figures import Ec2Figures
 from service.codes.ec2.working.links import transverse_working
 from service.codes.ec2.working.section import Ec2Bars, Ec2Section
+from service.codes.ec2.working.slenderness import CurvatureSteps
 from service.codes.protocol import (
     Clearances,
     ColumnRules,
     Combinations,
     DesignCode,
-    JointStiffness,
     MemberRemarks,
 )
 from service.codes.second_order import AxisMoments, BarTotals
@@ -44,6 +44,7 @@ from service.codes.splices import Development, OffsetRules, SpliceDetail, Splice
 from service.codes.transverse import TransverseNeeds, TransverseWorking
 from service.core.outline import Polygon
 from service.core.surface import FailureSurface
+from service.model.building.braced_length import JointStiffness
 from service.model.cage import BarSize
 from service.model.column import Column, Concrete
 from service.model.findings import (
@@ -70,6 +71,7 @@ _CLAUSES = {
     "cap": "6.1(4)",
     "tension": "6.1(2)",
     "strength": "6.1",
+    "k": "5.8.3.2",
     "neglect": "5.8.3.1",
     "imperfection": "5.2(7)",
     "curvature": "5.8.8.3",
@@ -145,6 +147,7 @@ class Eurocode2(DesignCode):
 
 class Ec2Rules(ColumnRules):
     column: Ec2Column
+    axis_steps = CurvatureSteps
 
     @cached_property
     def figures(self) -> Ec2Figures:

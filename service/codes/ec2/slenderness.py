@@ -43,7 +43,7 @@ def axial_load_factor(n: Floats, omega: Floats) -> Floats:
 
 def creep_factor(fck: float, slenderness: Floats, creep: Floats) -> Floats:
     """The curvature's correction for creep, Kphi (5.37)."""
-    beta = named("β", 0.35 + fck / MPA / 200 - slenderness / 150, "For creep", "5.8.8.3(4)")
+    beta = named("β", 0.35 + fck / MPA / 200 - slenderness / 150, "Weight of creep", "5.8.8.3(4)")
     return np.maximum(1 + beta * creep, 1.0)
 
 

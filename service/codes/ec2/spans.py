@@ -4,8 +4,8 @@ from dataclasses import replace
 from math import inf, isinf
 
 from service.codes.common.spans import share_of_sum_Pc
-from service.codes.protocol import JointStiffness
 from service.codes.storey_method import StoreyMethod
+from service.model.building.braced_length import JointStiffness
 from service.model.findings import RefusalError, within
 from service.model.member import Restraint, Span
 from service.model.working.figures import greatest, root

@@ -21,6 +21,15 @@ class Piece(NamedTuple):
     top: float = nan
 
 
+class JointStiffness(NamedTuple):
+    """The gross EI / l of what meets at one end of a column, for bending about one axis."""
+
+    column: float  # of this one, over its lu
+    columns: float  # of this one and the next, from floor to floor
+    beams: float
+    slab: float
+
+
 class BracedLength(NamedTuple):
     lu: float
     clear_height: float
@@ -32,6 +41,8 @@ class BracedLength(NamedTuple):
     free_top: bool
     doubt: Doubt | None
     parts: tuple["BracedLength", ...] = ()  # of a member that is held part-way; this is the longest
+    top_joint: JointStiffness | None = None  # where beams or a slab meet that end
+    bottom_joint: JointStiffness | None = None
 
     @property
     def is_divided(self) -> bool:

@@ -147,6 +147,8 @@ def with_bracing(
             sway_is_stated=stated,
             storey_given=span.storey_given or restraint.cantilever,
             clear_height=restraint.clear_height or _NAN,
+            restraint=restraint,
+            length=member.lengths and member.lengths[axis == "y"],
         )
 
     x, y = (
