@@ -8,12 +8,13 @@ import sys
 from collections import defaultdict
 from functools import partial
 
+from tests.report.working.bending_members import faults_in_bending
 from tests.report.working.laps_and_joints import FAULTS
 from tests.report.working.members import GENERATORS, faults_of_member
 from tests.report.working.sections import faults_of_section
 
 FINDERS = {kind: partial(faults_of_member, kind) for kind in GENERATORS} | FAULTS
-FINDERS["section"] = faults_of_section
+FINDERS |= {"section": faults_of_section, "bending": faults_in_bending}
 BUILDINGS = "frame", "lines"  # of nine members each
 
 if __name__ == "__main__":
