@@ -64,8 +64,8 @@ class JointFigures:
         return [kinds.setdefault(str(np.round(key, 5).tolist()), len(kinds) + 1) for key in keys]
 
     @cached_property
-    def beams(self) -> list[JointBeam]:
-        """Each beam, with figures for its sizes, materials and bars."""
+    def beams(self) -> list[Traced]:
+        """Each `JointBeam`, with figures for its sizes, materials and bars."""
         return [self._beam(self.plain_beams[self.numbers.index(n)], n) for n in self.numbers]
 
     def _material(
@@ -81,7 +81,7 @@ class JointFigures:
         step = named(symbol, self.ratios[face] * area[0] * area[1], f"Beam {n}: {words} bars")
         return _derived_if(value, step, "as given")
 
-    def _with_flange(self, beam: JointBeam, own: JointBeam, n: int) -> JointBeam:
+    def _with_flange(self, beam: JointBeam, own: Traced, n: int) -> Traced:
         if not (self.slab and self.slab.thickness):
             return own._replace(
                 slab_steel=given(f"A_s{n},slab", beam.slab_steel, "area"),
@@ -100,7 +100,7 @@ class JointFigures:
             flange_width=named(f"b_f{n}", own.b + 2 * overhang, f"Beam {n}: flange"),
         )
 
-    def _beam(self, beam: JointBeam, n: int) -> JointBeam:
+    def _beam(self, beam: JointBeam, n: int) -> Traced:
         b, h = given(f"b_{n}", beam.b, "length", "beam"), given(f"h_{n}", beam.h, "length", "beam")
         usual = named(f"d_{n}", usual_depth(h, self.metric), f"Beam {n}: one layer of bars")
         d = _derived_if(beam.d, usual, "as given")

@@ -10,7 +10,7 @@ from service.model.cage import Cage
 from service.model.column import Column
 from service.model.findings import Check, at_least, at_most
 from service.model.hoop import has_plain_hoop
-from service.model.working.figures import least, root
+from service.model.working.figures import Traced, least, root
 
 
 def _clear_spacing(cage: Cage) -> float:
@@ -68,7 +68,7 @@ class LapLayout:
     def _in_bundle(self) -> float:
         return measure(self.column.fc, "n_bu", self.bundle, None, "the bars in a bundle")
 
-    def as_one(self, db: float) -> float:
+    def as_one(self, db: float) -> Traced:
         """The diameter of one bar with a bundle's area."""
         if self.bundle == 1:
             return db
@@ -80,7 +80,7 @@ class LapLayout:
         # Bars of one size lapped radially share their centre spacing with the bars they lap to.
         same_centres = self.radial and not np.ptp(self.column.cage.diameter)
         half_spacing = self.gap / 2 + (self.as_one(self.large) / 2 if same_centres else radius)
-        return max(radius, least(radius + self.cover, half_spacing))  # type: ignore[no-any-return]
+        return max(radius, least(radius + self.cover, half_spacing))
 
     def ratio_check(self, clause: str, greatest: float) -> Check:
         column, other, like = self.column, self.detail.other_size, self.column.fc

@@ -6,7 +6,7 @@ from service.codes.ec2.column import Ec2Column
 from service.codes.ec2.materials import GREATEST_FYK, HIGHEST_CLASS
 from service.codes.splice_steps import as_number, measure, step, up_to
 from service.codes.splices import Development
-from service.model.working.figures import greatest, least, root
+from service.model.working.figures import Traced, greatest, least, root
 
 
 def design_stress(column: Ec2Column) -> float:
@@ -37,7 +37,7 @@ def roof_depth(column: Ec2Column, db: float, tension: float, fc: float) -> float
     return _length(column, db, fc, fyd if column.is_seismic else min(fyd, tension))
 
 
-def least_dowel_area(column: Ec2Column, P: float, footing_fc: float) -> float:
+def least_dowel_area(column: Ec2Column, P: Traced, footing_fc: float) -> float:
     """The steel for what a footing cannot take in bearing (6.7), and a column's least (9.5.2(2))."""
     own, under = (
         column.options.annex.fcd(up_to(fc, HIGHEST_CLASS)) for fc in (column.fc, footing_fc)

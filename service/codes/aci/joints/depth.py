@@ -31,7 +31,7 @@ def through_bar_diameters(code: Edition, sites: JointSites) -> Floats:
     return np.where(strong, np.maximum(usual, 26.0), usual)
 
 
-def hook_diameters(code: Edition, fy: Floats, root_fc: Floats, lightweight: Mask) -> Floats:
+def hook_diameters(code: Edition, fy: Floats, root_fc: Floats, lightweight: Mask | bool) -> Floats:
     """The length of a hooked bar in the joint, in its diameters (18.8.5.1)."""
     return np.maximum(fy / (code.pick(65, 5.4) * root_fc), np.where(lightweight, 10.0, 8.0))
 

@@ -131,7 +131,7 @@ def acting_shear(rule: ShearRule, sites: JointSites) -> tuple[Floats, Floats]:
     strongest = np.fmax.reduce(moments, axis=(0, 1), initial=1.0)
     V_column = column_shear(moments, sites.height, sites.V_column, strongest) * sites.column_above
     Vu = net_shear(beams.bar_forces(sites.beams, rule.overstrength), V_column)
-    return Vu.max(axis=0), np.where(Vu[0] >= Vu[1], *V_column)
+    return Vu.max(axis=0), np.where(Vu[0] >= Vu[1], V_column[0], V_column[1])
 
 
 def least_shear(rule: ShearRule, sites: JointSites) -> Floats:

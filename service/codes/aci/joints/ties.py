@@ -17,7 +17,7 @@ from service.model.working.figures import Figure, figure_of
 
 def _cap(column: AciColumn, length: float) -> float:
     """A constant that keeps its unit through `only_for`, where the column is one of figures."""
-    return figure_of(length) if isinstance(column.fc, Figure) else length  # type: ignore[return-value]
+    return figure_of(length) if isinstance(column.fc, Figure) else length
 
 
 def _of_any_joint(column: AciColumn, zones: TieZones, width: float) -> list[SpacingRule]:

@@ -81,7 +81,7 @@ class WorkedShear:
     def _width_for(self, at: int) -> Traced:
         sites, beam, n = self._sites, self._figures.beams[at], self._figures.numbers[at]
         offset = shear.counted_offsets(sites)[self._axis, at, 0]
-        e = given(f"e_{n}", offset, "length", "the beam's offset") if offset else 0.0
+        e: Traced = given(f"e_{n}", offset, "length", "the beam's offset") if offset else 0.0
         as_drawn, flush = shear.widths_by_offset(beam.b, e, self._width)
         if shear.overhanging(sites)[self._axis, at, 0]:
             as_drawn = named(f"b_e{n}", flush, f"Beam {n} overhangs, and is taken as flush")
@@ -154,7 +154,7 @@ class WorkedShear:
             diameters = depth.hook_diameters(code, self._of_beams("fy"), self._root_fc, light)
             k = named("k_h", diameters, "Diameters, for bars that end in hooks", "18.8.5.1")
             room = room - given("c", sites.bar_cover, "length", "the far face to the hooks")
-        for_bars = k * bar if through and not isnan(bar.value) else nan
+        for_bars: Traced = k * bar if through and not isnan(bar.value) else nan
         needed = depth.depth_needed(self._of_beams("h"), for_bars)
         yield concluded("Depth of the joint", checks[f"joint_depth_{xy}"], self._depth, needed)
         if check := checks.get(f"joint_hook_{xy}"):
