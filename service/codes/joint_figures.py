@@ -48,6 +48,7 @@ class JointFigures:
     metric: bool
     ratios: tuple[Traced, Traced] | None = None  # of b d, for beams that give no top or bottom bars
     slab: FloorSlab | None = None
+    lettered: bool = False  # in place of numbers, to tell its beams from another joint's
 
     @cached_property
     def plain_beams(self) -> list[JointBeam]:
@@ -55,13 +56,14 @@ class JointFigures:
         return [JointBeam(*row) for row in rows.tolist() if row[1]]
 
     @cached_property
-    def numbers(self) -> list[int]:
+    def numbers(self) -> list[str]:
         kinds: dict[str, int] = {}
         keys = (
             (*(getattr(b, name) for name in _ALIKE), b.flange_width, b.bar_diameter, abs(b.offset))
             for b in self.plain_beams
         )
-        return [kinds.setdefault(str(np.round(key, 5).tolist()), len(kinds) + 1) for key in keys]
+        places = (kinds.setdefault(str(np.round(key, 5).tolist()), len(kinds)) for key in keys)
+        return [chr(ord("A") + at) if self.lettered else str(at + 1) for at in places]
 
     @cached_property
     def beams(self) -> list[Traced]:
@@ -69,19 +71,19 @@ class JointFigures:
         return [self._beam(self.plain_beams[self.numbers.index(n)], n) for n in self.numbers]
 
     def _material(
-        self, symbol: str, strength: Callable[[JointBeam], float], beam: JointBeam, n: int
+        self, symbol: str, strength: Callable[[JointBeam], float], beam: JointBeam, n: str
     ) -> Traced:
         is_shared = len(set(map(strength, self.plain_beams))) == 1
-        return given(symbol + ("" if is_shared else str(n)), strength(beam), "stress", "the beam's")
+        return given(symbol + ("" if is_shared else n), strength(beam), "stress", "the beam's")
 
-    def _steel(self, value: float, face: int, n: int, area: Traced) -> Traced:
+    def _steel(self, value: float, face: int, n: str, area: Traced) -> Traced:
         symbol, words = (f"A_s{n},top", "top") if face == 0 else (f"A_s{n},bot", "bottom")
         if not self.ratios:
             return given(symbol, value, "area")
         step = named(symbol, self.ratios[face] * area[0] * area[1], f"Beam {n}: {words} bars")
         return _derived_if(value, step, "as given")
 
-    def _with_flange(self, beam: JointBeam, own: Traced, n: int) -> Traced:
+    def _with_flange(self, beam: JointBeam, own: Traced, n: str) -> Traced:
         if not (self.slab and self.slab.thickness):
             return own._replace(
                 slab_steel=given(f"A_s{n},slab", beam.slab_steel, "area"),
@@ -100,7 +102,7 @@ class JointFigures:
             flange_width=named(f"b_f{n}", own.b + 2 * overhang, f"Beam {n}: flange"),
         )
 
-    def _beam(self, beam: JointBeam, n: int) -> Traced:
+    def _beam(self, beam: JointBeam, n: str) -> Traced:
         b, h = given(f"b_{n}", beam.b, "length", "beam"), given(f"h_{n}", beam.h, "length", "beam")
         usual = named(f"d_{n}", usual_depth(h, self.metric), f"Beam {n}: one layer of bars")
         d = _derived_if(beam.d, usual, "as given")

@@ -15,14 +15,13 @@ from tests.report.working.sections import faults_of_section
 
 FINDERS = {kind: partial(faults_of_member, kind) for kind in GENERATORS} | FAULTS
 FINDERS |= {"section": faults_of_section, "bending": faults_in_bending}
-BUILDINGS = "frame", "lines"  # of nine members each
 
 if __name__ == "__main__":
     count = int(sys.argv[1]) if len(sys.argv) > 1 else 400
     first = int(sys.argv[2]) if len(sys.argv) > 2 else 0
     alike = defaultdict(list)  # faults that differ only in their numbers and their load
     for kind in sys.argv[3:] or FINDERS:
-        for seed in range(first, first + count // (10 if kind in BUILDINGS else 1)):
+        for seed in range(first, first + count // (10 if kind == "lines" else 1)):
             for fault in FINDERS[kind](seed):
                 shape = re.sub(r"−?\d[\d,.]*(\u00a0\S+)?|, (True|False), .*?\) is", "", fault)
                 alike[shape].append(f"{kind} {seed}: {fault}")

@@ -87,9 +87,8 @@ class SiteArrays:
 
     def shares(self) -> Floats:
         """As (below or above, axis, joint): each column's safe share of the beams' moment."""
-        each = stiffness(*self.columns())
-        with np.errstate(invalid="ignore"):
-            return np.nan_to_num(safe_share(each, each.sum(axis=0)), nan=1.0)
+        both = (each := stiffness(*self.columns())).sum(axis=0)
+        return np.where(both > 0, safe_share(each, np.maximum(both, 1e-9)), 1.0)
 
     @property
     def have_other_beams(self) -> Mask:

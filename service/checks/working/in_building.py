@@ -10,7 +10,7 @@ from typing import NamedTuple
 from service.checks.building.results import Batch, MemberResult
 from service.checks.member.verdicts import Verdicts, check_members
 from service.checks.schedule.results import Schedule, ScheduledMember
-from service.checks.working.joint import work_joint_at_top
+from service.checks.working.joint import work_beams_moments, work_joint_at_top
 from service.checks.working.laps import work_line_splice
 from service.checks.working.member import work_member
 from service.codes.protocol import ColumnRules
@@ -165,7 +165,9 @@ class JudgedBuilding:
         """The working of a member, of the joint at its top and of the splice at its foot."""
         in_line = self.in_lines.get(case.member.id)
         splice = work_line_splice(self.rules.code, in_line, self._under(case)) if in_line else []
-        return [*(work_member(verdicts) if verdicts else ()), *self.work_joint(case), *splice]
+        own = work_member(verdicts) if verdicts else []
+        beams = work_beams_moments(self._as_given, case.member) if verdicts else []
+        return [*own, *self.work_joint(case), *beams, *splice]
 
     def _checks(self, cases: Sequence[Case]) -> Iterator[tuple[Case, Check]]:
         for positions in self.rules.groups([case.member for case in cases]):

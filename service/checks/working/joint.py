@@ -109,11 +109,13 @@ class _Placed:
             return parts
         return [replace(part, title=f"Part-way up: {part.title.lower()}") for part in parts]
 
-    def beams_moment(self, axis: int) -> Traced:
-        return self._joints.rules.probable_moment(self._figures, axis)
+    def beams_moment(self, end: End, axis: int) -> Traced:
+        figures = replace(self._figures, lettered=end == "bottom")
+        return self._joints.rules.probable_moment(figures, axis)
 
-    def share(self, side: int, axis: int, mark: str) -> Traced:
+    def share(self, side: int, axis: int) -> Traced:
         """The share of the beams' moment that the column below, or that above, is taken to get."""
+        mark = f",{'xy'[axis]}"
         fc, inertia, length = (each[..., 0] for each in self._arrays.columns())
         if not (np.isfinite(length[:, axis]).all() and fc.all()):
             return float(self._group.shares[side, axis, 0])
@@ -134,7 +136,7 @@ class _Placed:
         return safe_share(each[side], each[0] + each[1])
 
 
-def _beams_at_end(rules: BuildingRules, member: Member, end: End, axis: int) -> Iterator[Part]:
+def _beams_at_end(rules: BuildingRules, member: Member, end: End, axis: int) -> Iterator[Traced]:
     """The beams' moment that limits an end's part in Ve, where the structure gives it."""
     place = rules.building.connections.places.get(member.id or "")
     if not (rules.joints and member.joints and place):
@@ -150,26 +152,37 @@ def _beams_at_end(rules: BuildingRules, member: Member, end: End, axis: int) -> 
     if not found:
         return
     axes = axes_of_joint(member, axis, found[-1].joint.below.plan_angle)
-    moment = reduce(add, map(found[-1].beams_moment, axes))
+    moment = reduce(add, (found[-1].beams_moment(end, each) for each in axes))
     if not isclose(moment.value, own.Mprb, rel_tol=1e-6):  # the member gives its own
         return
-    side, marks = _ENDS.index(end), ("",) if len(axes) == 1 else (",x", ",y")
-    share = greatest(*(found[-1].share(side, *each) for each in zip(axes, marks, strict=True)))
+    share = greatest(*(found[-1].share(_ENDS.index(end), each) for each in axes))
+    xy = "xy"[axis]
+    meaning = f"The beams about {xy}, in the worse sense of sway"
+    yield named(f"ΣM_prb,{end},{xy}", moment, meaning, "18.7.6.1.1")
     if isinstance(share, float):
-        share = stated(f"k_{end}", share, None, "Share: only one column takes moment there", "")
+        yield stated(f"k_{end},{xy}", own.share, None, "Share, with one column to take moment", "")
     else:
-        share = named(f"k_{end}", share, "This column's share, and at least half")
-    meaning = "The beams, in the worse sense of sway"
-    lines = [named(f"ΣM_prb,{end}", moment, meaning, "18.7.6.1.1"), held_to(share, own.share)]
-    yield Part(
-        f"The beams' moment at its {end}, for its shear in bending about {'xy'[axis]}", lines
+        yield held_to(
+            named(f"k_{end},{xy}", share, "This column's share, at least half"), own.share
+        )
+
+
+def work_beams_moments(rules: BuildingRules, member: Member) -> list[Part]:
+    """Work the moments that a building's beams deliver to a member, which limit its Ve."""
+    parts = (
+        Part(
+            f"The beams' moment at its {end}, which limits the column's shear",
+            [line for axis in (0, 1) for line in _beams_at_end(rules, member, end, axis)],
+        )
+        for end in _ENDS
     )
+    return [part for part in parts if part.lines]
 
 
 def work_joint_at_top(
     rules: BuildingRules, member: Member, cage_of: CageOf | None = None
 ) -> list[Part]:
-    """Work the joints that a member answers for, and the beams' moments that limit its shear.
+    """Work the joint at a member's top, and any along its height.
 
     `rules` have their joints. Without `cage_of`, each column has the cage of its type.
     """
@@ -181,6 +194,4 @@ def work_joint_at_top(
         for at, joint in enumerate(group.joints)
         if joint.below.id == member.id
     )
-    parts = [part for placed in own for part in placed.parts(cage_of or own_cages(rules))]
-    ends = (_beams_at_end(rules, member, end, axis) for axis in (0, 1) for end in _ENDS)
-    return parts + [part for each in ends for part in each]
+    return [part for placed in own for part in placed.parts(cage_of or own_cages(rules))]

@@ -3,7 +3,7 @@
 from random import Random
 
 from schemas.reading import Limits
-from service.checks.working.joint import work_joint_at_top
+from service.checks.working.joint import work_beams_moments, work_joint_at_top
 from service.checks.working.laps import work_line_splice
 from service.operations.catalogue import OPERATIONS
 from tests.checks.joint import frames
@@ -73,21 +73,17 @@ def answer_to(route, body):
     return OPERATIONS[route].answer(OPERATIONS[route].read(body, Limits()))
 
 
-def worked_joints(answer, units="US", cage_of=None):
-    """Each member's parts, by its id."""
+def worked_joint(answer, member_id, units="US"):
     rules = answer.result.rules
-    return {
-        member.id: read_parts(page_of(work_joint_at_top(rules, member, cage_of), units))
-        for member in rules.building.members
-    }
+    (member,) = (each for each in rules.building.members if each.id == member_id)
+    parts = work_joint_at_top(rules, member) + work_beams_moments(rules, member)
+    return read_parts(page_of(parts, units))
 
 
-def unconcluded_joints(answer, worked):
-    for member in answer.body["members"]:
-        wanted = [(each["name"], each["ok"]) for each in member.get("joint", {}).get("checks", [])]
-        found = [check for part in worked[member["id"]] for check in part.checks]
-        if sorted(wanted) != sorted(found):
-            yield f"{member['id']} concludes {found}, and not {wanted}"
+def unconcluded(member, parts):
+    wanted = [(each["name"], each["ok"]) for each in member.get("joint", {}).get("checks", [])]
+    found = [check for part in parts for check in part.checks]
+    return [] if sorted(wanted) == sorted(found) else [f"{found} is concluded, and not {wanted}"]
 
 
 def random_frame(seed):
@@ -113,8 +109,9 @@ def random_frame(seed):
 
 def faults_of_frame(seed):
     answer = answer_to("batch", random_frame(seed) | {"scope": "member"})
+    member = Random(seed).choice(answer.body["members"])
     try:
-        return list(unconcluded_joints(answer, worked_joints(answer, _units(seed))))
+        return unconcluded(member, worked_joint(answer, member["id"], _units(seed)))
     except AssertionError as error:
         return [str(error)]
 

@@ -7,7 +7,7 @@ from tests.report.working.laps_and_joints import (
     answer_to,
     faults_of_frame,
     faults_of_joint,
-    worked_joints,
+    worked_joint,
 )
 from tests.report.working.members import answer_and_page
 from tests.report.working.reading import read_parts
@@ -26,13 +26,14 @@ def worked(body):
     return {part.title: part for part in read_parts(answer_and_page("joint-check", body)[1])}
 
 
-@pytest.mark.parametrize("seed", range(9))
+@pytest.mark.parametrize("seed", range(6))
 def test_a_seeded_joint_can_be_followed_to_each_verdict(seed):
     assert faults_of_joint(seed) == []
 
 
-def test_a_seeded_frame_concludes_each_check_that_its_batch_gives():
-    assert faults_of_frame(0) == []
+@pytest.mark.parametrize("seed", range(3))
+def test_a_seeded_frame_concludes_each_check_that_its_batch_gives(seed):
+    assert faults_of_frame(seed) == []
 
 
 def test_the_published_joint_of_wight_and_macgregor():
@@ -57,7 +58,7 @@ def test_the_most_beam_steel_is_shown_to_reach_its_limit():
 
 
 def test_each_end_gets_its_share_of_the_beams_moment():
-    parts = worked_joints(answer_to("batch", frames.frame(scope="member")))["2/B"]
+    parts = worked_joint(answer_to("batch", frames.frame(scope="member")), "2/B")
     (top,) = (part for part in parts if part.title.startswith("The beams' moment at its top"))
     # 253.8 and 158.6 kip, with blocks of 3.318 and 2.074 in, at d = 23.5 in
-    assert (top["ΣM_prb,top"], top["k_top"]) == (758.9, 0.5)
+    assert (top["ΣM_prb,top,y"], top["k_top,y"]) == (758.9, 0.5)

@@ -14,8 +14,9 @@ BOTTOM_OVER_TOP = 0.5  # the least that a special frame's beam has at a joint (1
 def moment_strength(force: Floats, d: Floats, width: Floats, fc: Floats, a: str = "a") -> Floats:
     """As fy (d - a / 2), from the bars' force (22.2). It is never taken past its peak, at a = d."""
     per_depth = BLOCK_INTENSITY * fc * np.maximum(width, 1e-9)
-    force = np.where(force > (peak := per_depth * d), peak, force)
-    return force * (d - named(a, force / per_depth, "Depth of the block", "22.2.2.4") / 2)
+    depth = named(a, np.minimum(force / per_depth, d), "Depth of the block", "22.2.2.4")
+    moment: Floats = per_depth * depth * (d - depth / 2)
+    return moment
 
 
 def _summed_by_sway(beams: Beams, hogging: Floats, sagging: Floats) -> Floats:

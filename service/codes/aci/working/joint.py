@@ -49,7 +49,7 @@ def _beams(code: Edition, figures: JointFigures) -> Iterator[Line]:
     for at, (n, beam) in enumerate(zip(figures.numbers, figures.plain_beams, strict=True)):
         covers = float(shares[int(abs(beam.toward_x) > abs(beam.toward_y)), at])
         projects = "yes" if beam.length >= beam.h else "no"
-        rows.append([str(n), _heading(beam), beam.b, beam.h, beam.offset, covers, projects])
+        rows.append([n, _heading(beam), beam.b, beam.h, beam.offset, covers, projects])
     yield Table(head, rows)
 
 
