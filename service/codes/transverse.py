@@ -145,6 +145,7 @@ class TransverseWorking:
     limits: list[SpacingRule]
     least_spacing: Traced  # as `TransverseNeeds` has it
     end_length: Traced = None  # of the end zones, if there are any
+    magnified: Sequence[tuple[int, int]] = ()  # each load and axis whose design moment it takes
 
 
 def shear_forces(loads: MemberLoads) -> dict[str, Floats]:

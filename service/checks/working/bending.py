@@ -1,10 +1,11 @@
 """The working from a load's first-order moments to the forces that its section is checked for."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 from math import inf, isnan
 
-from service.checks.member.bending import possible_bendings
+from service.checks.member.bending import Bowing, possible_bendings
 from service.checks.member.member_strength import spans_of, strength_checks
 from service.checks.member.verdicts import Verdicts
 from service.checks.working.bowed_load import BowedLoad, unless_cancelled
@@ -15,7 +16,7 @@ from service.checks.working.governing_section import (
     tried_sections,
 )
 from service.checks.working.restraint import RestraintSteps
-from service.codes.axis_steps import Worked, nearest
+from service.codes.axis_steps import Source, Worked, nearest
 from service.codes.second_order import AxisMoments
 from service.model.findings import Check, checks_of_one
 from service.model.working.figures import Traced, held_to, named
@@ -174,6 +175,19 @@ class BendingWorking:
             *self._parts_about(way, by_axis, "Design moment"),
             self._part("Forces at the section", lines, self._load),
         ]
+
+    def for_shear(self, load: int, axis: int) -> list[Part]:
+        """A load's design moment about x or y as drawn, unless `to_forces` has derived it."""
+        own = self._section.bowed
+        if load == own.load and own.is_as_drawn and not (own.bending.mirrored or self.buckles):
+            return []
+        rules, members = self._verdicts.rules, self._verdicts.members
+        axes = rules.second_order(members.loads, members.spans)
+        bowing = Bowing(rules, members.loads, members.spans, axes)
+        drawn = replace(self._bendings[0], turn=0.0, bowings=[bowing])
+        way = BowedLoad(self._verdicts, self._restraints, load, drawn)
+        lines = way.steps[axis].design_moments(Source("top"))[0].lines
+        return list(self._parts_about(way, {axis: list(lines)}, "Design moment"))
 
     @property
     def other_checks(self) -> list[Part]:

@@ -25,7 +25,7 @@ def _checks(verdicts: Verdicts, checks: Mapping[str, Check]) -> Iterator[Part]:
         yield work_strength(rules, bending.forces, checks["strength"])
     yield from bending.other_checks
     if verdicts.detailing:
-        yield from work_ties(verdicts.detailing.review, checks)
+        yield from work_ties(verdicts.detailing.review, checks, bending.for_shear)
 
 
 def work_member(verdicts: Verdicts, notes: LoadNotes | None = None) -> list[Part]:

@@ -1,6 +1,6 @@
 """The working of a member's ties: the code's own parts, then the spacing that they lead to."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from itertools import count
 from math import isfinite, nan
 
@@ -95,13 +95,21 @@ class _Spacing:
             yield from self._check(f"{end}_tie", f"Place of the {end} tie", at, (s or widest) / 2)
 
 
-def work_ties(review: TieReview, checks: Mapping[str, Check]) -> list[Part]:
-    """Work all that a review of one member checks. `checks` are those of its answer, by name."""
+def work_ties(
+    review: TieReview,
+    checks: Mapping[str, Check],
+    design_moment: Callable[[int, int], list[Part]] = lambda load, axis: [],
+) -> list[Part]:
+    """Work all that a review of one member checks. `checks` are those of its answer, by name.
+
+    `design_moment` derives one load's magnified moment about an axis, where the shear rests on it.
+    """
     rules = review.rules
     working = rules.transverse_working(review.members, checks, review.minimum_shear)
     title = "Pitch of the spiral" if rules.column.transverse.spiral else "Spacing of the ties"
     spacing = list(_Spacing(review, working, checks).lines())
-    return [*working.parts, Part(rules.code.language.prose(title), spacing)]
+    moments = (part for each in working.magnified for part in design_moment(*each))
+    return [*moments, *working.parts, Part(rules.code.language.prose(title), spacing)]
 
 
 def work_tie_spacing(result: TieSpacing) -> list[Part]:

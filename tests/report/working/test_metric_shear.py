@@ -49,6 +49,15 @@ def test_each_csa_check_is_worked_for_its_own_load():
     assert parts["Shear along y", "bent"]["F_lt"] == 849.7  # 260 / 0.306
 
 
+def test_the_magnified_moment_of_the_shears_own_load_is_derived():
+    # delta_s = 1 / (1 - 1.2 x 0.25), so the shear's Mf is 107.1 / 0.7.
+    loads = [csa_load("bent", 280, 200, 1), csa_load("sheared", 280, 107.1, 200)]
+    held = {"x": {"lu": 1000, "k": 1.2, "Q": 0.25}}
+    _, parts = followed(changed(COLUMN, loads=loads, slenderness=held))
+    assert parts["Design moment about x", "sheared"]["M′_x,top"] == 153
+    assert figures(parts["Shear along y", "sheared"], "M_f ε_x") == [153, 0.0005]
+
+
 def test_a_spiral_by_hand():
     # The core is 420 across: 0.45 (500^2 / 420^2 - 1) x 30 / 400, and 4 x 100 / (420 x 60).
     _, parts = followed(spiral(60) | {"loads": [{"P": 1000, "Vx": 60, "Vy": 80}]})

@@ -3,9 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache
-from math import isfinite
-
-import numpy as np
 
 from service.codes.common.shear_parts import ShearParts
 from service.codes.common.tie_figures import shear_in_figures, web_in_figures
@@ -18,20 +15,13 @@ from service.codes.csa.shear import (
     rule_for_bars,
     rule_for_strength,
 )
-from service.codes.csa.shear_moments import (
-    ShearMoment,
-    by_statics,
-    moment_about,
-    on_web,
-    shear_length,
-)
 from service.codes.csa.working.figures import CsaFigures
-from service.codes.second_order import AxisMoments
+from service.codes.csa.working.shear_moments import Moments
 from service.core.arrays import Floats
 from service.model.column import Column
 from service.model.findings import Check
 from service.model.member import Members
-from service.model.working.figures import Traced, given, greatest, held_to, least, named, stated
+from service.model.working.figures import Traced, given, held_to, least, named, stated
 from service.model.working.parts import Line, Remark, compared, concluded
 
 _LEAST_STEEL = "Spacing for the least shear steel"
@@ -51,42 +41,6 @@ def _web(figures: CsaFigures, direction: str, web: Web, circular_ties: bool) -> 
         source = "from the limb's middle to the section's centroid"
         found = replace(found, off_centre=given("e_w", web.off_centre, "length", source))
     return found  # type: ignore[no-any-return]
-
-
-class Moments:
-    """The moments that go with a member's shears, as figures."""
-
-    def __init__(self, member: Members, axes: list[AxisMoments]) -> None:
-        self._member = member
-        self._found = [moment_about(axis, member, axes[axis] if axes else None) for axis in (0, 1)]
-
-    def about(self, axis: int, load: int, Vf: Traced | None) -> ShearMoment:
-        """One load's greatest moment. `Vf` is its shear, where that is the web's own."""
-        loads, xy, found = self._member.loads, "xy"[axis], self._found[axis]
-        ends = zip(("top", "bot"), loads.moments[axis, :, load], strict=True)
-        terms = [abs(given(f"M_f{xy},{end}", moment, "moment")) for end, moment in ends]
-        lu = shear_length(axis, self._member, np.abs(loads.moments[axis]).max(axis=0))[load]
-        if isfinite(lu * (size := abs(loads.shears[1 - axis, load]))):
-            V = given(f"V_f,{'yx'[axis]}", size, "force") if Vf is None else Vf
-            length = given("l_u" if Vf is not None else f"l_u,{xy}", lu, "length", "clear height")
-            terms.append(by_statics(V, length))
-        if found.Mf[load] > greatest(*terms) * (1 + 1e-9):
-            terms.append(
-                stated(f"M_c{xy}", found.Mf[load], "moment", "Magnified moment", "10.15.3")
-            )
-        symbol = "M_f" if Vf is not None else f"M_f,{xy}"
-        Mf = named(symbol, greatest(*terms), "Moment with the shear", "11.3.6.4")
-        return ShearMoment(held_to(Mf, found.Mf[load]), found.at_support[load])
-
-    def on(self, direction: str, web: Web, load: int, P: Traced, Vf: Traced) -> ShearMoment:
-        is_own = direction != "resultant" and not (web.shares or web.off_centre)
-        if web.shares:  # the cosines are those that the shear was resolved with
-            cosines = tuple(term for term in Vf.formula.terms() if term.symbol.startswith("c_"))
-            web = replace(web, shares=cosines)
-        x, y = (self.about(axis, load, Vf if is_own else None) for axis in (0, 1))
-        found = on_web(direction, web, x, y, P)
-        Mf = found.Mf if is_own else named("M_f", found.Mf, "Moment on the web", "11.3.6.4")
-        return found._replace(Mf=Mf)
 
 
 class ShearInOneDirection(ShearParts):
@@ -128,6 +82,7 @@ class ShearInOneDirection(ShearParts):
         shear: Traced = self._under(load)
         if load not in self._strained:
             self._strained.add(load)
+            self._moments.note_use(self.direction, self._web, load)
             self.add(load, shear.dv, shear.Mf, shear.Nf)
             if shear.Nf > 0:
                 stress, limit = shear.Nf / self._column.Ag, cracking_stress(self._column)

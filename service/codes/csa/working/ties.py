@@ -18,7 +18,8 @@ from service.codes.csa.shear_check import directions
 from service.codes.csa.shear_moments import shear_moments
 from service.codes.csa.transverse import least_spacing
 from service.codes.csa.working.figures import CsaFigures
-from service.codes.csa.working.shear import Moments, ShearInOneDirection
+from service.codes.csa.working.shear import ShearInOneDirection
+from service.codes.csa.working.shear_moments import Moments
 from service.codes.second_order import AxisMoments
 from service.codes.transverse import TransverseWorking
 from service.core.outline import Circle
@@ -94,4 +95,6 @@ def transverse_working(
         worked = ShearInOneDirection(figures, column, way, each, member, moments, checks, circular)
         parts += worked.parts()
         limits += worked.limits
-    return TransverseWorking([Part(title, lines), *parts], limits, least_spacing(column))
+    return TransverseWorking(
+        [Part(title, lines), *parts], limits, least_spacing(column), magnified=moments.magnified
+    )
