@@ -119,7 +119,9 @@ def composite_column(request: Request) -> composite.CompositeColumn:
 
 
 def _work_composite(answer: Answer) -> list[Part]:
-    inputs = {key: answer.request.data.get(key) for key in ("k", "length", "P", "bearing_area")}
+    inputs: Json = {
+        key: answer.request.data.get(key) for key in ("k", "length", "P", "bearing_area")
+    }
     return work_composite(build_composite(answer.request), answer.result, **inputs)
 
 

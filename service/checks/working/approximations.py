@@ -61,7 +61,9 @@ def _load_contour(check: SectionCheck, found: LoadContour, load: int) -> Iterato
         moment = given(f"M_{xy}", abs(moments[load]), "moment", "the load's")
         shares.append(moment / (phi * strength))
     alpha = given("α", found.alpha[load], None, "as given, or else fitted to the section")
-    total = named("Σ", bresler.contour_sum(*shares, alpha), "Sum, which is 1 on the contour")
+    total = named(
+        "Σ", bresler.contour_sum(shares[0], shares[1], alpha), "Sum, which is 1 on the contour"
+    )
     yield held_to(total, found.sum[load])
 
 
@@ -78,7 +80,7 @@ def _whitney(rules: ColumnRules, shape: Traced, found: Whitney, load: int) -> It
         surface = rules.strength.surface
         beta1 = given("β_1", surface.materials.beta1, None, "the stress block's")
         yielding = given("ε_ty", surface.reduction.strain_limits[0], None, "the yield strain")
-        by_formula = shape.balanced(beta1, yielding)[1]
+        by_formula: Traced = shape.balanced(beta1, yielding)[1]
     else:
         by_formula = 0.0 if shape.square else shape.eb
     if by_formula and isclose(by_formula.value, eb.value):

@@ -18,12 +18,12 @@ def _elastic_steepness(found: EccentricStress, e: Floats) -> Traced:
         for axes, value in (("x", found.Ix), ("y", found.Iy), ("xy", found.Ixy))
     )
     is_skew = not isclose(found.Ixy, 0.0, abs_tol=1e-9 * min(found.Ix, found.Iy))
-    slopes = elastic_slope(ex, ey, Ix, Iy, Ixy if is_skew else 0.0)
-    rises = (
+    slopes: Traced = elastic_slope(ex, ey, Ix, Iy, Ixy if is_skew else 0.0)
+    along_x, along_y = (
         named(f"g_{xy}", slope, f"Rise of stress along {xy}, for a unit load")
         for xy, slope in zip("xy", slopes, strict=True)
     )
-    return named("g", np.hypot(*rises), "Steepest rise")
+    return named("g", np.hypot(along_x, along_y), "Steepest rise")
 
 
 def work_eccentric_stress(

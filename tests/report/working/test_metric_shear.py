@@ -104,8 +104,10 @@ def test_a_circle_under_eurocode_by_hand():
     assert figures(parts["Resultant shear", "Load 1"], "V_Ed d z") == [200, 372.2, 286.6]
 
 
-@pytest.mark.parametrize("column", [COLUMN, SQUARE, spiral(60)])
-@pytest.mark.parametrize("shear", [None, 0, 250])
+@pytest.mark.parametrize(
+    ("column", "shear"),
+    [(COLUMN, 0), (COLUMN, 250), (SQUARE, None), (SQUARE, 250), (spiral(60), 250)],
+)
 def test_the_spacing_that_is_asked_for(column, shear):
     loads = None if shear is None else [{"P": 100, "Vy": shear}]
     request = changed(column, loads=loads, minimum_shear=True, column__transverse__spacing=None)

@@ -49,7 +49,7 @@ class Moments:
         own = "" if Vf is not None else f",{xy}"
         if isfinite(lu * (size := abs(loads.shears[1 - axis, load]))):
             along = "yx"[axis]
-            V = given(f"V_f,{along}", size, "force", f"along {along}") if own else Vf
+            V: Traced = given(f"V_f,{along}", size, "force", f"along {along}") if own else Vf
             terms.append(by_statics(V, given(f"l_u{own}", lu, "length", "clear height")))
         self._is_magnified[load, axis] = found.Mf[load] > greatest(*terms) * (1 + 1e-9)
         if self._is_magnified[load, axis]:

@@ -8,7 +8,6 @@ from service.codes.common.tie_findings import TieFindings
 from service.codes.ec2 import links, shear
 from service.codes.ec2.column import Ec2Column
 from service.codes.ec2.language import LANGUAGE
-from service.codes.ec2.longitudinal import USUAL_AGGREGATE
 from service.codes.ec2.shear_check import directions
 from service.codes.ec2.working.figures import Ec2Figures
 from service.codes.ec2.working.shear import BothShears, ShearInOneDirection
@@ -25,15 +24,8 @@ _HELD = "Each corner bar, with no bar over 150 mm from a held one."
 
 
 def _in_figures(figures: Ec2Figures) -> Ec2Column:
-    column = figures.column
-    source = "the aggregate's size" + ("" if column.concrete.aggregate else ", assumed")
-    aggregate = given("d_g", column.concrete.aggregate or USUAL_AGGREGATE, "length", source)
-    traced: Ec2Column = column_in_figures(
-        figures,
-        figures.fyt,
-        concrete=replace(column.concrete, fc=figures.fc, aggregate=aggregate),
-        options=replace(column.options, annex=figures.annex),
-    )
+    options = replace(figures.column.options, annex=figures.annex)
+    traced: Ec2Column = column_in_figures(figures, figures.fyt, options=options)
     return traced
 
 
