@@ -51,7 +51,7 @@ class InertiaFigures:
         else:
             least = "least " * bool(is_skew(outline.spread))
             return given(symbol, value, "inertia", f"the drawn section's {least}second moment")
-        return held_to(named(symbol, inertia, "Second moment of the section"), value)
+        return held_to(named(symbol, inertia, "Section's second moment"), value)
 
     def of_bars(self, symbol: str) -> Traced:
         """The bars' second moment, by layers where they are few. Skew bars have their least."""
@@ -70,7 +70,7 @@ class InertiaFigures:
             least = "least " * bool(is_skew(inertia).any())
             meaning = f"the drawn bars' {least}second moment"
             return given(symbol, np.maximum(value, 0), "inertia", meaning)
-        return held_to(named(symbol, reduce(add, terms), "Second moment of the bars"), value)
+        return held_to(named(symbol, reduce(add, terms), "Bars' second moment"), value)
 
     def along_the_weakest(self, stiffness: Floats, bars_symbol: str) -> tuple[Traced, Traced]:
         """The second moments of the concrete and the bars, about the axis that both buckle about."""

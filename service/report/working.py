@@ -54,8 +54,10 @@ def _identity(figure: Figure) -> tuple[str | None, str]:
     return figure.symbol, f"{figure.value:.8g}"
 
 
-def _inputs(formula: Figure) -> dict[str | None, str]:
-    return dict(_identity(term) for term in formula.terms() if term.symbol)
+def _inputs(step: Figure, formula: Figure) -> dict[str | None, str]:
+    """The figures that a step puts in. One that is only stated has its reason instead."""
+    reason = {None: step.meaning if formula.is_constant else ""}
+    return dict(_identity(term) for term in formula.terms() if term.symbol) | reason
 
 
 class _Printer:
@@ -88,7 +90,7 @@ class _Printer:
 
     def _is_derived(self, step: Figure, formula: Figure) -> bool:
         """Whether the page has this step. Other figures that reach the same cap do not show it."""
-        own = _inputs(formula)
+        own = _inputs(step, formula)
         return any(
             all(earlier[symbol] == own[symbol] for symbol in earlier.keys() & own.keys())
             for earlier in self._derived.get(_identity(step), ())
@@ -108,7 +110,7 @@ class _Printer:
                     shown + Markup(" ({})").format(symbols(source)) if source else shown
                 )
             else:
-                self._derived.setdefault(identity, []).append(_inputs(term.formula))
+                self._derived.setdefault(identity, []).append(_inputs(term, term.formula))
                 yield from self._step(term, term.formula)
 
     def _step(self, step: Figure, formula: Figure, digits: int = DIGITS) -> Iterator[Row]:

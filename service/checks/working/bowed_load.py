@@ -153,14 +153,16 @@ class BowedLoad:
         delta_s, ends = self._storey(axis).delta_s, self.first_order[axis]
         if not (delta_s > 1 and sway_moments(self._loads.moments, self._loads.sway)[axis].any()):
             return ends
+        parts = self._sway_parts(axis)
+        how = "all of it swaying" if parts[0].symbol == ends[0].symbol else "with sway"
         top, bottom = (
             named(
                 f"M′_{self.names[axis]},{end}",
                 with_sway(moment, part, delta_s),
-                f"At the {end}, with sway",
+                f"At the {end}, {how}",
                 self._rules.code.clauses["sway"],
             )
-            for end, moment, part in zip(_ENDS, ends, self._sway_parts(axis), strict=True)
+            for end, moment, part in zip(_ENDS, ends, parts, strict=True)
         )
         return top, bottom
 

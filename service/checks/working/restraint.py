@@ -160,7 +160,7 @@ class RestraintSteps:
         if share != 1:
             load *= given("s_P", share, None, "the storey's load here, over its greatest")
         if not load.symbol:
-            load = named(f"s_{self.name}", load, "Storey's share of its buckling load", clause)
+            load = named(f"s_{self.name}", load, "Storey's buckling share", clause)
         load = held_to(load, storey_load)
         if value_of(load) < 1:
             delta_s: Traced = named(symbol, sway_magnifier(load), "Sway magnifier", clause)

@@ -47,10 +47,10 @@ def _sides(psi: list[Traced], x: Traced, *, sway: bool) -> tuple[Traced, Traced]
 def worked_length_factor(
     symbol: str, restraints: tuple[Traced, Traced], clause: str, *, sway: bool
 ) -> tuple[Traced, list[Line]]:
-    """k, with the line that puts it into its chart's equation."""
+    """k, with the lines that put it into its chart's equation."""
     top, bottom = (end.value for end in restraints)
     k = effective_length_factor(top, bottom, sway=sway)
-    frame = "in a sway frame" if sway else "if braced"
+    frame = "in sway" if sway else "if braced"
     if max(top, bottom) < 1 / _AS_GOOD_AS_PINNED or min(top, bottom) > _AS_GOOD_AS_PINNED:
         ends = "fixed" if top < 1 else "pinned"
         return stated(symbol, k, None, f"Length factor {frame}, with both ends {ends}", clause), []
@@ -58,7 +58,10 @@ def worked_length_factor(
     pin = ", with one end pinned" * (len(held) == 1)
     if sway and max(end.value for end in held) < 1 / _AS_GOOD_AS_PINNED:
         return stated(symbol, k, None, f"Length factor {frame}{pin} and one fixed", clause), []
-    root = stated(symbol, k, None, f"Length factor {frame}", clause)
-    x = named("u" if sway else "v", pi / root, "In the chart's equation")
-    words = f"{symbol} makes the sides of its equation equal{pin}:"
-    return root, [Remark("Alignment chart", words, clause, _sides(held, x, sway=sway))]
+    root = stated(symbol, k, None, f"Alignment chart, {frame}", clause)
+    x = named("u" if sway else "v", pi / root, "For the chart's equation")
+    left, right = _sides(held, x, sway=sway)
+    return root, [
+        Remark(f"Its left side{pin}", "", clause, [left]),
+        Remark("Its right side, the same", "", clause, [right]),
+    ]

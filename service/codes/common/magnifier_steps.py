@@ -98,12 +98,12 @@ class MagnifierSteps(AxisSteps):
         elif spans.uniform_moment:
             why = "since k is above 1"
         elif abs(M2) > _NO_MOMENT and isclose(M1.value / M2.value, q, abs_tol=1e-9):
-            meaning = "End moments' ratio, taken as positive in single curvature"
+            meaning = "Their ratio, positive in single curvature"
             ratio = named("M_1 / M_2", M1 / M2, meaning, self.clause("Cm"))
             return replace(ratio, because=self.ends)
         else:
-            why = "since the least moment is the greater"
-        return stated("M_1 / M_2", q, None, f"Taken as uniform, {why}", self.clause("Cm"))
+            why = "under the least moment"
+        return stated("M_1 / M_2", q, None, f"Uniform, {why}", self.clause("Cm"))
 
     @cached_property
     def Pc(self) -> Traced:
@@ -154,7 +154,7 @@ class MagnifierSteps(AxisSteps):
     def _delta_of_ends(self) -> Traced:
         if not self._takes_Cm_of_one:
             return self.delta
-        return self._delta("δ′", self._Cm_of_ends("C′_m"), "Magnifier of the end moment")
+        return self._delta("δ′", self._Cm_of_ends("C′_m"), "End moment's magnifier")
 
     @property
     def buckles(self) -> bool:
@@ -190,7 +190,7 @@ class MagnifierSteps(AxisSteps):
     def _peaks(self) -> list[Traced]:
         if not self.found.magnified:
             return list(by_size(self.bent.swayed))
-        meaning = "End moment, magnified along the length"
+        meaning = "End moment, magnified"
         peaks = [
             self.moment("e", self._delta_of_ends * end, meaning, self.clause("Mc"))
             for end in self.ends
@@ -239,5 +239,7 @@ class MagnifierSteps(AxisSteps):
         least: Traced = self.M_min if bent.P > 0 else 0.0
         first = magnifier.first_order_size(bent.first_order[end], least)
         lines = self.to_design_moment if place == "along_length" else bent.storey.lines
-        meaning = "Second-order over first-order moment"
-        return Worked(named(symbol, second / first, meaning), lines)
+        if first < _NO_MOMENT:
+            ratio = stated(symbol, second / first, None, "From no first-order moment", "")
+            return Worked(ratio, [*lines, *second.terms()])
+        return Worked(named(symbol, second / first, "Second over first order"), lines)

@@ -1,5 +1,6 @@
 """The working from first-order moments to the pair that is checked, against hand calculations."""
 
+import re
 from math import pi, sqrt
 
 import pytest
@@ -96,11 +97,11 @@ def test_k_from_the_alignment_charts(top, bottom, in_sway, braced):
     held = {"lu": 100, "psi_top": top, "psi_bottom": bottom, "Q": 0.1}
     part = worked(ACI_OBLONG, {"P": 100}, x=held)["Effective length about x"]
     assert figures(part, "k", "k_ns") == [in_sway, braced]
-    for row in part.text.split("makes the sides of its equation equal")[1:]:
-        left, right = (
-            side.rpartition(" = ")[2] for side in row.split("6.6.4.4.3")[0].split(", ")[-2:]
-        )
-        assert float(left.replace("−", "-")) == approx(float(right.replace("−", "-")), rel=1e-3)
+    sides = [
+        float(n.replace("−", "-")) for n in re.findall(r"side.*= (\S+)6\.6\.4\.4\.3", part.text)
+    ]
+    assert sides
+    assert sides[::2] == approx(sides[1::2], rel=1e-3)
 
 
 def test_a_circle_is_bent_along_its_load_and_turned_back():
@@ -172,3 +173,10 @@ def test_a_column_that_may_lie_mirrored_is_worked_with_its_worse_sign():
         assert figures(part, "M_ux", "M_uy") == [checked["Mx"], checked["My"]]
         pages.append(page)
     assert sorted("may lie mirrored, so" in page for page in pages) == [False, True]
+
+
+def test_growth_from_no_first_order_moment_is_not_a_division_by_zero():
+    load = {"P": -50, "Mx_top": -20, "Mx_top_sway": 20}
+    part = worked(ACI_OBLONG, load, x={"lu": 100, "k": 1.2, "Q": 0.2})["Design moment about x"]
+    assert figures(part, "M′_x,top") == [5]
+    assert "From no first-order moment" in part.text

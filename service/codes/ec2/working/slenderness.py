@@ -115,10 +115,9 @@ class CurvatureSteps(AxisSteps):
     @cached_property
     def _imperfect(self) -> Ends:
         larger, smaller = (end + self._added for end in self._sizes)
-        note = ", with the imperfection" * bool(self._added)
         return (
-            self._step("M_02", larger, f"Larger end moment{note}", _DESIGN_MOMENT, "M02"),
-            self._step("M_01", smaller, "The other end's, in that sense", _DESIGN_MOMENT, "M01"),
+            self._step("M_02", larger, "Larger end moment", _DESIGN_MOMENT, "M02"),
+            self._step("M_01", smaller, "The other, in that sense", _DESIGN_MOMENT, "M01"),
         )
 
     @cached_property
@@ -215,7 +214,7 @@ class CurvatureSteps(AxisSteps):
             return smaller
         case = ", if it bows the other way"
         lesser_end = named("M_02,r", smaller, f"End moment{case}", _DESIGN_MOMENT)
-        other = named("M_01,r", larger, "The other end's, in that sense", _DESIGN_MOMENT)
+        other = named("M_01,r", larger, "The other, in that sense", _DESIGN_MOMENT)
         M0e = self._equivalent("M_0e,r", lesser_end, other, case)
         return slenderness.greatest_reversed(lesser_end, added, M0e, self._M2)
 
