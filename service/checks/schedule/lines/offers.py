@@ -7,16 +7,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from service.checks.design.brief import Brief, Pattern
+from service.checks.design.brief import Pattern
 from service.checks.design.crossties import fewest_on_face, needed_on_faces, round_rectangle
 from service.checks.design.tie_choice import least_spacing, symmetric, with_every_crosstie
 from service.checks.member.tie_spacing import TieReview
 from service.checks.schedule.cage_table import CageTable
-from service.checks.schedule.lines.cages import cut_length_of_a_set
+from service.checks.schedule.lines.cages import cut_length_of_a_set, mass_of_a_set
 from service.checks.schedule.masses import DENSITY
 from service.codes.protocol import ColumnRules
 from service.codes.splices import PLAIN_LAP
-from service.core.arrays import Floats, Indices, Mask
+from service.core.arrays import Floats, Indices
 from service.model.cage import BarSize
 from service.model.loads import MemberLoads
 from service.model.member import Members
@@ -32,12 +32,19 @@ class _Limits(NamedTuple):
     middle: float
     end_zone: float
     step: float
-    laps: tuple[float, float]  # the shortest, without tension and with it
-    roof_depths: tuple[float, float]  # the least that a hook needs, likewise
-    hook: float  # the length that a hook adds to a bar
     cover: float  # to the bars
     hoop: float  # the length of a set without crossties
     crossties: tuple[float, float]  # and of one that holds a face along x, or along y
+
+
+class _BarLengths(NamedTuple):
+    """The least lengths that one size of bar can have, without tension and with it."""
+
+    hook: float  # that it adds to a bar
+    plain_lap: float
+    tension_lap: float
+    plain_roof_depth: float
+    tension_roof_depth: float
 
 
 class Bounds(NamedTuple):
@@ -50,8 +57,8 @@ class Bounds(NamedTuple):
     ends: Floats
     middle: Floats
     end_zone: Floats
-    hook: Floats
     cover: Floats
+    hook: Floats
     plain_lap: Floats
     tension_lap: Floats
     plain_roof_depth: Floats
@@ -81,7 +88,7 @@ class Offers:
         self._limits, self._fewest = cache(self._find_limits), cache(self._find_fewest)
         self._is_rectangle = not (self._brief.is_spaced or self._brief.layout.circular)
         self.crossties: list[tuple[int, ...] | None] = []  # None stands for the fewest in a polygon
-        figures = []
+        figures, lengths = [], cache(self._find_lengths)
         least = least_spacing(self._brief) * (1 - 1e-9)
         for row in np.flatnonzero(table.may_serve.any(axis=1)).tolist():
             pattern, tie = table.candidates[row]
@@ -97,18 +104,22 @@ class Offers:
                         pattern.positions,
                         self._brief.sizes[pattern.size_index].area,
                     )
-                    of_ends = own.hook, own.cover, *own.laps, *own.roof_depths
+                    of_ends = own.cover, *lengths(pattern.size_index)
                     figures.append((row, *bars, length * tie.area, *zones, *of_ends))
                     self.crossties.append(crossties)
         rows, *columns = np.array(figures).reshape(-1, 1 + len(Bounds._fields)).T
         self.row: Indices = rows.astype(np.intp)
         self.bounds = Bounds(*columns)
 
-    def no_roomier_than(self, offer: int) -> Mask:
+    def mass_of_a_set(self, offer: int, crossed: ColumnRules) -> float:
+        """A rectangle's ties are all known, so they need not be bent to be weighed."""
+        known = float(self.bounds.set_volume[offer]) * DENSITY
+        return known if self._is_rectangle else mass_of_a_set(crossed)
+
+    def no_roomier_than(self, offer: int) -> Indices:
         """The offers of the same bar, with no fewer on any face, inside ties that are no smaller."""
         own = self._shapes[offer]
-        alike: Mask = (self._shapes >= own).all(axis=1) & (self._shapes[:, 0] == own[0])
-        return alike
+        return np.flatnonzero((self._shapes >= own).all(axis=1) & (self._shapes[:, 0] == own[0]))
 
     @cached_property
     def _shapes(self) -> Floats:
@@ -149,9 +160,30 @@ class Offers:
         needed = self._brief.column(size, *counts, ties[-1]).crossties_needed()
         return tuple(fewest_on_face(bars, needed_on_faces(*counts, needed)[axis]))
 
+    @cached_property
+    def _patterns(self) -> dict[int, dict[BarSize, list[Pattern]]]:
+        """By the bar and the tie, lightest first."""
+        found: dict[int, dict[BarSize, list[Pattern]]] = {}
+        for pattern, tie in self._table.candidates:
+            found.setdefault(pattern.size_index, {}).setdefault(tie, []).append(pattern)
+        return found
+
+    def _find_lengths(self, size_index: int) -> _BarLengths:
+        """Those of the fewest bars, within the largest ties at a very close spacing."""
+        brief, db = self._brief, self._brief.sizes[size_index].diameter
+        tie, (fewest, *_) = max(self._patterns[size_index].items(), key=lambda each: each[0].area)
+        rules = with_every_crosstie(brief, fewest, brief.column_of(fewest, tie))
+        close = replace(rules.column.transverse, spacing=_CLOSE_TIES, mid_spacing=None)
+        rules, tensions = rules.changed(transverse=close), (0.0, rules.fy)
+        return _BarLengths(
+            rules.bending.main_hook(db).added_length,
+            *(rules.splice(PLAIN_LAP, each).length or 0.0 for each in tensions),
+            *(rules.roof_anchorage(db, each).depth for each in tensions),
+        )
+
     def _find_limits(self, size_index: int, tie: BarSize) -> _Limits:
         brief = self._brief
-        own = [p for p, t in self._table.candidates if (p.size_index, t) == (size_index, tie)]
+        own = self._patterns[size_index][tie]
         most = max(own, key=lambda p: (min(p.nx, p.ny), p.positions))
         if self._is_rectangle:
             nx, ny = max(p.nx for p in own), max(p.ny for p in own)
@@ -170,24 +202,19 @@ class Offers:
             for xy, legs in zip("xy", (most.ny, max(most.nx, 1)), strict=True)
         )
         zones, given = review.needs.zones, brief.blank.column.transverse
-        sparse, size = _closely_tied(brief, own[0], tie), brief.sizes[size_index]
-        laps = (sparse.splice(PLAIN_LAP, each).length or 0.0 for each in (0.0, sparse.fy))
-        depths = (sparse.roof_anchorage(size.diameter, each).depth for each in (0.0, sparse.fy))
         limits = _Limits(
             ends=float(review.ends.max_spacing[0]),
             ends_by_leg=(next(by_leg), next(by_leg)),
             middle=float(review.middle.max_spacing[0]) * (not given.spiral),
             end_zone=float(np.nan_to_num(zones.length[0])) if zones else 0.0,
             step=1e-6 if given.spacing else review.needs.spacing_step,
-            laps=(next(laps), next(laps)),
-            roof_depths=(next(depths), next(depths)),
-            hook=held.bending.main_hook(size.diameter).added_length,
             cover=held.column.least_bar_cover,
             hoop=cut_length_of_a_set(brief.column_of(own[0], tie)),
             crossties=(0.0, 0.0),
         )
         if not self._is_rectangle:
             return limits
+        size = brief.sizes[size_index]
         width, depth = (span + size.diameter + 2 * tie.diameter for span in brief.spans(size, tie))
         across = (held.bending.crosstie(tie.diameter, each).length for each in (depth, width))
         return limits._replace(crossties=(next(across), next(across)))
@@ -197,10 +224,3 @@ def _unloaded() -> Members:
     return Members.of(
         MemberLoads.of_ends([None], np.zeros(1), np.zeros((2, 2, 1))), [1], [(None, None)]
     )
-
-
-def _closely_tied(brief: Brief, fewest_bars: Pattern, tie: BarSize) -> ColumnRules:
-    """The cage whose laps and hooks are the shortest that its sizes allow."""
-    rules = with_every_crosstie(brief, fewest_bars, brief.column_of(fewest_bars, tie))
-    close = replace(rules.column.transverse, spacing=_CLOSE_TIES, mid_spacing=None)
-    return rules.changed(transverse=close)

@@ -10,14 +10,14 @@ from itertools import pairwise
 import numpy as np
 
 from service.checks.schedule.lines.cages import Fit
-from service.checks.schedule.lines.choices import (
+from service.checks.schedule.lines.choices import Choices
+from service.checks.schedule.lines.hopes import (
     CHANGED,
     JOINT_FAILS,
     NOT_DETAILED,
-    Choices,
     Figures,
+    LetDowns,
 )
-from service.checks.schedule.lines.let_downs import LetDowns
 from service.checks.schedule.lines.steps import Step
 from service.checks.schedule.masses import DENSITY
 from service.core.arrays import Floats
@@ -42,13 +42,12 @@ def _hoped(low: Figures, up: Figures) -> Floats:
     ending = low.bars - going_on
     volume = (up.bars - going_on) * (up.thinnest * up.lap) + ending * (low.thinnest * low.hook)
     volume += going_on * np.maximum(low.thinnest - up.thickest, 0) * up.reach
-    return up.foot + volume * DENSITY + low.unanchored * (ending > 0)
+    cost: Floats = up.foot + volume * DENSITY + low.unanchored * (ending > 0)
+    return cost
 
 
-def _of_failing_joints(low: Figures, up: Figures) -> Floats | float:
+def _of_failing_joints(low: Figures, up: Figures) -> Floats:
     """What a joint adds where its columns are too weak, by cage below and above."""
-    if not (low.needed_x.any() or low.needed_y.any()):
-        return 0.0
     lack = np.maximum(
         (low.needed_x - (low.head_x + up.foot_x) * (1 + ROUNDING)) / np.maximum(low.needed_x, 1.0),
         (low.needed_y - (low.head_y + up.foot_y) * (1 + ROUNDING)) / np.maximum(low.needed_y, 1.0),
@@ -68,7 +67,7 @@ class _Floor:
         self._in_mass, self._in_flaws = LetDowns(effort), LetDowns(max(effort, FLAWED_STEPS))
         self._revisions = (-1, -1)
         self._hopes = self._costs = np.zeros((0, 0))
-        self._joints: Floats | float = 0.0
+        self._joints: Floats | None = None
         self._doubt: float | None = None  # that `_costs` have in them
 
     def _hope(self) -> None:
@@ -79,7 +78,7 @@ class _Floor:
         if lower and upper:
             low = Figures(*lower.table[:, :, None])
             self._hopes[:-1, :-1] = _hoped(low, upper.figures)
-            self._joints = _of_failing_joints(low, upper.figures)
+            self._joints = _of_failing_joints(low, upper.figures) if lower.needs_strength else None
         elif lower:
             own = lower.figures
             self._hopes[:-1, 0] = own.bars * own.thinnest * own.hook * DENSITY + own.unanchored
@@ -93,7 +92,8 @@ class _Floor:
             self._doubt, self._costs = doubt, self._hopes + doubt
             for pair, step in self.steps.items():
                 self._costs[pair] = _cost_of(step)
-            self._costs[:-1, :-1] += self._joints
+            if self._joints is not None:
+                self._costs[:-1, :-1] += self._joints
         return self._costs
 
     def detail(self, pair: Pair, step_of: StepOf) -> None:

@@ -1,7 +1,7 @@
 """Trying an open type's cages: their ties first, which are cheap, and the whole check last."""
 
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache, partial
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from service.checks.building.rules import BuildingRules
 from service.checks.design.tie_choice import least_spacing
 from service.checks.member.verdicts import Detailing
 from service.checks.schedule.cage_table import CageTable
-from service.checks.schedule.lines.cages import Fit, TiedCage, mass_of_a_set
+from service.checks.schedule.lines.cages import Fit, TiedCage
 from service.checks.schedule.lines.fitting import (
     Batch,
     Tied,
@@ -17,8 +17,10 @@ from service.checks.schedule.lines.fitting import (
     spaced,
     takes_tension,
 )
+from service.checks.schedule.lines.hopes import Room, outlook
 from service.checks.schedule.lines.lifts import Lift
 from service.checks.schedule.lines.offers import Offers
+from service.checks.schedule.lines.steps import Detailer
 from service.checks.schedule.lines.tie_zones import rounded_down
 from service.codes.protocol import ColumnRules
 from service.codes.splices import PLAIN_LAP
@@ -28,6 +30,8 @@ from service.model.column import Transverse
 from service.model.findings import ROUNDING, within
 
 LIFTS_TOGETHER = 250  # that a cage's ties are tried in at once
+ROOMS_KEPT = 8  # whose hopes are remembered
+_ROOMY = 5  # bar diameters of clear space
 
 
 class Shelf:
@@ -40,9 +44,10 @@ class Shelf:
         self._position = {member.id: at for at, member in enumerate(members)}
         self._places: dict[Lift, tuple[Batch, int]] = {}
         self._offer_of: dict[Fit, int] = {}
+        self.outlook = lru_cache(ROOMS_KEPT)(partial(outlook, self.offers.bounds))
         self.bare_cage = cache(table.rules)
         self._crossed, self._cage = cache(self._with_crossties), cache(self._with_ties)
-        self._set_mass = cache(lambda offer: mass_of_a_set(self._crossed(offer)))
+        self._set_mass = cache(lambda offer: self.offers.mass_of_a_set(offer, self._crossed(offer)))
         self._tied = cache(
             lambda batch, offer: Tied.of(self._crossed(offer), batch, batch.extremes)
         )
@@ -67,6 +72,8 @@ class Shelf:
 
     def _is_too_crowded(self, row: int, stretched: bool) -> bool:
         rules = self.bare_cage(row)
+        if rules.column.cage.nearest_gaps.min() > _ROOMY * rules.column.largest_bar:
+            return False  # at a glance; opening it would still find any fault
         checks = rules.splice(PLAIN_LAP, rules.fy * stretched).checks
         return any(not check.ok and check.name != "lap_Ktr" for check in checks)
 
@@ -74,14 +81,21 @@ class Shelf:
         """Whether the offer's bars are too close for any ties to let them be lapped."""
         return self._too_crowded(int(self.offers.row[offer]), self.is_plainly_stretched(lift))
 
-    def cannot_be_lapped(self, lift: Lift) -> Mask:
-        """The offers whose lap would be too long for the lift, or hold too much steel."""
-        blank, bounds = self._brief.blank, self.offers.bounds
-        found = 2 * bounds.Ast / blank.column.Ag > blank.steel_ratio_range()[1] * (1 + ROUNDING)
-        if (zone := blank.lap_zone(lift.tallest.length)).lowest:
-            laps = bounds.laps(stretched=self.is_plainly_stretched(lift))
-            found |= laps > zone.highest - zone.lowest
-        return found
+    def room(self, lift: Lift, detailer: Detailer, *, is_top: bool) -> Room:
+        blank = self._brief.blank
+        zone = blank.lap_zone(lift.tallest.length)
+        return Room(
+            height=round(lift.height, 6),
+            clear=round(sum(each.length for piece in lift.pieces for each in piece.clear), 6),
+            is_placed=lift.first.is_placed,
+            is_lapped=detailer.lapped and lift.first.is_placed,
+            is_top=is_top,
+            stretched=self.is_plainly_stretched(lift),
+            longest_lap=round(zone.highest - zone.lowest, 6) if zone.lowest else np.inf,
+            most_steel=blank.steel_ratio_range()[1] * blank.column.Ag / 2,
+            for_hooks=lift.last.head and round(detailer.room_for_hooks(lift), 6),
+            top_cover=detailer.top_cover,
+        )
 
     def _with_crossties(self, offer: int) -> ColumnRules:
         self._brief.options.budget.watchdog()

@@ -59,9 +59,14 @@ class Detailer:
         self.top_cover = code.length(1.5, 40)  # the least, over the bars that end
         self.lapped = office.splices == "lap"
         self._on_cage, self._on_dowels = cache(on_cage), cache(on_dowels)
+        self._first_with: dict[int, TiedCage] = {}  # by its bars
         self._roof_depth = cache(
             lambda rules, db, stretched: rules.roof_anchorage(db, rules.fy * stretched).depth
         )
+
+    def _untied(self, cage: TiedCage) -> TiedCage:
+        """One cage for all that differ only in their ties' spacing, so that they share their plans."""
+        return self._first_with.setdefault(id(cage.column.cage), cage)
 
     def seat(self, fit: Fit, starter: BarSize, *, pulled: bool = False) -> Seat:
         """Place the splice of a cage onto bars of this size, as low as the frame allows.
@@ -218,15 +223,14 @@ class Detailer:
             return
         floor_bend = own_bend = dowel_foot = None
         if not lower:
-            met = self._on_dowels(cage, in_place=seat.in_place, lapped=self.lapped)
+            met = self._on_dowels(self._untied(cage), in_place=seat.in_place, lapped=self.lapped)
             dowel_foot, hooked, failures = self._into_support(step, upper, seat, greatest_P)
         else:
             under, top, hooked = lower.lift.last, piece.floor - self.inch, False
             rise = round(max(top - under.soffit, LEAST_RISE * lower.cage.largest.diameter), 3)
             placing = Placing.of(under, piece)
-            met = self._on_cage(
-                lower.cage, cage, placing, rise, in_place=seat.in_place, lapped=self.lapped
-            )
+            both = self._untied(lower.cage), self._untied(cage)
+            met = self._on_cage(*both, placing, rise, in_place=seat.in_place, lapped=self.lapped)
             largest = max((bar.size for bar in met.bars), key=lambda size: size.diameter)
             goes_on = any(bar.below is not None for bar in met.bars)
             seat = self.seat(upper, largest, pulled=lower.stretched and goes_on)
