@@ -89,7 +89,7 @@ class _Spacing:
         yield from self._check("mid_tie_spacing", "Spacing between the ends", s_mid or s, between)
         spacings = [each for each in (s, s_mid) if each] or [widest]
         closest = self._working.least_spacing
-        yield from self._check("room_between_ties", "Room between ties", least(*spacings), closest)
+        yield from self._check("room_between_ties", "Room for concrete", least(*spacings), closest)
         for end, place in (("first", ties.first_tie), ("last", ties.last_tie)):
             at = given(f"s_{end}", nan if place is None else place, "length", "from its end")
             yield from self._check(f"{end}_tie", f"Place of the {end} tie", at, (s or widest) / 2)

@@ -76,14 +76,19 @@ class Shear:
         by_steel = named("v_ρ", by_steel, "Term for tension steel", "22.5.5.1")
         size = least(1.0, root(2 / (1 + self.web.d / code.length(10, 250))))
         size = named("λ_s", size, "Size effect", "22.5.5.1.3")
-        floor = (self.P >= 0) * light * self._root(1, 0.083) if code.Vc_has_floor else 0.0
+        floor: Floats | float = 0.0
+        if code.Vc_has_floor:
+            least_stress = named(
+                "v_min", light * self._root(1, 0.083), "Least V_c / b_w d", "22.5.5.1.1"
+            )
+            floor = (self.P >= 0) * least_stress
         cap = named("v_max", light * self._root(5, 0.42), "Cap on V_c / b_w d", "22.5.5.1.1")
         tied = greatest(self._root(2, 0.17), by_steel)
         tied, bare = named("v_ab", tied, "Greater of (a) and (b)", "22.5.5.1"), size * by_steel
         return clamp(light * tied + axial, floor, cap), clamp(light * bare + axial, floor, cap)
 
     def _concrete_share(self, stress: Floats) -> Floats:
-        kept = np.where(self.loses_Vc, 0.0, stress) if np.any(self.loses_Vc) else stress
+        kept = np.where(self.loses_Vc, 0.0, stress) if self.loses_Vc.any() else stress
         share: Floats = kept * self.web.bw * self.web.d * self.column.effective_share
         return share
 

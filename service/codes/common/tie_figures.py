@@ -149,7 +149,9 @@ def bar_support_lines(
         yield concluded(say("Corners of the tie"), check, corners, check.limit)
     yield rule
     text = f"Needed at bars {', '.join(map(str, needed))}." if needed else "No bar needs one."
-    if stated:
+    if stated and len(set(stated)) == len(column.cage.area):
+        text += " Every bar is given one."
+    elif stated:
         text += f" Given at bars {', '.join(map(str, sorted(stated)))}."
     elif needed:
         text += " None are given." if stated is not None else " They are taken as provided."

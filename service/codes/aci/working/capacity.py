@@ -41,13 +41,13 @@ class CapacityParts:
     def _greatest_moment(self, symbol: str, M: Traced, P: Traced, bars: Traced) -> list[Traced]:
         """The P at which the solver finds the greatest moment, and that moment."""
         at = "P_" + symbol.replace("_", "")
-        meaning = f"Greatest moment: solved at {at}, with {bars.symbol} and φ = 1"
+        meaning = f"Solved at {at}, with {bars.symbol} and φ = 1"
         return [
             stated(
                 at,
                 P,
                 "force",
-                f"P for the greatest {symbol}, from P_min to P_max",
+                f"P in that range for the greatest {symbol}",
                 self._design.clause,
             ),
             stated(symbol, M, "moment", meaning, "22.2"),
@@ -72,7 +72,7 @@ class CapacityParts:
             moment = capacity_design.end_moment(
                 Mpr, given(f"k_{end}", share, None, "this column's share"), of_beams
             )
-            meaning = f"Moment at the {end}" + ", with no beams' limit" * isnan(of_beams.value)
+            meaning = f"At the {end}" + ", no beams given" * isnan(of_beams.value)
             moments.append(named(f"M_{end}", moment, meaning, design.clause))
         return [*lines, bars, P, Mpr], moments
 
@@ -128,7 +128,7 @@ class CapacityParts:
     def _strong_column(self) -> Iterator[Line]:
         design = self._design
         load, Mn = design.weakest
-        meaning = "Least under the seismic loads: solved at P_u, with φ = 1"
+        meaning = "Least M_n, solved at P_u with φ = 1"
         own = stated("M_nc", Mn, "moment", meaning, "22.2")
         for at, end in enumerate(_ENDS):
             if check := self._checks.get(f"strong_column_{design.xy}_{end}"):

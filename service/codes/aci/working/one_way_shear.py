@@ -109,9 +109,9 @@ class WorkedShear(Shear):
         Vs: Traced = named("V_s,req", self.Vs_needed, "Left to the ties")
         limits = []
         heavy = bool(Vs > self.heavy_Vs * (1 + ROUNDING))
-        outcome = "the spacing by depth is " + ("halved" if heavy else "not halved")
-        self.add(compared("Heavy shear", Vs, self.heavy_Vs, outcome, self._depth_clause))
         if Vs > 0:
+            outcome = "s_d is halved" if heavy else "no"
+            self.add(compared("Heavy shear", Vs, self.heavy_Vs, outcome, self._depth_clause))
             by_strength = self.Vs_times_spacing / Vs
             limits.append(named("s_V", by_strength, "Spacing for strength", self._steel_clause))
         by_depth = self.widest_spacing(heavy=heavy)

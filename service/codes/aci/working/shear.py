@@ -27,8 +27,8 @@ from service.model.working.parts import Line, Part, Remark, compared, concluded
 _BOTH = "Both shears together"
 
 
-def _subscript(direction: str) -> str:
-    return direction[0]  # x, y, or r for the resultant
+def _symbol(letter: str, direction: str) -> str:
+    return f"{letter}_{'res' if direction == 'resultant' else direction}"
 
 
 def _most_urgent_load(shear: Shear) -> int:
@@ -106,13 +106,14 @@ class ShearParts:
 
     def _ratio(self, direction: str, load: int) -> Traced:
         worked, phiVn = self._strength(self._demand(direction, load))
-        ratio: Traced = named(f"r_{direction}", worked.Vu / phiVn, "Ratio")
+        ratio: Traced = named(_symbol("r", direction), worked.Vu / phiVn, "Ratio")
         worked.add(ratio)
         return ratio
 
     def conclude_strength(self, demand: Demand, check: Check, ratio: str | None) -> None:
         worked, phiVn = self._strength(demand)
-        worked.add(concluded("Shear strength", check, demand.V, phiVn))
+        meaning = "Strength of the weaker zone" if self._zoned else "Shear strength"
+        worked.add(concluded(meaning, check, demand.V, phiVn))
         if ratio and phiVn > 0:
             worked.add(named(ratio, demand.V / phiVn, "Ratio"))
 
@@ -129,7 +130,7 @@ class ShearParts:
         for direction in self._middle:
             if check := self._checks.get(named_for(direction, "shear_strength")):
                 demand = self._demand(direction, check.load or 0)
-                self.conclude_strength(demand, check, f"r_{_subscript(direction)}")
+                self.conclude_strength(demand, check, _symbol("r", direction))
             check = self._checks[named_for(direction, "shear_section")]
             self.conclude_section(self._demand(direction, check.load or 0), check)
         if check := self._checks.get("biaxial_shear"):
@@ -171,14 +172,15 @@ class ShearParts:
             return None
         meaning = f"Spacing at which the two shear ratios add up to {BIAXIAL_SUM}, solved"
         spacing = stated(symbol, spacings[load], "length", meaning, "22.5.1.11")
+        ties = symbol if spacing else "best"
         ratios: list[Traced] = []
         for xy in "xy":
             worked = self._worked(self._demand(xy, load), at_ends=at_ends)
-            Vs, ties = (worked.Vs(spacing), symbol) if spacing else (worked.most_Vs, "any spacing")
+            Vs = worked.Vs(spacing) if spacing else worked.most_Vs
             ratio = worked.Vu / worked.strength(worked.Vc, Vs)
             ratios.append(named(f"r′_{xy}", ratio, f"Ratio at {ties}"))
             worked.add(ratios[-1])
-        total = named("Σr′", ratios[0] + ratios[1], "Sum of the ratios", "22.5.1.11")
+        total = named("Σr′", ratios[0] + ratios[1], f"Their sum at {ties}", "22.5.1.11")
         closing = held_to(total, BIAXIAL_SUM)
         if not spacing:
             closing = compared("With any ties", total, BIAXIAL_SUM, "no spacing will do")
@@ -189,7 +191,7 @@ class ShearParts:
         """Work the limits on spacing, and give each of the rules `found` the one that covers it."""
         limits: dict[str, list[Traced]] = defaultdict(list)
         for direction in dict.fromkeys([*self._middle, *self._further]):
-            symbol = f"s_{_subscript(direction)}"
+            symbol = _symbol("s", direction)
             limits[direction].append(
                 self._most_urgent(direction, at_ends=False).spacing_limit(symbol)
             )
