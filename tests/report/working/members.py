@@ -11,6 +11,7 @@ from tests.models.aci_member import comparison as aci
 from tests.models.csa_member import comparison as csa
 from tests.models.ec2_member import comparison as ec2
 from tests.properties.members import draw_member, times
+from tests.report.working.aci_ties import random_tied_member
 from tests.report.working.pages import SYSTEMS
 from tests.report.working.reading import numbers_in, read_parts
 
@@ -29,6 +30,7 @@ def _of_any_shape(seed):
 GENERATORS = {
     "aci": aci.random_member,
     "seismic": seismic.random_frame_member,
+    "tied": random_tied_member,
     "csa": csa.random_member,
     "ec2": ec2.random_member,
     "shapes": _of_any_shape,
