@@ -1,8 +1,12 @@
 """Reports on paper: every page says what it belongs to, and nothing is cut off."""
 
+import re
+from collections import Counter
+
 import pytest
 
 from tests.browser.printing import PAPERS, SIDE_MARGIN, leaves, open_report, too_wide
+from tests.checks.joint.frames import frame
 from tests.support import changed, example, send
 
 SMALL_UNITS = {"length": "mm", "area": "mm2", "stress": "Pa", "force": "N", "moment": "N-mm"}
@@ -85,3 +89,29 @@ def test_a_schedules_later_pages_have_its_title_code_and_units(page):
     open_report(page, send("schedule?format=html", body))
     printed = assert_prints_whole(page, "Tower", "ACI 318M-19", "mm, Pa", landscape=True)
     assert len(printed) > 1
+
+
+def pages_of_each_cage(printed):
+    return Counter(found[0] for leaf in printed if (found := re.search(r"Type \S+", leaf.text)))
+
+
+def long_named_frame():
+    body = frame(scope="member", title=LONG)
+    for member in body["members"]:
+        member["id"] += LONG
+        member["loads"] = [load | {"name": f"{load['P']}{LONG}"} for load in member["loads"]]
+    return body
+
+
+@pytest.mark.parametrize("body", [long_named_frame(), heavy_building()], ids=["frame", "heavy"])
+@pytest.mark.parametrize("paper", PAPERS)
+def test_the_book_gives_each_cage_two_pages_at_most(page, body, paper):
+    open_report(page, send("batch?format=book", body))
+    printed = assert_prints_whole(page, "Calculation book", "ACI 318", papers=[paper])
+    counts = pages_of_each_cage(leaf for leaf in printed if "Verdict" not in leaf.text)
+    assert list(counts.values()) == [2] * len(body["column_types"])
+
+
+def test_a_members_report_names_it_on_every_page(page):
+    open_report(page, send("batch?format=html&member=1/B", frame(scope="member")))
+    assert 2 < len(assert_prints_whole(page, "Member 1/B", "ACI 318-19", "OK")) <= 10

@@ -74,9 +74,10 @@ class JudgedBuilding:
     def __init__(self, answer: Batch | Schedule) -> None:
         self.answer, self._as_given = answer, answer.rules
         building = answer.rules.building
+        results: Sequence[MemberResult | ScheduledMember] = answer.members
         self.cases = [
             Case(member, found, _cage_name(found))
-            for member, found in zip(building.members, answer.members, strict=True)
+            for member, found in zip(building.members, results, strict=True)
         ]
         self.cages: dict[str, ColumnType] = dict(building.column_types)
         self.rules = answer.rules

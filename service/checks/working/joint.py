@@ -15,7 +15,6 @@ from service.checks.joint.in_building import (
     columns_at,
     own_cages,
     ties_in,
-    under_axial_loads,
 )
 from service.checks.joint.layout import BuildingJoints, JointGroup
 from service.checks.joint.one_joint import JointCheck
@@ -29,7 +28,7 @@ from service.codes.joint_figures import (
     LoadedColumn,
     SteelLimit,
 )
-from service.model.building.member import End, Member
+from service.model.building.member import End, Member, as_arrays
 from service.model.working.figures import Traced, given, greatest, held_to, named, stated
 from service.model.working.parts import Part
 
@@ -99,7 +98,7 @@ class _Placed:
         verdicts = JointVerdicts(self._joints.rules, group.sites, group.demand, *counted)
         (result,) = verdicts.results(ties_in(verdicts, group, cage_of))
         below, above = (
-            LoadedColumn(cage, under_axial_loads([member], loads))
+            LoadedColumn(cage, as_arrays([member], loads))
             if member and not isnan(found.P[0]) and (cage := cage_of(member))
             else None
             for member, found in zip((joint.below, joint.above), counted, strict=True)

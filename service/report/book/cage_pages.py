@@ -8,6 +8,7 @@ from markupsafe import Markup
 
 from service.checks.schedule.results import ScheduledMark
 from service.checks.working.in_building import Case, Governed, JudgedBuilding, use_of
+from service.model.check_wording import rule_of
 from service.model.verdict import Verdict
 from service.report import text
 from service.report.book import room
@@ -26,7 +27,7 @@ _MOST_OPEN = 30
 _DRAWING = 130.0  # its height, in points
 _INPUT_COLUMNS = 0.12, 0.61
 _CHECK_COLUMNS = 0.19, 0.16, 0.19, 0.11, 0.22, 0.065, 0.065
-_SET_ASIDE = 175.0  # points, for the headings and notes, and for what a page's end leaves empty
+_SET_ASIDE = 135.0  # points, for the headings and notes, and for what a page's end leaves empty
 
 
 class CheckLine(NamedTuple):
@@ -58,7 +59,7 @@ def _short(name: str | None) -> str:
 
 
 def _members_in_words(cases: Sequence[Case]) -> str:
-    ids, letters = [], 0
+    ids, letters = list[str](), 0
     for case in cases:
         if letters > _LETTERS_OF_IDS:
             return f"{', '.join(ids)} and {len(cases) - len(ids):,} more, in the list at the end"
@@ -96,6 +97,15 @@ def _height_of_inputs(lines: list[InputLine]) -> float:
     return max(_DRAWING, room.height_of_rows(rows, _INPUT_COLUMNS))
 
 
+def _worse_of_each_rule(checks: list[Governed]) -> list[Governed]:
+    """All that fail, and of each other rule its worse axis and end."""
+    worse: dict[str, Governed] = {}
+    for each in checks:
+        key = rule_of(each.check.name) if each.check.ok else f"failing {each.check.name}"
+        worse[key] = max(worse.get(key, each), each, key=lambda one: use_of(one.check))
+    return list(worse.values())
+
+
 def _worst(cases: Sequence[Case]) -> Verdict:
     order: tuple[Verdict, ...] = ("fail", "incomplete", "pass")
     return min((case.found.verdict for case in cases), key=order.index)
@@ -104,7 +114,7 @@ def _worst(cases: Sequence[Case]) -> Verdict:
 def cage_pages(
     building: JudgedBuilding, name: str, mark: ScheduledMark | None, display: Display
 ) -> CagePages:
-    cases, governed = building.by_cage[name], building.governed(name)
+    cases, governed = building.by_cage[name], _worse_of_each_rule(building.governed(name))
     lines = display.in_units(section_lines(building.rules_of(cases[0])))
     inputs = Describer(display).cage(building.cages[name], lines, mark)
     if inputs.tables:

@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from service.checks.working.in_building import Case, Governed, JudgedBuilding, use_of
-from service.model.working.parts import Part
+from service.model.check_wording import rule_of
+from service.model.findings import Check
+from service.model.working.parts import Line, Part, Table
 from service.report import text
 from service.report.book.room import height_of_part
 from service.report.display import Display
@@ -12,23 +14,34 @@ from service.report.working import PrintedPart, printed
 
 MOST_MEMBERS = 3  # that are worked for one mark
 LONGEST_NAME = 44  # letters of an id or a load's name
+_LONGEST_TABLE = 8  # rows
 _TOO_LITTLE = 70.0  # points of room, for any part worth having
 _MOST_MISSES = 3  # parts that do not fit, after which no more are tried
 
 Place = tuple[int, int]  # of a part: its member's among those worked, and its own in that working
 
 
+def _nearness(check: Check) -> float:
+    """How near a check is to its limit. A magnifier starts from 1, and not from 0."""
+    if rule_of(check.name) in ("second_order_ratio", "delta_s") and check.limit > 1:
+        return (check.provided - 1) / (check.limit - 1)
+    return use_of(check)
+
+
 def _by_urgency(checks: list[Governed]) -> list[Governed]:
-    """Those that fail, then strength, then those that a load bears on; each kind most used first.
+    """Those that fail, those that a load bears on, and the rest; each kind the most used first.
 
-    A limit on detailing is often met exactly, and says less of a design than its strength does.
+    A limit on detailing is often met exactly, and says little of a design. Strength always says
+    much, so only one check that passes may come before it.
     """
-
-    def rank(each: Governed) -> tuple[bool, bool, bool, float]:
-        check = each.check
-        return check.ok, check.name != "strength", not each.is_of_a_load, -use_of(check)
-
-    return sorted(checks, key=rank)
+    failing, passing = (
+        sorted(
+            (each for each in checks if each.check.ok == ok),
+            key=lambda each: (not each.is_of_a_load, -_nearness(each.check)),
+        )
+        for ok in (False, True)
+    )
+    return failing + passing[:1] + sorted(passing[1:], key=lambda e: e.check.name != "strength")
 
 
 def _leading_to(parts: list[Part], name: str) -> Iterator[list[int]]:
@@ -42,6 +55,29 @@ def _leading_to(parts: list[Part], name: str) -> Iterator[list[int]]:
             yield [at]
 
 
+def _folded(line: Line) -> Line:
+    """A long table of terms with all but the last added up, as a section's bars and its concrete."""
+    if not (isinstance(line, Table) and line.has_total and len(line.rows) > _LONGEST_TABLE):
+        return line
+    *terms, last, total = line.rows
+    sums = [
+        sum(cell for cell in column if isinstance(cell, float))
+        if isinstance(whole, float)
+        else None
+        for whole, *column in zip(total, *terms, strict=True)
+    ]
+    return replace(line, rows=[[f"{terms[0][0]} to {terms[-1][0]}", *sums[1:]], last, total])
+
+
+def _abridged(part: Part, member_id: str | None) -> Part:
+    return Part(
+        f"{text.shortened(member_id or '', LONGEST_NAME)}: {part.title}",
+        list(map(_folded, part.lines)),
+        part.load,
+        part.load_name and text.shortened(part.load_name, LONGEST_NAME),
+    )
+
+
 class _Choice:
     def __init__(self, building: JudgedBuilding, display: Display) -> None:
         self._building, self._display = building, display
@@ -51,18 +87,9 @@ class _Choice:
     def worked(self, case: Case) -> int | None:
         """The place of the member's working; None if too many members have been worked."""
         if case.member.id not in self._ids and len(self._ids) < MOST_MEMBERS:
-            name = text.shortened(case.member.id or "", LONGEST_NAME)
+            parts = self._building.work(case, self._building.verdicts_of(case))
             self._ids.append(case.member.id)
-            self.workings.append(
-                [
-                    replace(
-                        part,
-                        title=f"{name}: {part.title}",
-                        load_name=part.load_name and text.shortened(part.load_name, LONGEST_NAME),
-                    )
-                    for part in self._building.work(case, self._building.verdicts_of(case))
-                ]
-            )
+            self.workings.append([_abridged(part, case.member.id) for part in parts])
         return self._ids.index(case.member.id) if case.member.id in self._ids else None
 
     def concludes(self, places: set[Place], each: Governed) -> bool:

@@ -113,7 +113,8 @@ def _standing(case: Case, verdicts: Verdicts | None) -> str:
 
 
 def _governing(parts: list[Part], checks: list[Check]) -> set[int]:
-    return {each.load for each in (*parts, *checks) if each.load is not None}
+    loads = [part.load for part in parts] + [check.load for check in checks]
+    return {load for load in loads if load is not None}
 
 
 def member_report(
@@ -135,5 +136,6 @@ def member_report(
         )
         tables, context["other_loads"] = _loads(loads, verdicts, governing, display)
         inputs = replace(inputs, tables=inputs.tables + tables)
+    context["assumptions"] = verdicts.rules.section_working.assumptions if verdicts else ""
     context["parts"] = printed(parts, display)
     return report("member", "Member", findings, display, inputs, panels, member_id, **context)
