@@ -4,10 +4,11 @@ from dataclasses import replace
 from functools import cached_property
 from math import isclose, isinf, nan
 
+from service.checks.structure.lengths import FIXED_BASE
 from service.codes.axis_steps import Ends, Storey, Worked
 from service.codes.protocol import ColumnRules
 from service.codes.second_order import sway_magnifier
-from service.model.building.braced_length import BracedLength, JointStiffness
+from service.model.building.braced_length import PIN, BracedLength, JointStiffness
 from service.model.member import Restraint, Span
 from service.model.working.figures import Traced, given, greatest, held_to, named, stated, value_of
 from service.model.working.parts import Line, Remark, compared
@@ -61,7 +62,8 @@ class RestraintSteps:
     ) -> Traced:
         """An end's restraint from what meets there, unless a support or a pin sets it."""
         if not (joint and self._code.end_flexibility(joint) == psi):
-            return given(symbol, psi, None, f"of a free, pinned or supported {end}, {_STRUCTURE}")
+            held = "a fixed base" if psi == FIXED_BASE else "a pin"
+            return given(symbol, psi, None, f"taken for {held} at the {end}")
         stiffnesses = (
             value and given(f"K_{letter},{end}", value, "moment", f"gross {what}, {_STRUCTURE}")
             for value, (letter, what) in zip(joint, _STIFFNESSES, strict=True)
@@ -94,9 +96,11 @@ class RestraintSteps:
             return found._replace(figure=held_to(found.figure, span.k))
         if self._given.k is None or (span.k == 1 and not span.sway):
             return Worked(given("k", span.k, None, "braced"))
-        in_structure = length and self._k_in(length)
-        source = "as given, or that of its worst part, or of pinned ends" if length else "as given"
-        return in_structure or Worked(given("k", span.k, None, source))
+        if not length:
+            return Worked(given("k", span.k, None, "as given"))
+        leaning = length._replace(psi_top=PIN, psi_bottom=PIN)
+        source = "as given, or else of its worst braced part" if length.is_divided else "as given"
+        return self._k_in(length) or self._k_in(leaning) or Worked(given("k", span.k, None, source))
 
     @cached_property
     def k_nonsway(self) -> Worked:
