@@ -90,7 +90,7 @@ def section_report(
     template: str,
     parts: Sequence[Part] = (),
 ) -> bytes:
-    context = _assumed(result, display) | {"figures": _figures(result, display)}
+    context: dict[str, Any] = _assumed(result, display) | {"figures": _figures(result, display)}
     context["parts"] = printed(parts, display)
     return report(
         template, heading, result, display, inputs, [_section(result, display)], **context
@@ -127,6 +127,16 @@ def _shear_ratios(check: ColumnCheck) -> list[float]:
     return list(np.fmax.reduce(ratios)) if ratios else []
 
 
+def _other_causes(check: ColumnCheck, shear_ratios: list[float]) -> dict[int, str]:
+    """Why each load fails, where neither of its ratios shows it."""
+    strength = check.verdicts.strength
+    shown = (strength.ratio > 1) | (np.array(shear_ratios or 0.0) > 1)
+    return {
+        at: "a rule for shear" if strength.ok[at] else "a limit on slenderness"
+        for at in np.flatnonzero(~check.verdicts.load_ok & ~shown).tolist()
+    }
+
+
 def _ties(ties: Ties, display: Display) -> list[Fact]:
     """What the ties need. The limits that lead to it are in the working."""
     facts = figures_of(display.in_units(ties), display).facts
@@ -153,10 +163,12 @@ def check_report(
         "approximations": load.approximations and figures_of(load.approximations, display),
         "whole_member": isinstance(check, ColumnCheck),
         "shear_ratios": [],
+        "causes": {},
     }
     if isinstance(check, ColumnCheck):
         parts = work_member(check.verdicts, check.notes)
         context |= {"ties": _ties(check.ties, display), "shear_ratios": _shear_ratios(check)}
+        context["causes"] = _other_causes(check, context["shear_ratios"])
     else:
         parts = [*work_section_check(check), *work_approximations(check, check.governing)]
     context["parts"], panels = printed(parts, display), _drawings(check, display)

@@ -59,6 +59,8 @@ def test_a_eurocode_report_puts_the_numbers_in():
     page = words(view("column-check", body, "html"))
     assert "fcd = αcc fck / γc = 1 × 30 MPa / 1.5 = 20 MPa" in page
     assert "fyd = fyk / γs = 500 MPa / 1.15 = 434.8 MPa" in page
+    assert "ei = l0 / 400 = 6000 mm / 400 = 15 mm" in page
+    assert "max(124 kN-m, 84 kN-m + " in page  # 100 + 1600 x 0.015, and 0.6 x 124 + 0.4 x 24
     page = words(view("axial-capacity", {k: body[k] for k in ("code", "units", "column")}, "html"))
     assert "+ 400 MPa × 2513 mm² = 4155 kN" in page  # 20 (160,000 - 2513) + 400 x 2513
 
@@ -67,6 +69,7 @@ def test_a_csa_report_puts_the_numbers_in():
     page = words(view("column-check", MEMBER | {"code": CSA}, "html"))
     assert "0.805 × 0.65 × 30 MPa × (160,000 mm² − 2513 mm²) + 0.85 × 500 MPa × 2513 mm²" in page
     assert "2513 mm² = 3540 kN" in page
+    assert "1600 kN × (15 mm + 0.03 × 400 mm) = 43.2 kN-m" in page
 
 
 @pytest.mark.parametrize("code", [EC2, CSA])

@@ -10,7 +10,7 @@ from service.core.arrays import Floats
 from service.model.loads import ServiceLoads
 from service.model.member import Members
 from service.model.working.figures import given, held_to, named
-from service.model.working.parts import Line, Part, Remark, Table
+from service.model.working.parts import Line, Part, Table
 
 _ENDS = [f"{axis},{end}" for axis in "xy" for end in ("top", "bottom")]
 
@@ -26,11 +26,16 @@ def _table(
     return [Table(heads, rows, has_total=True)] if len(kept) else []
 
 
-def work_combination(rules: ColumnRules, service: ServiceLoads, member: Members, load: int) -> Part:
-    """Add up one of a member's loads from the `service` loads that were combined into them."""
+def work_combination(
+    rules: ColumnRules, service: ServiceLoads, member: Members, load: int, *, is_bent: bool
+) -> Part:
+    """Add up one of a member's loads from the `service` loads that were combined into them.
+
+    Its sway parts and its sustained share are shown only if its bending is worked.
+    """
     loads = member.loads
     _, terms, axial = list(cases(rules.code, service))[load]
-    labels = [f"{factor:g} × {each.label}" for factor, _, each in terms]
+    labels = [f"{'−' * (factor < 0)}{abs(factor):g} × {each.label}" for factor, _, each in terms]
     factors, P = np.array([[factor] for factor, _, _ in terms]), rules.figures.axial_symbol
     forces = [
         [force, *each.moments.ravel(), *np.nan_to_num(each.shears)]
@@ -39,16 +44,15 @@ def work_combination(rules: ColumnRules, service: ServiceLoads, member: Members,
     head = [(P, "force"), *((f"M_{end}", "moment") for end in _ENDS)]
     head += [("V_x", "force"), ("V_y", "force")]
     totals = np.array([loads.P[load], *loads.moments[..., load].ravel(), *loads.shears[:, load]])
-    said = "Each service load is multiplied by its factor, and they are added."
-    lines: list[Line] = [Remark("Combination", said, rules.code.clauses["combinations"])]
-    lines += _table(head, labels, factors * forces, totals)
+    lines: list[Line] = [*_table(head, labels, factors * forces, totals)]
 
     sway = [sway_part(kind, each).ravel() for _, kind, each in terms]
     head = [(f"Sway part of M_{end}", "moment") for end in _ENDS]
-    sways = np.repeat([bool(span and span.sway) for span in member.bracing[0]], 2)
+    sways = np.repeat([bool(is_bent and span and span.sway) for span in member.bracing[0]], 2)
     lines += _table(head, labels, factors * sway * sways, loads.sway[..., load].ravel())
 
-    if "stiffness" in rules.code.slenderness_choices and 0 < loads.sustained[load] < 1:
+    creeps = is_bent and member.spans and "stiffness" in rules.code.slenderness_choices
+    if creeps and 0 < loads.sustained[load] < 1:
         lasting = sum(
             factor * force * each.sustained
             for (factor, _, each), force in zip(terms, axial, strict=True)
@@ -58,4 +62,6 @@ def work_combination(rules: ColumnRules, service: ServiceLoads, member: Members,
             P, loads.P[load], "force", "the sum"
         )
         lines.append(held_to(named("β_sus", share, "Sustained share"), loads.sustained[load]))
-    return Part("Factored load", lines, load, loads.names[load])
+    return Part(
+        f"Load combination ({rules.code.clauses['combinations']})", lines, load, loads.names[load]
+    )

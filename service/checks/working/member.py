@@ -1,6 +1,6 @@
 """One member's whole calculation, in the order that a checker would do it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
 from service.checks.member.verdicts import Verdicts
 from service.checks.working.bars import work_bars, work_materials
@@ -8,24 +8,17 @@ from service.checks.working.bending import BendingWorking
 from service.checks.working.combinations import work_combination
 from service.checks.working.section import work_strength
 from service.checks.working.ties import work_ties
+from service.codes.protocol import ColumnRules
 from service.model.findings import Check, checks_of_one
 from service.model.member import LoadNotes
 from service.model.working.parts import Part
 
 
-def _checks(verdicts: Verdicts, checks: Mapping[str, Check]) -> Iterator[Part]:
-    rules, member, load = verdicts.rules, verdicts.members, int(verdicts.governing[0])
-    yield work_materials(rules)
-    if verdicts.detailing:
-        of_bars = checks_of_one(rules.member_checks(member), member.loads.names)
-        yield from work_bars(rules, of_bars, float(member.loads.P.max()))
-    bending = BendingWorking(verdicts, load)
+def _strength(rules: ColumnRules, bending: BendingWorking, strength: Check) -> Iterator[Part]:
     yield from bending.to_forces
     if not bending.buckles:
-        yield work_strength(rules, bending.forces, checks["strength"])
+        yield work_strength(rules, bending.forces, strength)
     yield from bending.other_checks
-    if verdicts.detailing:
-        yield from work_ties(verdicts.detailing.review, checks, bending.for_shear)
 
 
 def work_member(verdicts: Verdicts, notes: LoadNotes | None = None) -> list[Part]:
@@ -33,11 +26,18 @@ def work_member(verdicts: Verdicts, notes: LoadNotes | None = None) -> list[Part
 
     A load that comes from the service loads in `notes` is added up before its first use.
     """
-    loads, service = verdicts.members.loads, notes and notes.service_loads
-    checks = {each.name: each for each in checks_of_one(verdicts.checks, loads.names)}
-    parts: list[Part] = []
-    for part in _checks(verdicts, checks):
+    rules, member, names = verdicts.rules, verdicts.members, verdicts.members.loads.names
+    checks = {each.name: each for each in checks_of_one(verdicts.checks, names)}
+    bending = BendingWorking(verdicts, int(verdicts.governing[0]))
+    worked = bent = list(_strength(rules, bending, checks["strength"]))
+    if verdicts.detailing:
+        of_bars = checks_of_one(rules.member_checks(member), names)
+        bars = work_bars(rules, of_bars, float(member.loads.P.max()))
+        worked = [*bars, *bent, *work_ties(verdicts.detailing.review, checks, bending.for_shear)]
+    parts, service = [work_materials(rules)], notes and notes.service_loads
+    for part in worked:
         if service and part.load is not None and all(part.load != each.load for each in parts):
-            parts.append(work_combination(verdicts.rules, service, verdicts.members, part.load))
+            is_bent = any(each.load == part.load for each in bent)
+            parts.append(work_combination(rules, service, member, part.load, is_bent=is_bent))
         parts.append(part)
     return parts

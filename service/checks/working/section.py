@@ -72,14 +72,10 @@ def _lines(rules: ColumnRules, forces: Sequence[Traced], check: Check) -> Iterat
     yield concluded(_MEANING, check, ratio, 1)
 
 
-def _part(rules: ColumnRules, lines: Sequence[Line], check: Check) -> Part:
-    title = f"{rules.section_working.symbols.strength.capitalize()} of the section"
-    return Part(title, lines, check.load, check.load_name)
-
-
 def work_strength(rules: ColumnRules, forces: Sequence[Traced], check: Check) -> Part:
     """Work the check of P, Mx and My: where their ray meets the surface, and the axial cap."""
-    return _part(rules, list(_lines(rules, forces, check)), check)
+    title = f"{rules.section_working.symbols.strength.capitalize()} of the section"
+    return Part(title, list(_lines(rules, forces, check)), check.load, check.load_name)
 
 
 def _under_its_load(

@@ -92,21 +92,37 @@ class StateWorking:
         depth = laws.pivot_depth(self._c, whole)
         return named("x_p", depth, f"Depth of the fibre at {laws.pivot_strain.symbol}", "6.1(5)")
 
+    def _uniform_force(self, stress: Traced) -> Traced:
+        area, displaced = self._stressed_area, self._state.concrete.displaced_area
+        if displaced:
+            area = area - given("A_sc", displaced, "area", "of the bars, within that depth")
+        return stress * area
+
+    def _force_of_parabola(self) -> Traced:
+        """A rectangle that holds the whole parabola has a formula. Any other is integrated."""
+        laws, block, c = self._laws, self._state.concrete, self._c
+        if not self._is_square_on or c > self._sides[1]:
+            meaning, clause = "Mean stress, integrated", self._clauses["block"]
+            return self._uniform_force(stated("σ_cm", block.stress, "stress", meaning, clause))
+        depth = c - (c - self._pivot_depth) / (laws.exponent + 1)
+        gross = laws.block_stress * self._sides[0] * depth
+        if not block.displaced_area:
+            return gross
+        source = "the concrete's stress on the bars' own areas"
+        return gross - given("F_sc", gross.value - block.force, "force", source)
+
     def _concrete(self) -> Iterator[Line]:
-        laws, block, area = self._laws, self._state.concrete, self._stressed_area
+        laws, block, clause = self._laws, self._state.concrete, self._clauses["block"]
         yield self._block_depth
-        stress, clause = laws.block_stress, self._clauses["block"]
-        if block.displaced_area:
-            area = area - given(
-                "A_sc", block.displaced_area, "area", "of the bars, within that depth"
-            )
         if laws.exponent:
-            law = f"{stress.symbol} down to x_p, then falling to 0 at x on a parabola, with"
-            yield Remark("Stress law", law, clause, [laws.exponent])
-            yield self._pivot_depth
-            stress = stated("σ_cm", block.stress, "stress", "Its mean over the net area", clause)
-        force = named(self._symbols.concrete_force, stress * area, "Concrete's force", clause)
-        yield held_to(force, block.force) if block.force else force
+            yield from (self._pivot_depth, laws.exponent)
+            law = "f_cd down to x_p, then falling on the parabola to 0 at the neutral axis."
+            yield Remark("Concrete's stress", law, clause)
+        force = (
+            self._force_of_parabola() if laws.exponent else self._uniform_force(laws.block_stress)
+        )
+        step = named(self._symbols.concrete_force, force, "Concrete's force", clause)
+        yield held_to(step, block.force) if block.force else step
 
     @cached_property
     def _top_strain(self) -> Traced:
@@ -135,7 +151,7 @@ class StateWorking:
             for row, xy in enumerate("xy")
         )
         reach = depth + normal @ self._places[:, at]
-        top = given("d_o", reach, "length", "the depth of the point x = y = 0")
+        top = given("d_o", reach, "length", "the depth of the point x_i = y_i = 0")
         turn = np.radians(self._angle)
         below = top - x * np.sin(turn) - y * np.cos(turn)
         return held_to(named(f"d_{at}", below, f"Depth of bar {at}"), depth)
@@ -158,9 +174,9 @@ class StateWorking:
 
     def _table(self) -> Table:
         state, bars, block = self._state, self._state.bars, self._state.concrete
-        head = [("Bar", None), ("x", "length"), ("y", "length"), ("A", "area"), ("d", "length")]
+        head = [("Bar", None), ("x_i", "length"), ("y_i", "length"), ("A", "area"), ("d", "length")]
         head += [("ε_s", None), ("Stress", "stress"), ("F", "force")]
-        head += [("F y", "moment"), ("F x", "moment")]
+        head += [("F y_i", "moment"), ("F x_i", "moment")]
         columns = *self._places, bars.area, bars.depth, bars.strain, bars.stress, bars.force
         moments = bars.force * self._places[::-1]
         rows: list[list[str | float | None]] = [
@@ -178,8 +194,8 @@ class StateWorking:
             "ray. The compressed side is at θ_c from +y toward +x, and compression is positive."
         )
         tabulated = (
-            "x and y are from the point that moments are taken about, and d from the most "
-            "compressed fibre. The concrete's x and y are those of its force."
+            "x_i and y_i are from the point that moments are taken about, and d from the most "
+            "compressed fibre. The concrete's are those of its force."
         )
         steps = self._c, self._angle, *self._concrete(), self._bar_force()
         return [
@@ -191,7 +207,7 @@ class StateWorking:
 
     @cached_property
     def resultants(self) -> list[Traced]:
-        state, sums = self._state, ("F", "F y", "F x")
+        state, sums = self._state, ("F", "F y_i", "F x_i")
         values = state.Pn, state.Mnx, state.Mny
         return [
             stated(symbol, value, dimension, f"Sum of {column}", "")

@@ -50,7 +50,8 @@ def count_check(column: Column) -> Check:
 
 def least_clear_spacing(concrete: Concrete, diameter: Floats) -> Floats:
     """The least clear spacing between bars (CSA A23.1, 6.6.5.2)."""
-    return np.maximum(1.4 * diameter, greatest(1.4 * (concrete.aggregate or 0), mm(30)))
+    floor: float = greatest(1.4 * (concrete.aggregate or 0), mm(30))
+    return np.maximum(1.4 * diameter, floor)
 
 
 def widest_gap(column: Column) -> float:

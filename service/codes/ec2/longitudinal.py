@@ -72,10 +72,11 @@ def corner_check(column: Ec2Column, outline: Polygon) -> Check:
 
 def least_clear_spacing(column: Ec2Column, diameter: Floats) -> Floats:
     """The least clear spacing between bars (8.2(2))."""
-    size = column.concrete.aggregate or USUAL_AGGREGATE
-    if isinstance(diameter, Figure):
-        size = given("d_agg", size, "length", "" if column.concrete.aggregate else "assumed")
-    return np.maximum(diameter, greatest(size + mm(5), mm(20)))
+    size: float = column.concrete.aggregate or USUAL_AGGREGATE
+    if isinstance(diameter, Figure) and not isinstance(size, Figure):
+        size = given("d_g", size, "length", "" if column.concrete.aggregate else "assumed")
+    floor: float = greatest(size + mm(5), mm(20))
+    return np.maximum(diameter, floor)
 
 
 def durability_cover(column: Ec2Column) -> float:
@@ -86,7 +87,7 @@ def durability_cover(column: Ec2Column) -> float:
 def nominal_cover(column: Ec2Column, diameter: Floats) -> Floats:
     """The nominal cover to a bar of this diameter (4.1 and 4.2, with Table 4.2 for bond)."""
     for_bond = diameter + (mm(5) if (column.concrete.aggregate or 0) > 32 else 0.0)
-    cover = np.maximum(for_bond, greatest(durability_cover(column), mm(10))) + DEVIATION
+    cover: Floats = np.maximum(for_bond, greatest(durability_cover(column), mm(10))) + DEVIATION
     on_ground = column.concrete.exposure == "cast_against_ground"
     return np.maximum(cover, AGAINST_GROUND) if on_ground else cover
 

@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 from tests.report.test_reports import view, words
+from tests.report.working.members import GENERATORS, faults_of_member
 from tests.report.working.reading import read_parts
 from tests.report.working.sections import faults_of_section
 from tests.support import SQUARE, changed, example, named, post, rectangle
@@ -14,6 +15,12 @@ METRIC = rectangle(400, 400, "20 mm", 3, 3, fc=30, fy=500, centres=50, units="SI
 
 def parts_of(route, body):
     return {part.title: part for part in read_parts(view(route, body, "html"))}
+
+
+@pytest.mark.parametrize("seed", [0, 4, 8])
+@pytest.mark.parametrize("kind", GENERATORS)
+def test_each_check_of_a_member_is_followed_to_its_verdict(kind, seed):
+    assert faults_of_member(kind, seed) == []
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -51,7 +58,7 @@ def test_a_high_class_of_concrete_has_the_strains_of_table_3_1():
 
 def test_a_worked_load_is_added_up_from_its_service_loads():
     parts = read_parts(view("column-check", example("column-check"), "html"))
-    sums = [part for part in parts if part.title == "Factored load"]
+    sums = [part for part in parts if part.title == "Load combination (5.3.1)"]
     assert sorted(part.load for part in sums) == sorted({p.load for p in parts if p.load})
     (windy,) = (part for part in sums if part.load == "1.2D+1.0W+1.0L")
     assert windy["P_u"] == 1.2 * 220 + 25 + 130
@@ -87,6 +94,13 @@ def test_a_failing_check_is_never_tabulated_as_equal_to_its_limit():
     body = changed(METRIC, code=CSA, column__concrete__fc=19.99997, loads=[{"P": 100}])
     page = view("column-check", body, "html").replace("><", "> <")
     assert "19.99997 ≥ 20 MPa FAILS" in words(page)
+
+
+def test_a_load_that_fails_within_both_its_ratios_says_why():
+    """Pc = 1,108 kip, so 400 kip magnifies the moment by 1.93, against a limit of 1.4."""
+    body = SQUARE | {"slenderness": {"lu": 198}, "loads": [{"P": 400, "Mx": 40}]}
+    assert post("column-check", body)["ratio"] < 1
+    assert "FAILS: a limit on slenderness" in words(view("column-check", body, "html"))
 
 
 def test_crossties_that_are_not_needed_are_said_to_be_so():

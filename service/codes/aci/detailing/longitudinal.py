@@ -57,7 +57,7 @@ def count_check(column: AciColumn, *, circular_hoops: bool) -> Check:
 
 def least_clear_spacing(code: Edition, concrete: Concrete, diameter: Floats) -> Floats:
     """The least clear spacing between bars (25.2.3)."""
-    floor = greatest(code.length(1.5, 40), 4 / 3 * (concrete.aggregate or 0))
+    floor: float = greatest(code.length(1.5, 40), 4 / 3 * (concrete.aggregate or 0))
     return np.maximum(1.5 * diameter, floor)
 
 

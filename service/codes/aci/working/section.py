@@ -51,12 +51,12 @@ class AciSection(SectionWorking):
         figures, code = self.figures, self.column.code
         laws = materials.section_materials(code, figures.fc, figures.fy, figures.Es, deduct=True)
         clause = code.clause("22.2.2.4.3", "10.2.7.3")
-        beta1 = named("β_1", figure_of(laws.beta1), "Depth of the block over c", clause)
+        beta1: Traced = named("β_1", figure_of(laws.beta1), "Depth of the block over c", clause)
         return replace(laws, beta1=beta1)
 
     @property
     def materials(self) -> list[Line]:
-        lines: list[Line] = [self._area, self._laws.beta1]
+        lines: list[Line] = [self._area, figure_of(self._laws.beta1)]
         if self.strength.spiral_faults:
             said = "The spiral does not meet the rules for one, so the factors are those of ties."
             lines.append(Remark("Spiral", said, self._phi_clause))
