@@ -90,7 +90,7 @@ class ShearInOneDirection(ShearParts):
                 self.add(
                     load, compared("Cracked right through", stress, limit, outcome, "11.3.6.4")
                 )
-            self.add(load, held_to(shear.eps_x, self._plain.eps_x[load]), shear.theta)
+            self.add(load, held_to(shear.eps_x, self._plain.eps_x[load]), shear.cot_theta)
         return shear
 
     def _whether_ties_count(self, shear: Shear) -> Line:
