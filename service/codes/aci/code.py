@@ -71,13 +71,6 @@ _CLAUSES = {  # today's, and 318-02's
     "spiral_clearance": ("25.7.3.1", "7.10"),
     "first_tie": ("10.7.6.2", "7.10.5.4"),
     "effective_area": ("10.3.1.2", "10.8.4"),
-    "Ve_special": ("18.7.6.1.1", ""),
-    "Ve_gravity": ("18.7.6.1.1", ""),
-    "Ve_gravity_elastic": ("18.7.6.1.1", ""),
-    "Ve_intermediate": ("18.4.3.1", ""),
-    "Ve_ordinary": ("18.3.3", ""),
-    "no_Vc": ("18.7.6.2.1", ""),
-    "strong_column": ("18.7.3.2", ""),
     "phi_limit": ("21.2.2.3", ""),
 }
 

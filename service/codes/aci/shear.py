@@ -81,7 +81,7 @@ class Shear:
             least_stress = named(
                 "v_min", light * self._root(1, 0.083), "Least V_c / b_w d", "22.5.5.1.1"
             )
-            floor = (self.P >= 0) * least_stress
+            floor = np.where(self.P >= 0, least_stress, 0.0)
         cap = named("v_max", light * self._root(5, 0.42), "Cap on V_c / b_w d", "22.5.5.1.1")
         tied = greatest(self._root(2, 0.17), by_steel)
         tied, bare = named("v_ab", tied, "Greater of (a) and (b)", "22.5.5.1"), size * by_steel
