@@ -262,7 +262,7 @@ def named(symbol: str, number: Number, meaning: str, clause: str = "") -> Number
 
 def because(step: Number, *reasons: Any) -> Number:
     """Print the figures that chose a step's formula before it. A plain number comes back as it is."""
-    return replace(step, because=reasons) if isinstance(step, Figure) else step  # type: ignore[return-value]
+    return replace(step, because=reasons) if isinstance(step, Figure) else step
 
 
 def stated(symbol: str, value: Any, dimension: str | None, meaning: str, clause: str) -> Traced:
