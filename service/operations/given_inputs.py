@@ -145,6 +145,8 @@ class _SheetWriter:
             "slenderness": self.add_bracing,
             "capacity_design": self.add_joints,
             "service_loads": self.add_service_loads,
+            "beams": self.add_beams,
+            "floor": lambda part: self.add("Floor", part),
             "options": lambda part: self.add("Options", part),
             "candidates": lambda part: self.add("Search", part),
         }
@@ -180,6 +182,14 @@ class _SheetWriter:
             self.add(f"Capacity design about {axis}", joints.without(*ENDS))
         if len(lines) == before:
             lines.append(InputLine("Capacity design", "from the column's own strength", []))
+
+    def add_beams(self, beams: _Part) -> None:
+        rows = [
+            [Fact("name", declared.data_key), *beams.part(key).facts(self.display).facts]
+            for key, declared in beams.schema.fields.items()
+            if key in beams.data
+        ]
+        self.sheet.tables += [table_of("Beams, by face", rows)] if rows else []
 
     def add_service_loads(self, loads: _Part) -> None:
         rows, order = [], ["name"]

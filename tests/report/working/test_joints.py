@@ -42,6 +42,11 @@ def test_the_published_joint_of_wight_and_macgregor():
     assert {symbol: round(joint[symbol]) for symbol in printed} == printed
 
 
+def test_the_beams_are_listed_among_the_inputs():
+    inputs = answer_and_page("joint-check", INTERIOR)[1].partition("<h2>Working</h2>")[0]
+    assert inputs.partition("Beams, by face")[2].partition("</table>")[0].count(">4.36<") == 4
+
+
 def test_slab_bars_add_to_the_hogging_strength():
     beams = {"+y": BEAM | {"slab_steel": 1.2, "flange_width": 72}}
     strong = worked(INTERIOR | {"beams": beams})["Strong column about x"]
