@@ -1,20 +1,25 @@
 openapi: 3.1.0
 info:
-  description: 'Checks reinforced-concrete columns to ACI 318, CSA A23.3 or Eurocode 2.
-
-    A column that fails is a 200 with `"ok": false`.
-
-
-    `b` lies along x and `h` along y. `P` > 0 is compression; `Mx` > 0 compresses the +y face and
-
-    `My` > 0 the +x face. Angles are degrees from +y toward +x. Results are plain numbers in the
-
-    response''s `units`. Keywords are read in any letter case.
-
-
-    A null stands for a field left out. A null force, moment or eccentricity is refused, unless the
-
-    same load is given another way, as `ey: null` beside `Mx`.'
+  description: "Checks and designs reinforced-concrete columns to ACI 318, CSA A23.3 or Eurocode 2. Each\n\
+    calculation is a `POST` with a JSON body, and nothing is kept between requests. Each has an example\n\
+    that can be run as it stands, and a schema that explains every field.\n\n| You have | Use |\n|---|---|\n\
+    | A section and its final factored forces | `/biaxial-check`, for strength alone |\n| One column with\
+    \ its length, to sign off | `/column-check` |\n| One column whose bars are to be chosen | `/design`\
+    \ |\n| A building, or an ETABS or SAP2000 export | `/batch` to check it, `/schedule` to design it\
+    \ |\n\n- **Axes.** `b` lies along x, and `h` along y. Angles are degrees from +y toward +x.\n- **Signs.**\
+    \ `P` > 0 is compression. `Mx` > 0 compresses the +y face, and `My` > 0 the +x face.\n- **Quantities.**\
+    \ Write one as `\"16 in\"`, as `{\"value\": 16, \"unit\": \"in\"}`, or as a bare number in\n  the\
+    \ request's `units`. A strength may be a grade, such as `\"Grade 60\"` or `\"C30/37\"`. Results are\n\
+    \  plain numbers in the answer's `units`.\n- **Bar sizes.** Write `\"#9\"`, `\"#25M\"`, `\"25M\"`,\
+    \ `\"T20\"`, `\"25 mm\"` or `{\"area\": \"490 mm2\"}`.\n  Keywords and units are read in any letter\
+    \ case.\n- **Verdicts.** A column that fails is a 200 with `\"ok\": false`. Where an answer has a\
+    \ `verdict`,\n  test that: it is `incomplete` if nothing fails, but a check that the input calls for\
+    \ was not made.\n- **Codes.** Fields keep their ACI 318 names under every code. CSA A23.3 and Eurocode\
+    \ 2 factor the\n  materials, so there `Pn` and `Mn` are already design resistances.\n- **Nulls.**\
+    \ In a request, a null stands for a field left out. A null force, moment or eccentricity\n  is refused,\
+    \ unless the same load is given another way, as `ey: null` beside `Mx`.\n- **Headers.** A body may\
+    \ be sent with `Content-Encoding: gzip`. An `X-Request-ID` of your own, of\n  up to 64 letters, digits\
+    \ and `_.:-`, is logged and comes back."
   title: colcheck
   version: 0.3.0
 security:
@@ -24,9 +29,30 @@ paths:
   /axial-capacity:
     post:
       operationId: axial_capacity
+      summary: How much concentric load a column can carry, with the limits on its bars.
+      description: 'Use it for a short column with no moment, or to see a section''s basic figures. With
+        any moment, use `/uniaxial-check` or `/biaxial-check`. For a column that may be slender, use `/column-check`.
+
+
+        Send the `column`. Factored `loads` add a ratio for each and the steel that they need, and a `service_load`
+        adds the elastic stresses.
+
+
+        `phiPn_max` is the design strength in compression, and `phiPnt` that in tension. `ok` comes only
+        with loads, and speaks of strength alone: read `checks` for the limits on the bars.'
       tags:
       - section
-      summary: Concentric strength, with the limits on the bars.
+      parameters:
+      - name: format
+        schema:
+          type: string
+          enum:
+          - json
+          - html
+          - svg
+        description: 'The form of the answer, in place of the Accept header: `json` is the answer''s fields,
+          by default; `html` is a report to print; `svg` is a drawing.'
+        in: query
       requestBody:
         required: true
         content:
@@ -60,6 +86,11 @@ paths:
       responses:
         '200':
           description: The result, pass or fail.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/X-Request-ID'
+            X-Colcheck-Version:
+              $ref: '#/components/headers/X-Colcheck-Version'
           content:
             application/json:
               schema:
@@ -67,45 +98,60 @@ paths:
             text/html: {}
             image/svg+xml: {}
         '400':
-          description: The body is not readable.
+          description: The body is not readable. For JSON, `line` and `column` say where.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The request is past a limit.
+          description: The request is past a limit, which `limit` names. Split the work.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '422':
-          description: The content is wrong; `errors` says where and why.
+          description: The content is wrong or impossible. `errors` says where and why.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other error.
+          description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
+            408 for a body that came too slowly, 415 for a compression other than gzip.'
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      x-group: The five main routes
+  /interaction-curve:
+    post:
+      operationId: interaction_curve
+      summary: The P-M diagram for one direction of moment.
+      description: 'Use it to plot a section''s strength, or to compare it with a hand calculation. To
+        learn whether a load passes, use `/uniaxial-check` or `/biaxial-check`, which solve for that load
+        and need no interpolation. For the Mx-My cut at one axial load, use `/load-contour`.
+
+
+        Send the `column`, and the moment''s `angle`: 0 bends it about x, and 90 about y. The neutral
+        axis turns as it must to keep the moment in that direction. For an unsymmetric section, ask for
+        `both_sides`.
+
+
+        `points` run from pure compression to pure tension. Plot `phiPn` against `phiMn` for the design
+        curve, and `Pn` against `Mn` for the nominal one. `control_points` names the balanced point and
+        its like. `?format=svg` draws the diagram.'
+      tags:
+      - section
       parameters:
       - name: format
-        in: query
-        description: In place of the Accept header.
         schema:
           type: string
           enum:
           - json
-          - html
           - svg
-  /interaction-curve:
-    post:
-      operationId: interaction_curve
-      tags:
-      - section
-      summary: The P-M diagram for one direction of moment.
+        description: 'The form of the answer, in place of the Accept header: `json` is the answer''s fields,
+          by default; `svg` is a drawing.'
+        in: query
       requestBody:
         required: true
         content:
@@ -135,50 +181,71 @@ paths:
       responses:
         '200':
           description: The result, pass or fail.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/X-Request-ID'
+            X-Colcheck-Version:
+              $ref: '#/components/headers/X-Colcheck-Version'
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/InteractionCurve'
             image/svg+xml: {}
         '400':
-          description: The body is not readable.
+          description: The body is not readable. For JSON, `line` and `column` say where.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The request is past a limit.
+          description: The request is past a limit, which `limit` names. Split the work.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '422':
-          description: The content is wrong; `errors` says where and why.
+          description: The content is wrong or impossible. `errors` says where and why.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other error.
+          description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
+            408 for a body that came too slowly, 415 for a compression other than gzip.'
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      x-group: The five main routes
+  /uniaxial-check:
+    post:
+      operationId: uniaxial_check
+      summary: Whether a section carries loads that each bend it about one axis.
+      description: 'Use it when your forces are final, with any second-order moments in them. A load with
+        both Mx and My is refused: use `/biaxial-check`. For slenderness, shear and detailing too, use
+        `/column-check`.
+
+
+        Send the `column` and its factored `loads`, each with `P` and one of `Mx`, `My`, `ey` and `ex`.
+        The solution is that of `/biaxial-check`, so it holds for unsymmetric sections too.
+
+
+        A load''s `ratio` is demand over capacity, with P and the moment scaled together until they reach
+        the design strength. Above 1 fails. `phiMn_at_P` is the moment strength with P held. `ok` speaks
+        of the section''s strength alone. `?format=html` gives the working as a report.'
+      tags:
+      - section
       parameters:
       - name: format
-        in: query
-        description: In place of the Accept header.
         schema:
           type: string
           enum:
           - json
+          - html
           - svg
-  /uniaxial-check:
-    post:
-      operationId: uniaxial_check
-      tags:
-      - section
-      summary: Check loads that each bend about one axis.
+        description: 'The form of the answer, in place of the Accept header: `json` is the answer''s fields,
+          by default; `html` is a report to print; `svg` is a drawing.'
+        in: query
       requestBody:
         required: true
         content:
@@ -217,6 +284,11 @@ paths:
       responses:
         '200':
           description: The result, pass or fail.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/X-Request-ID'
+            X-Colcheck-Version:
+              $ref: '#/components/headers/X-Colcheck-Version'
           content:
             application/json:
               schema:
@@ -224,45 +296,62 @@ paths:
             text/html: {}
             image/svg+xml: {}
         '400':
-          description: The body is not readable.
+          description: The body is not readable. For JSON, `line` and `column` say where.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The request is past a limit.
+          description: The request is past a limit, which `limit` names. Split the work.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '422':
-          description: The content is wrong; `errors` says where and why.
+          description: The content is wrong or impossible. `errors` says where and why.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other error.
+          description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
+            408 for a body that came too slowly, 415 for a compression other than gzip.'
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      x-group: The five main routes
+  /biaxial-check:
+    post:
+      operationId: biaxial_check
+      summary: Whether a section carries loads that bend it about both axes.
+      description: 'Use it when your forces are final, with any second-order moments in them. It takes
+        loads about one axis too. For slenderness, shear and detailing, use `/column-check`, and for many
+        columns `/batch`.
+
+
+        Send the `column` and its factored `loads`, each with `P`, `Mx` and `My`, or with the eccentricities
+        `ey` and `ex`. Strain compatibility is solved exactly, for any outline and any bars. `methods`
+        adds Bresler''s hand methods, which never decide the result.
+
+
+        A load''s `ratio` is demand over capacity, with P and both moments scaled together until they
+        reach the design surface. Above 1 fails. The answer''s own `ratio` is that of the `governing`
+        load, and `ok` speaks of the section''s strength alone. `?format=html` gives the working as a
+        report.'
+      tags:
+      - section
       parameters:
       - name: format
-        in: query
-        description: In place of the Accept header.
         schema:
           type: string
           enum:
           - json
           - html
           - svg
-  /biaxial-check:
-    post:
-      operationId: biaxial_check
-      tags:
-      - section
-      summary: Check loads that bend about both axes, exactly.
+        description: 'The form of the answer, in place of the Accept header: `json` is the answer''s fields,
+          by default; `html` is a report to print; `svg` is a drawing.'
+        in: query
       requestBody:
         required: true
         content:
@@ -300,6 +389,11 @@ paths:
       responses:
         '200':
           description: The result, pass or fail.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/X-Request-ID'
+            X-Colcheck-Version:
+              $ref: '#/components/headers/X-Colcheck-Version'
           content:
             application/json:
               schema:
@@ -307,289 +401,61 @@ paths:
             text/html: {}
             image/svg+xml: {}
         '400':
-          description: The body is not readable.
+          description: The body is not readable. For JSON, `line` and `column` say where.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The request is past a limit.
+          description: The request is past a limit, which `limit` names. Split the work.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '422':
-          description: The content is wrong; `errors` says where and why.
+          description: The content is wrong or impossible. `errors` says where and why.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other error.
+          description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
+            408 for a body that came too slowly, 415 for a compression other than gzip.'
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      x-group: The five main routes
+  /tie-spacing:
+    post:
+      operationId: tie_spacing
+      summary: 'What ties or spiral a column needs: their size, spacing and arrangement.'
+      description: 'Use it to detail the ties of a column whose bars are chosen. To check them with the
+        whole member, or for the shear that hinges induce, use `/column-check`. To have bars and ties
+        chosen together, use `/design`.
+
+
+        Send the `column`. Its `transverse` may name a size or a spiral, and a `spacing` there is checked.
+        `loads` add the limits for shear. A seismic `frame` adds those for confinement, and needs `loads`
+        and `lu`.
+
+
+        `max_spacing` is the least of `limits`, `governs` names it, and `recommended_spacing` is a round
+        figure within it. `crossties` lists the bars that need one. Where the ends are tied more closely,
+        those figures hold over `confined_length`, and `mid_zone` has the rest.'
+      tags:
+      - member
       parameters:
       - name: format
-        in: query
-        description: In place of the Accept header.
         schema:
           type: string
           enum:
           - json
           - html
           - svg
-  /section-state:
-    post:
-      operationId: section_state
-      tags:
-      - section
-      summary: One strain state, with the working bar by bar.
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/SectionStateRequest'
-            example:
-              units: SI
-              column:
-                section:
-                  shape: polygon
-                  outline:
-                  - x: 0
-                    y: 0
-                  - x: 700
-                    y: 0
-                  - x: 700
-                    y: 300
-                  - x: 300
-                    y: 300
-                  - x: 300
-                    y: 700
-                  - x: 0
-                    y: 700
-                concrete:
-                  fc: 30
-                steel:
-                  fy: 420
-                bars:
-                  layout: explicit
-                  bars:
-                  - x: 65
-                    y: 65
-                    size: 25 mm
-                  - x: 235
-                    y: 65
-                    size: 25 mm
-                  - x: 635
-                    y: 65
-                    size: 25 mm
-                  - x: 635
-                    y: 235
-                    size: 25 mm
-                  - x: 235
-                    y: 235
-                    size: 25 mm
-                  - x: 235
-                    y: 635
-                    size: 25 mm
-                  - x: 65
-                    y: 635
-                    size: 25 mm
-                  - x: 65
-                    y: 235
-                    size: 25 mm
-              c: 350
-              neutral_axis_angle: 30
-      responses:
-        '200':
-          description: The result, pass or fail.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/SectionState'
-            image/svg+xml: {}
-        '400':
-          description: The body is not readable.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: The request is past a limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The content is wrong; `errors` says where and why.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        default:
-          description: Any other error.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      parameters:
-      - name: format
+        description: 'The form of the answer, in place of the Accept header: `json` is the answer''s fields,
+          by default; `html` is a report to print; `svg` is a drawing.'
         in: query
-        description: In place of the Accept header.
-        schema:
-          type: string
-          enum:
-          - json
-          - svg
-  /load-contour:
-    post:
-      operationId: load_contour
-      tags:
-      - section
-      summary: The Mx-My cut of the design surface at one axial load.
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/LoadContourRequest'
-            example:
-              column:
-                section:
-                  shape: rectangle
-                  b: 16 in
-                  h: 16 in
-                concrete:
-                  fc: 5 ksi
-                steel:
-                  fy: 60 ksi
-                bars:
-                  layout: perimeter
-                  size: '#9'
-                  nx: 4
-                  ny: 2
-                  cover_to_center: 2.5 in
-                transverse:
-                  type: tied
-                  size: '#3'
-                  spacing: 12 in
-              P: 500 kip
-              points: 24
-      responses:
-        '200':
-          description: The result, pass or fail.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Contour'
-            image/svg+xml: {}
-        '400':
-          description: The body is not readable.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: The request is past a limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The content is wrong; `errors` says where and why.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        default:
-          description: Any other error.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      parameters:
-      - name: format
-        in: query
-        description: In place of the Accept header.
-        schema:
-          type: string
-          enum:
-          - json
-          - svg
-  /interaction-surface:
-    post:
-      operationId: interaction_surface
-      tags:
-      - section
-      summary: The whole surface, nominal and design, as a closed triangle mesh.
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/InteractionSurfaceRequest'
-            example:
-              column:
-                section:
-                  shape: rectangle
-                  b: 16 in
-                  h: 16 in
-                concrete:
-                  fc: 5 ksi
-                steel:
-                  fy: 60 ksi
-                bars:
-                  layout: perimeter
-                  size: '#9'
-                  nx: 4
-                  ny: 2
-                  cover_to_center: 2.5 in
-                transverse:
-                  type: tied
-                  size: '#3'
-                  spacing: 12 in
-              meridians: 12
-              points: 10
-      responses:
-        '200':
-          description: The result, pass or fail.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/InteractionSurface'
-        '400':
-          description: The body is not readable.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: The request is past a limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The content is wrong; `errors` says where and why.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        default:
-          description: Any other error.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-  /tie-spacing:
-    post:
-      operationId: tie_spacing
-      tags:
-      - member
-      summary: Size, spacing and arrangement of ties or a spiral.
       requestBody:
         required: true
         content:
@@ -615,6 +481,11 @@ paths:
       responses:
         '200':
           description: The result, pass or fail.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/X-Request-ID'
+            X-Colcheck-Version:
+              $ref: '#/components/headers/X-Colcheck-Version'
           content:
             application/json:
               schema:
@@ -622,45 +493,59 @@ paths:
             text/html: {}
             image/svg+xml: {}
         '400':
-          description: The body is not readable.
+          description: The body is not readable. For JSON, `line` and `column` say where.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The request is past a limit.
+          description: The request is past a limit, which `limit` names. Split the work.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '422':
-          description: The content is wrong; `errors` says where and why.
+          description: The content is wrong or impossible. `errors` says where and why.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other error.
+          description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
+            408 for a body that came too slowly, 415 for a compression other than gzip.'
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      x-group: The five main routes
+  /column-check:
+    post:
+      operationId: column_check
+      summary: One verdict on slenderness, strength, shear and detailing.
+      description: 'Use it to sign off one column. For a section''s strength alone, use `/biaxial-check`.
+        To have the bars chosen, use `/design`, and for many columns `/batch`.
+
+
+        Send the `column` with its ties, its `slenderness`, and either first-order factored `loads` or
+        `service_loads` to be combined. The moments are magnified as the code asks.
+
+
+        Test `verdict`. If it is `fail`, `failed` names the checks. If it is `incomplete`, `open` says
+        what to give. `ratio` covers only axial load, bending and buckling. `?format=html` works each
+        check as a report.'
+      tags:
+      - member
       parameters:
       - name: format
-        in: query
-        description: In place of the Accept header.
         schema:
           type: string
           enum:
           - json
           - html
           - svg
-  /column-check:
-    post:
-      operationId: column_check
-      tags:
-      - member
-      summary: One verdict on slenderness, strength, shear and detailing.
+        description: 'The form of the answer, in place of the Accept header: `json` is the answer''s fields,
+          by default; `html` is a report to print; `svg` is a drawing.'
+        in: query
       requestBody:
         required: true
         content:
@@ -723,6 +608,11 @@ paths:
       responses:
         '200':
           description: The result, pass or fail.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/X-Request-ID'
+            X-Colcheck-Version:
+              $ref: '#/components/headers/X-Colcheck-Version'
           content:
             application/json:
               schema:
@@ -730,45 +620,51 @@ paths:
             text/html: {}
             image/svg+xml: {}
         '400':
-          description: The body is not readable.
+          description: The body is not readable. For JSON, `line` and `column` say where.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The request is past a limit.
+          description: The request is past a limit, which `limit` names. Split the work.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '422':
-          description: The content is wrong; `errors` says where and why.
+          description: The content is wrong or impossible. `errors` says where and why.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other error.
+          description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
+            408 for a body that came too slowly, 415 for a compression other than gzip.'
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      x-group: A whole member
+  /design:
+    post:
+      operationId: design
+      summary: The lightest bars and ties that pass, or the section's size for a steel ratio.
+      description: Use it for one column whose bars are open. It takes the request of `/column-check`,
+        with only a `layout` and a cover in `bars`, and its answer's `column` passes that check. For a
+        building, use `/schedule`.
+      tags:
+      - member
       parameters:
       - name: format
-        in: query
-        description: In place of the Accept header.
         schema:
           type: string
           enum:
           - json
           - html
           - svg
-  /design:
-    post:
-      operationId: design
-      tags:
-      - member
-      summary: The lightest bars and ties that pass, or the section's size for a steel ratio.
+        description: 'The form of the answer, in place of the Accept header: `json` is the answer''s fields,
+          by default; `html` is a report to print; `svg` is a drawing.'
+        in: query
       requestBody:
         required: true
         content:
@@ -789,6 +685,8 @@ paths:
                 bars:
                   layout: perimeter
                   cover: 1.5 in
+              slenderness:
+                lu: 9 ft
               candidates:
                 rho_max: 0.04
               loads:
@@ -801,6 +699,11 @@ paths:
       responses:
         '200':
           description: The result, pass or fail.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/X-Request-ID'
+            X-Colcheck-Version:
+              $ref: '#/components/headers/X-Colcheck-Version'
           content:
             application/json:
               schema:
@@ -808,107 +711,50 @@ paths:
             text/html: {}
             image/svg+xml: {}
         '400':
-          description: The body is not readable.
+          description: The body is not readable. For JSON, `line` and `column` say where.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The request is past a limit.
+          description: The request is past a limit, which `limit` names. Split the work.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '422':
-          description: The content is wrong; `errors` says where and why.
+          description: The content is wrong or impossible. `errors` says where and why.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other error.
+          description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
+            408 for a body that came too slowly, 415 for a compression other than gzip.'
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      x-group: A whole member
+  /splice:
+    post:
+      operationId: splice
+      summary: The class and length of a lap, with the rules on congestion, offsets and end bearing.
+      description: Use it for a column whose bars are chosen, since `/column-check` leaves laps out. For
+        every splice of a building, use `/schedule`.
+      tags:
+      - member
       parameters:
       - name: format
-        in: query
-        description: In place of the Accept header.
         schema:
           type: string
           enum:
           - json
           - html
           - svg
-  /design-chart:
-    post:
-      operationId: design_chart
-      tags:
-      - member
-      summary: Kn-Rn curves for 1% to 8% steel, and the ratio that a point needs.
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/DesignChartRequest'
-            example:
-              pattern: four_faces
-              gamma: 0.8
-              concrete:
-                fc: 4 ksi
-              steel:
-                fy: 60 ksi
-              Kn: 0.615
-              Rn: 0.209
-      responses:
-        '200':
-          description: The result, pass or fail.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/DesignChart'
-            image/svg+xml: {}
-        '400':
-          description: The body is not readable.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: The request is past a limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The content is wrong; `errors` says where and why.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        default:
-          description: Any other error.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      parameters:
-      - name: format
+        description: 'The form of the answer, in place of the Accept header: `json` is the answer''s fields,
+          by default; `html` is a report to print; `svg` is a drawing.'
         in: query
-        description: In place of the Accept header.
-        schema:
-          type: string
-          enum:
-          - json
-          - svg
-  /splice:
-    post:
-      operationId: splice
-      tags:
-      - member
-      summary: The class and length of a lap, with the rules on congestion, offsets and end bearing.
       requestBody:
         required: true
         content:
@@ -947,6 +793,11 @@ paths:
       responses:
         '200':
           description: The result, pass or fail.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/X-Request-ID'
+            X-Colcheck-Version:
+              $ref: '#/components/headers/X-Colcheck-Version'
           content:
             application/json:
               schema:
@@ -954,45 +805,51 @@ paths:
             text/html: {}
             image/svg+xml: {}
         '400':
-          description: The body is not readable.
+          description: The body is not readable. For JSON, `line` and `column` say where.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The request is past a limit.
+          description: The request is past a limit, which `limit` names. Split the work.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '422':
-          description: The content is wrong; `errors` says where and why.
+          description: The content is wrong or impossible. `errors` says where and why.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other error.
+          description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
+            408 for a body that came too slowly, 415 for a compression other than gzip.'
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      x-group: A whole member
+  /joint-check:
+    post:
+      operationId: joint_check
+      summary: A joint's shear, depth and ties, the strong column, and a floor weaker than its column.
+      description: Use it for one joint of beams and columns, under ACI 318-14 or later. Under any other
+        code the verdict is `incomplete`. For the columns themselves, use `/column-check`. With a `structure`,
+        `/batch` at scope `member` checks every joint.
+      tags:
+      - joint
       parameters:
       - name: format
-        in: query
-        description: In place of the Accept header.
         schema:
           type: string
           enum:
           - json
           - html
           - svg
-  /joint-check:
-    post:
-      operationId: joint_check
-      tags:
-      - joint
-      summary: A joint's shear, depth and ties, the strong column, and a floor weaker than its column.
+        description: 'The form of the answer, in place of the Accept header: `json` is the answer''s fields,
+          by default; `html` is a report to print; `svg` is a drawing.'
+        in: query
       requestBody:
         required: true
         content:
@@ -1052,6 +909,11 @@ paths:
       responses:
         '200':
           description: The result, pass or fail.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/X-Request-ID'
+            X-Colcheck-Version:
+              $ref: '#/components/headers/X-Colcheck-Version'
           content:
             application/json:
               schema:
@@ -1059,45 +921,67 @@ paths:
             text/html: {}
             image/svg+xml: {}
         '400':
-          description: The body is not readable.
+          description: The body is not readable. For JSON, `line` and `column` say where.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The request is past a limit.
+          description: The request is past a limit, which `limit` names. Split the work.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '422':
-          description: The content is wrong; `errors` says where and why.
+          description: The content is wrong or impossible. `errors` says where and why.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other error.
+          description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
+            408 for a body that came too slowly, 415 for a compression other than gzip.'
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      x-group: A whole member
+  /batch:
+    post:
+      operationId: batch
+      summary: Check many members, from JSON or from an analysis export.
+      description: 'Use it for a building whose bars are known. To have them chosen, use `/schedule`.
+        For one column with all its working, use `/column-check`.
+
+
+        Send each kind of column once in `column_types`, and the `members` with their loads. Or send multipart/form-data,
+        with the `forces` as a table, and the `model` as JSON or as an ETABS or SAP2000 `export`. Shear
+        and detailing are checked only at `scope` `member`.
+
+
+        Test `verdict`, of the whole and of each member. A member that has a fault comes back with `errors`,
+        and the others are still checked.'
+      tags:
+      - building
       parameters:
       - name: format
-        in: query
-        description: In place of the Accept header.
         schema:
           type: string
           enum:
           - json
           - html
-          - svg
-  /batch:
-    post:
-      operationId: batch
-      tags:
-      - building
-      summary: Check many members, from JSON or from an analysis export.
+          - book
+          - csv
+          - xlsx
+        description: 'The form of the answer, in place of the Accept header: `json` is the answer''s fields,
+          by default; `html` is a report to print; `book` is the calculation book, as HTML; `csv` is a
+          line for each member; `xlsx` is a workbook.'
+        in: query
+      - name: member
+        schema:
+          type: string
+        description: With `format=html`, a member's id. The page is then that member's full report.
+        in: query
       requestBody:
         required: true
         content:
@@ -1125,6 +1009,8 @@ paths:
               members:
               - id: L2/A1
                 type: C1
+                slenderness:
+                  lu: 8 ft
                 loads:
                 - name: 1.2D+1.6L
                   P: 420
@@ -1149,20 +1035,32 @@ paths:
               properties:
                 model:
                   type: string
-                  description: The JSON. It is laid over a file that is imported.
+                  description: The route's JSON, as text or as a file. It is laid over a file that is
+                    imported, and then needs only what you add or change.
                 forces:
                   type: string
                   format: binary
+                  description: A table of the columns' forces, from ETABS or SAP2000 or with plain headings,
+                    as a workbook or as text. Leave it out if `export` holds the forces.
                 export:
                   type: string
                   format: binary
+                  description: An ETABS .e2k or a SAP2000 .s2k file, or either program's workbook. It
+                    gives the sections, the members and the structure.
                 design:
                   type: string
                   format: binary
+                  description: ETABS's design tables. They set its required steel beside ours, and give
+                    the beams theirs.
               additionalProperties: false
       responses:
         '200':
           description: The result, pass or fail.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/X-Request-ID'
+            X-Colcheck-Version:
+              $ref: '#/components/headers/X-Colcheck-Version'
           content:
             application/json:
               schema:
@@ -1171,56 +1069,69 @@ paths:
             text/csv: {}
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400':
-          description: The body is not readable.
+          description: The body is not readable. For JSON, `line` and `column` say where.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The request is past a limit.
+          description: The request is past a limit, which `limit` names. Split the work.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '422':
-          description: The content is wrong; `errors` says where and why.
+          description: The content is wrong or impossible. `errors` says where and why.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other error.
+          description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
+            408 for a body that came too slowly, 415 for a compression other than gzip.'
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      x-group: A whole building
+  /schedule:
+    post:
+      operationId: schedule
+      summary: Choose the cages of a building, with the least steel that passes every member.
+      description: 'Use it for a building whose bars are open. To check bars that are known, use `/batch`,
+        and for one column `/design`.
+
+
+        It takes what `/batch` takes. A type whose `bars` give only a layout and a cover has its cages
+        chosen. Any other is kept and checked. With an earlier answer as the part `previous`, each cage
+        that still passes is kept.
+
+
+        `marks` are the cages, and each of the `members` names its own, or gives the `reason` that it
+        has none. With a `structure`, each column line is designed whole, with its `splices` and its `bars`.'
+      tags:
+      - scheduling
       parameters:
       - name: format
-        in: query
-        description: In place of the Accept header. `book` is the calculation book, as HTML.
         schema:
           type: string
           enum:
           - json
           - html
           - book
-          - csv
           - xlsx
-      - name: member
+          - dxf
+          - ifc
+        description: 'The form of the answer, in place of the Accept header: `json` is the answer''s fields,
+          by default; `html` is a report to print; `book` is the calculation book, as HTML; `xlsx` is
+          a workbook; `dxf` is the schedule''s drawings, for CAD; `ifc` is an IFC4 model of a schedule
+          by line, if the service has its `ifc` extra.'
         in: query
-        description: With format=html, a member's id. The page is then that member's full report.
+      - name: member
         schema:
           type: string
-      description: As multipart/form-data it takes `model`, which is the same JSON without loads, and
-        `forces`, an ETABS, SAP2000 or plain table. It also takes `export`, an ETABS or SAP2000 model.
-        `model` is then optional and is laid over it, and `forces` may be left out if the export holds
-        them. `design`, ETABS's design tables, sets its steel beside ours and gives the beams theirs.
-  /schedule:
-    post:
-      operationId: schedule
-      tags:
-      - scheduling
-      summary: Choose the cages of a building, with the least steel that passes every member.
+        description: With `format=html`, a member's id. The page is then that member's full report.
+        in: query
       requestBody:
         required: true
         content:
@@ -1257,7 +1168,7 @@ paths:
                 type: C1
                 loads:
                 - name: 1.2D+1.6L
-                  P: 700
+                  P: 560
                   Mx_top: 80
                   Mx_bottom: -40
                   sustained: 0.6
@@ -1267,25 +1178,38 @@ paths:
               properties:
                 model:
                   type: string
-                  description: The JSON. It is laid over a file that is imported.
+                  description: The route's JSON, as text or as a file. It is laid over a file that is
+                    imported, and then needs only what you add or change.
                 forces:
                   type: string
                   format: binary
+                  description: A table of the columns' forces, from ETABS or SAP2000 or with plain headings,
+                    as a workbook or as text. Leave it out if `export` holds the forces.
                 export:
                   type: string
                   format: binary
+                  description: An ETABS .e2k or a SAP2000 .s2k file, or either program's workbook. It
+                    gives the sections, the members and the structure.
                 design:
                   type: string
                   format: binary
+                  description: ETABS's design tables. They set its required steel beside ours, and give
+                    the beams theirs.
                 previous:
                   type: string
                   format: binary
                   contentMediaType: application/json
-                  description: An earlier answer. Its cages are kept, with their names, where they pass.
+                  description: An earlier JSON answer. Its cages are kept, with their names, where they
+                    pass.
               additionalProperties: false
       responses:
         '200':
           description: The result, pass or fail.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/X-Request-ID'
+            X-Colcheck-Version:
+              $ref: '#/components/headers/X-Colcheck-Version'
           content:
             application/json:
               schema:
@@ -1295,57 +1219,39 @@ paths:
             image/vnd.dxf: {}
             application/x-step: {}
         '400':
-          description: The body is not readable.
+          description: The body is not readable. For JSON, `line` and `column` say where.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The request is past a limit.
+          description: The request is past a limit, which `limit` names. Split the work.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '422':
-          description: The content is wrong; `errors` says where and why.
+          description: The content is wrong or impossible. `errors` says where and why.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other error.
+          description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
+            408 for a body that came too slowly, 415 for a compression other than gzip.'
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-      parameters:
-      - name: format
-        in: query
-        description: In place of the Accept header. `book` is the calculation book, as HTML.
-        schema:
-          type: string
-          enum:
-          - json
-          - html
-          - book
-          - xlsx
-          - dxf
-          - ifc
-      - name: member
-        in: query
-        description: With format=html, a member's id. The page is then that member's full report.
-        schema:
-          type: string
-      description: It takes what /batch takes, as JSON or as `export`, `forces` and `model`. A type whose
-        `bars` give only a layout and a cover has its cages chosen. Any other is kept and checked. With
-        a structure, each column line is designed whole, with its splices and its bar list. With an earlier
-        answer as the part `previous`, each cage that still passes is kept.
+      x-group: A whole building
   /layout:
     post:
       operationId: layout
+      summary: Give a building's geometry as it was read, with the lengths that were found, to draw it.
+      description: Use it to see that a model was understood. It takes what `/batch` takes, and checks
+        nothing. A model with no places has no `columns`.
       tags:
       - layout
-      summary: Give a building's geometry as it was read, with the lengths that were found, to draw it.
       requestBody:
         required: true
         content:
@@ -1408,55 +1314,548 @@ paths:
               properties:
                 model:
                   type: string
-                  description: The JSON. It is laid over a file that is imported.
+                  description: The route's JSON, as text or as a file. It is laid over a file that is
+                    imported, and then needs only what you add or change.
                 forces:
                   type: string
                   format: binary
+                  description: A table of the columns' forces, from ETABS or SAP2000 or with plain headings,
+                    as a workbook or as text. Leave it out if `export` holds the forces.
                 export:
                   type: string
                   format: binary
+                  description: An ETABS .e2k or a SAP2000 .s2k file, or either program's workbook. It
+                    gives the sections, the members and the structure.
                 design:
                   type: string
                   format: binary
+                  description: ETABS's design tables. They set its required steel beside ours, and give
+                    the beams theirs.
               additionalProperties: false
       responses:
         '200':
           description: The result, pass or fail.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/X-Request-ID'
+            X-Colcheck-Version:
+              $ref: '#/components/headers/X-Colcheck-Version'
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/Layout'
         '400':
-          description: The body is not readable.
+          description: The body is not readable. For JSON, `line` and `column` say where.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The request is past a limit.
+          description: The request is past a limit, which `limit` names. Split the work.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '422':
-          description: The content is wrong; `errors` says where and why.
+          description: The content is wrong or impossible. `errors` says where and why.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other error.
+          description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
+            408 for a body that came too slowly, 415 for a compression other than gzip.'
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-      description: It takes what /batch takes, and checks nothing. A model with no places has no `columns`.
+      x-group: A whole building
+  /section-state:
+    post:
+      operationId: section_state
+      summary: One strain state, with the working bar by bar.
+      description: 'Use it to follow a result by hand: send the `c` and the `neutral_axis_angle` of a
+        check or a curve. It checks no load. To find the state that a load reaches, use `/biaxial-check`.'
+      tags:
+      - section
+      parameters:
+      - name: format
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+        description: 'The form of the answer, in place of the Accept header: `json` is the answer''s fields,
+          by default; `svg` is a drawing.'
+        in: query
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SectionStateRequest'
+            example:
+              units: SI
+              column:
+                section:
+                  shape: polygon
+                  outline:
+                  - x: 0
+                    y: 0
+                  - x: 700
+                    y: 0
+                  - x: 700
+                    y: 300
+                  - x: 300
+                    y: 300
+                  - x: 300
+                    y: 700
+                  - x: 0
+                    y: 700
+                concrete:
+                  fc: 30
+                steel:
+                  fy: 420
+                bars:
+                  layout: explicit
+                  bars:
+                  - x: 65
+                    y: 65
+                    size: 25 mm
+                  - x: 235
+                    y: 65
+                    size: 25 mm
+                  - x: 635
+                    y: 65
+                    size: 25 mm
+                  - x: 635
+                    y: 235
+                    size: 25 mm
+                  - x: 235
+                    y: 235
+                    size: 25 mm
+                  - x: 235
+                    y: 635
+                    size: 25 mm
+                  - x: 65
+                    y: 635
+                    size: 25 mm
+                  - x: 65
+                    y: 235
+                    size: 25 mm
+              c: 350
+              neutral_axis_angle: 30
+      responses:
+        '200':
+          description: The result, pass or fail.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/X-Request-ID'
+            X-Colcheck-Version:
+              $ref: '#/components/headers/X-Colcheck-Version'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SectionState'
+            image/svg+xml: {}
+        '400':
+          description: The body is not readable. For JSON, `line` and `column` say where.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `limit` names. Split the work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong or impossible. `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
+            408 for a body that came too slowly, 415 for a compression other than gzip.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      x-group: Charts and strain states
+  /load-contour:
+    post:
+      operationId: load_contour
+      summary: The Mx-My cut of the design surface at one axial load.
+      description: Use it to plot the moments that a section carries with one P. For a load's ratio, use
+        `/biaxial-check`, and for a P-M diagram `/interaction-curve`.
+      tags:
+      - section
+      parameters:
+      - name: format
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+        description: 'The form of the answer, in place of the Accept header: `json` is the answer''s fields,
+          by default; `svg` is a drawing.'
+        in: query
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LoadContourRequest'
+            example:
+              column:
+                section:
+                  shape: rectangle
+                  b: 16 in
+                  h: 16 in
+                concrete:
+                  fc: 5 ksi
+                steel:
+                  fy: 60 ksi
+                bars:
+                  layout: perimeter
+                  size: '#9'
+                  nx: 4
+                  ny: 2
+                  cover_to_center: 2.5 in
+                transverse:
+                  type: tied
+                  size: '#3'
+                  spacing: 12 in
+              P: 500 kip
+              points: 24
+      responses:
+        '200':
+          description: The result, pass or fail.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/X-Request-ID'
+            X-Colcheck-Version:
+              $ref: '#/components/headers/X-Colcheck-Version'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Contour'
+            image/svg+xml: {}
+        '400':
+          description: The body is not readable. For JSON, `line` and `column` say where.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `limit` names. Split the work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong or impossible. `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
+            408 for a body that came too slowly, 415 for a compression other than gzip.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      x-group: Charts and strain states
+  /interaction-surface:
+    post:
+      operationId: interaction_surface
+      summary: The whole surface, nominal and design, as a closed triangle mesh.
+      description: Use it to draw a section's strength in three dimensions. The mesh is exact only at
+        its vertices, so check loads with `/biaxial-check`.
+      tags:
+      - section
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InteractionSurfaceRequest'
+            example:
+              column:
+                section:
+                  shape: rectangle
+                  b: 16 in
+                  h: 16 in
+                concrete:
+                  fc: 5 ksi
+                steel:
+                  fy: 60 ksi
+                bars:
+                  layout: perimeter
+                  size: '#9'
+                  nx: 4
+                  ny: 2
+                  cover_to_center: 2.5 in
+                transverse:
+                  type: tied
+                  size: '#3'
+                  spacing: 12 in
+              meridians: 12
+              points: 10
+      responses:
+        '200':
+          description: The result, pass or fail.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/X-Request-ID'
+            X-Colcheck-Version:
+              $ref: '#/components/headers/X-Colcheck-Version'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InteractionSurface'
+        '400':
+          description: The body is not readable. For JSON, `line` and `column` say where.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `limit` names. Split the work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong or impossible. `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
+            408 for a body that came too slowly, 415 for a compression other than gzip.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      x-group: Charts and strain states
+  /design-chart:
+    post:
+      operationId: design_chart
+      summary: Kn-Rn curves for 1% to 8% steel, and the ratio that a point needs.
+      description: Use it in place of a textbook's chart, before a section is chosen. It is for bending
+        about one axis, with no slenderness. For real bars, use `/design`.
+      tags:
+      - member
+      parameters:
+      - name: format
+        schema:
+          type: string
+          enum:
+          - json
+          - svg
+        description: 'The form of the answer, in place of the Accept header: `json` is the answer''s fields,
+          by default; `svg` is a drawing.'
+        in: query
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DesignChartRequest'
+            example:
+              pattern: four_faces
+              gamma: 0.8
+              concrete:
+                fc: 4 ksi
+              steel:
+                fy: 60 ksi
+              Kn: 0.615
+              Rn: 0.209
+      responses:
+        '200':
+          description: The result, pass or fail.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/X-Request-ID'
+            X-Colcheck-Version:
+              $ref: '#/components/headers/X-Colcheck-Version'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DesignChart'
+            image/svg+xml: {}
+        '400':
+          description: The body is not readable. For JSON, `line` and `column` say where.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `limit` names. Split the work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong or impossible. `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
+            408 for a body that came too slowly, 415 for a compression other than gzip.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      x-group: Charts and strain states
+  /import:
+    post:
+      operationId: import_file
+      summary: Turn another program's file into a request.
+      description: 'Use it for an spColumn .cti or a DXF drawing, or to see and edit what is read from
+        an ETABS or SAP2000 model. Nothing is checked: post the `request` to the `route`. To check a building
+        in one step, send its file to `/batch` as `export`.'
+      tags:
+      - files
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: An ETABS, SAP2000, spColumn or DXF file, which is known by its content.
+                length_unit:
+                  type: string
+                  description: 'The unit of a DXF drawing, such as mm. Default: the drawing''s own.'
+                model:
+                  type: string
+                  description: The route's JSON, as text or as a file. It is laid over a file that is
+                    imported, and then needs only what you add or change.
+              additionalProperties: false
+              required:
+              - file
+      responses:
+        '200':
+          description: The request, ready to post.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/X-Request-ID'
+            X-Colcheck-Version:
+              $ref: '#/components/headers/X-Colcheck-Version'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Imported'
+        '400':
+          description: The body is not readable. For JSON, `line` and `column` say where.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `limit` names. Split the work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong or impossible. `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
+            408 for a body that came too slowly, 415 for a compression other than gzip.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      x-group: Files and tables
+  /load-table:
+    post:
+      operationId: load_table
+      summary: Read one column's loads from cells copied out of a spreadsheet.
+      description: 'Use it for text that a user pastes. Headings such as `Combo`, `Pu (kip)` or `Mx top`
+        place the columns, and their units may stand beside them or in a second row. Nothing is checked:
+        send the `loads` to a route that does. A building''s force table goes to `/batch`.'
+      tags:
+      - load_table
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LoadTableRequest'
+            example:
+              text: "Combo\tPu (kip)\tMux (kip-ft)\n1.4D\t420\t\n1.2D+1.6L\t600\t165"
+      responses:
+        '200':
+          description: The result, pass or fail.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/X-Request-ID'
+            X-Colcheck-Version:
+              $ref: '#/components/headers/X-Colcheck-Version'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LoadTable'
+        '400':
+          description: The body is not readable. For JSON, `line` and `column` say where.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `limit` names. Split the work.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong or impossible. `errors` says where and why.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        default:
+          description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
+            408 for a body that came too slowly, 415 for a compression other than gzip.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      x-group: Files and tables
   /buckling:
     post:
       operationId: buckling
+      summary: Buckling of a steel, aluminum, iron or timber column, by one formula.
+      description: Use it for a plain strut under axial load. For a reinforced-concrete column, use `/column-check`,
+        and for steel with concrete `/composite-column`.
       tags:
       - handbook
-      summary: Buckling of a steel, aluminum, iron or timber column, by one formula.
+      parameters:
+      - name: format
+        schema:
+          type: string
+          enum:
+          - json
+          - html
+        description: 'The form of the answer, in place of the Accept header: `json` is the answer''s fields,
+          by default; `html` is a report to print.'
+        in: query
       requestBody:
         required: true
         content:
@@ -1473,50 +1872,60 @@ paths:
       responses:
         '200':
           description: The result, pass or fail.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/X-Request-ID'
+            X-Colcheck-Version:
+              $ref: '#/components/headers/X-Colcheck-Version'
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/Buckling'
             text/html: {}
         '400':
-          description: The body is not readable.
+          description: The body is not readable. For JSON, `line` and `column` say where.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The request is past a limit.
+          description: The request is past a limit, which `limit` names. Split the work.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '422':
-          description: The content is wrong; `errors` says where and why.
+          description: The content is wrong or impossible. `errors` says where and why.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other error.
+          description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
+            408 for a body that came too slowly, 415 for a compression other than gzip.'
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      x-group: Handbook formulas
+  /eccentric-stress:
+    post:
+      operationId: eccentric_stress
+      summary: Elastic stress and the kern of any section, with or without tension.
+      description: Use it for a footing, masonry or any plain section under a service load. It takes no
+        bars and checks no limit. For a reinforced section's strength, use `/biaxial-check`.
+      tags:
+      - handbook
       parameters:
       - name: format
-        in: query
-        description: In place of the Accept header.
         schema:
           type: string
           enum:
           - json
           - html
-  /eccentric-stress:
-    post:
-      operationId: eccentric_stress
-      tags:
-      - handbook
-      summary: Elastic stress and the kern of any section, with or without tension.
+        description: 'The form of the answer, in place of the Accept header: `json` is the answer''s fields,
+          by default; `html` is a report to print.'
+        in: query
       requestBody:
         required: true
         content:
@@ -1535,50 +1944,60 @@ paths:
       responses:
         '200':
           description: The result, pass or fail.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/X-Request-ID'
+            X-Colcheck-Version:
+              $ref: '#/components/headers/X-Colcheck-Version'
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/EccentricStress'
             text/html: {}
         '400':
-          description: The body is not readable.
+          description: The body is not readable. For JSON, `line` and `column` say where.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The request is past a limit.
+          description: The request is past a limit, which `limit` names. Split the work.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '422':
-          description: The content is wrong; `errors` says where and why.
+          description: The content is wrong or impossible. `errors` says where and why.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other error.
+          description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
+            408 for a body that came too slowly, 415 for a compression other than gzip.'
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      x-group: Handbook formulas
+  /base-plate:
+    post:
+      operationId: base_plate
+      summary: Size or check a base plate under a wide-flange column.
+      description: Use it for a concentric load on a concrete support. Moment, shear and anchors are not
+        checked. For the steel column itself, use `/buckling`.
+      tags:
+      - handbook
       parameters:
       - name: format
-        in: query
-        description: In place of the Accept header.
         schema:
           type: string
           enum:
           - json
           - html
-  /base-plate:
-    post:
-      operationId: base_plate
-      tags:
-      - handbook
-      summary: Size or check a base plate under a wide-flange column.
+        description: 'The form of the answer, in place of the Accept header: `json` is the answer''s fields,
+          by default; `html` is a report to print.'
+        in: query
       requestBody:
         required: true
         content:
@@ -1595,50 +2014,60 @@ paths:
       responses:
         '200':
           description: The result, pass or fail.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/X-Request-ID'
+            X-Colcheck-Version:
+              $ref: '#/components/headers/X-Colcheck-Version'
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/BasePlate'
             text/html: {}
         '400':
-          description: The body is not readable.
+          description: The body is not readable. For JSON, `line` and `column` say where.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The request is past a limit.
+          description: The request is past a limit, which `limit` names. Split the work.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '422':
-          description: The content is wrong; `errors` says where and why.
+          description: The content is wrong or impossible. `errors` says where and why.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other error.
+          description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
+            408 for a body that came too slowly, 415 for a compression other than gzip.'
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+      x-group: Handbook formulas
+  /composite-column:
+    post:
+      operationId: composite_column
+      summary: Axial strength of an encased shape, or of a filled tube or pipe.
+      description: Use it for structural steel that acts with concrete, with no bending. For concrete
+        with bars alone, use `/axial-capacity`, and for bare steel `/buckling`.
+      tags:
+      - handbook
       parameters:
       - name: format
-        in: query
-        description: In place of the Accept header.
         schema:
           type: string
           enum:
           - json
           - html
-  /composite-column:
-    post:
-      operationId: composite_column
-      tags:
-      - handbook
-      summary: Axial strength of an encased shape, or of a filled tube or pipe.
+        description: 'The form of the answer, in place of the Accept header: `json` is the answer''s fields,
+          by default; `html` is a report to print.'
+        in: query
       requestBody:
         required: true
         content:
@@ -1678,156 +2107,50 @@ paths:
       responses:
         '200':
           description: The result, pass or fail.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/X-Request-ID'
+            X-Colcheck-Version:
+              $ref: '#/components/headers/X-Colcheck-Version'
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/CompositeColumn'
             text/html: {}
         '400':
-          description: The body is not readable.
+          description: The body is not readable. For JSON, `line` and `column` say where.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '413':
-          description: The request is past a limit.
+          description: The request is past a limit, which `limit` names. Split the work.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '422':
-          description: The content is wrong; `errors` says where and why.
+          description: The content is wrong or impossible. `errors` says where and why.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         default:
-          description: Any other error.
+          description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
+            408 for a body that came too slowly, 415 for a compression other than gzip.'
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-      parameters:
-      - name: format
-        in: query
-        description: In place of the Accept header.
-        schema:
-          type: string
-          enum:
-          - json
-          - html
-  /load-table:
-    post:
-      operationId: load_table
-      tags:
-      - load_table
-      summary: Read one column's loads from cells copied out of a spreadsheet.
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/LoadTableRequest'
-            example:
-              text: "Combo\tPu (kip)\tMux (kip-ft)\n1.4D\t420\t\n1.2D+1.6L\t600\t165"
-      responses:
-        '200':
-          description: The result, pass or fail.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/LoadTable'
-        '400':
-          description: The body is not readable.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: The request is past a limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The content is wrong; `errors` says where and why.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        default:
-          description: Any other error.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      description: 'Headings such as `Combo`, `Pu (kip)` or `Mx top` place the columns, and their units
-        may stand beside them or in a second row. Nothing is checked: send the `loads` to a route that
-        does.'
-  /import:
-    post:
-      operationId: import_file
-      tags:
-      - files
-      summary: Turn another program's file into a request.
-      description: 'It takes an ETABS .e2k or workbook, a SAP2000 .s2k or workbook, an spColumn .cti or
-        a DXF drawing, and knows each by its content. Nothing is checked: post the `request` to the `route`.'
-      requestBody:
-        required: true
-        content:
-          multipart/form-data:
-            schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                length_unit:
-                  type: string
-                  description: Of a drawing, in place of its own, as in mm.
-                model:
-                  type: string
-                  description: The JSON. It is laid over a file that is imported.
-              additionalProperties: false
-              required:
-              - file
-      responses:
-        '200':
-          description: The request, ready to post.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Imported'
-        '400':
-          description: The body is not readable.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: The request is past a limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: The content is wrong; `errors` says where and why.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        default:
-          description: Any other error.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
+      x-group: Handbook formulas
   /health:
     get:
       operationId: health
+      summary: The service's version and limits.
+      description: Use it as a readiness probe, or to size your requests. It needs no key. For counts
+        of requests, use `/metrics`.
       tags:
       - service
-      summary: The service's version and limits.
       responses:
         '200':
           description: The service's version and limits.
@@ -1838,17 +2161,37 @@ paths:
                 properties:
                   status:
                     type: string
+                    description: Always `ok`, since a service that is not ready does not answer.
                   version:
                     type: string
+                    description: The release of colcheck that answered.
                   limits:
                     type: object
                     additionalProperties:
                       type: integer
+                    description: The bounds on one request, by name. A 413 names the one that was passed.
               example:
                 status: ok
                 version: 0.3.0
                 limits:
                   max_bars: 2000
+      x-group: The service
+  /metrics:
+    get:
+      operationId: metrics
+      summary: Counts and times of requests, for Prometheus.
+      description: Use it to watch the service's load, by route and status. To test that it is up, use
+        `/health`.
+      tags:
+      - service
+      responses:
+        '200':
+          description: Counts and times of requests, for Prometheus.
+          content:
+            text/plain:
+              schema:
+                type: string
+      x-group: The service
 components:
   schemas:
     CodeChoice:
@@ -2170,7 +2513,7 @@ components:
       properties:
         type:
           description: '`tied`: ties, hoops or links. `spiral`: a continuous spiral, which earns its own
-            factors only if it meets the code. Default: tied.'
+            factors only if it meets the code. Default: `tied`.'
           oneOf:
           - $ref: '#/components/schemas/TypeChoice'
           - type: 'null'
@@ -2310,13 +2653,13 @@ components:
       properties:
         displaced_concrete:
           description: '`deduct` the concrete that the bars displace from the compressed zone, or `ignore`
-            it, as many hand calculations do. Default: deduct.'
+            it, as many hand calculations do. Default: `deduct`.'
           oneOf:
           - $ref: '#/components/schemas/DisplacedConcreteChoice'
           - type: 'null'
         moments_about:
           description: 'The point that all moments are about: the gross section''s `centroid`, or the
-            `plastic-centroid`, where the resultant of uniform compression acts. Default: centroid.'
+            `plastic-centroid`, where the resultant of uniform compression acts. Default: `centroid`.'
           oneOf:
           - $ref: '#/components/schemas/MomentsAboutChoice'
           - type: 'null'
@@ -2379,26 +2722,27 @@ components:
           - 'null'
           maxLength: 500
         P:
-          description: Force. The factored axial load (Pu, Pf or NEd). Compression is positive. Never
-            null.
+          description: Force. The factored axial load (Pu, Pf or NEd). Compression is positive. It may
+            not be null.
           $ref: '#/components/schemas/Quantity'
         Mx:
-          description: Moment. The factored moment about x, P ey. Positive compresses the +y face. Null
-            only beside ey.
+          description: Moment. The factored moment about x, P ey. Positive compresses the +y face. It
+            may be null only beside `ey`.
           $ref: '#/components/schemas/Quantity'
         My:
-          description: Moment. The factored moment about y, P ex. Positive compresses the +x face. Null
-            only beside ex.
+          description: Moment. The factored moment about y, P ex. Positive compresses the +x face. It
+            may be null only beside `ex`.
           $ref: '#/components/schemas/Quantity'
         ex:
-          description: Length. The eccentricity of P toward +x, in place of My = P ex. Null only beside
-            My.
+          description: Length. The eccentricity of P toward +x, in place of My = P ex. It may be null
+            only beside `My`.
           $ref: '#/components/schemas/Quantity'
         ey:
-          description: Length. The eccentricity of P toward +y, in place of Mx = P ey. Null only beside
-            Mx.
+          description: Length. The eccentricity of P toward +y, in place of Mx = P ey. It may be null
+            only beside `Mx`.
           $ref: '#/components/schemas/Quantity'
       additionalProperties: false
+      description: A factored load on a section. What is left out is zero.
     AxialCapacityRequest:
       type: object
       properties:
@@ -2418,7 +2762,8 @@ components:
           - 'null'
           maxLength: 500
         code:
-          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          description: 'The design code and its edition. A 318M edition is ACI''s metric one. Default:
+            ACI 318-19, or ACI 318M-19 when fc is metric.'
           oneOf:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
@@ -2472,7 +2817,8 @@ components:
           - 'null'
           maxLength: 500
         code:
-          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          description: 'The design code and its edition. A 318M edition is ACI''s metric one. Default:
+            ACI 318-19, or ACI 318M-19 when fc is metric.'
           oneOf:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
@@ -2534,7 +2880,8 @@ components:
           - 'null'
           maxLength: 500
         code:
-          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          description: 'The design code and its edition. A 318M edition is ACI''s metric one. Default:
+            ACI 318-19, or ACI 318M-19 when fc is metric.'
           oneOf:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
@@ -2584,7 +2931,8 @@ components:
           - 'null'
           maxLength: 500
         code:
-          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          description: 'The design code and its edition. A 318M edition is ACI''s metric one. Default:
+            ACI 318-19, or ACI 318M-19 when fc is metric.'
           oneOf:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
@@ -2630,145 +2978,6 @@ components:
       - column
       - loads
       additionalProperties: false
-    SectionStateRequest:
-      type: object
-      properties:
-        units:
-          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
-            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
-            unit, and the results follow the system of the main strength, such as `fc`.'
-          oneOf:
-          - type: string
-            pattern: ^(US|SI)$
-          - $ref: '#/components/schemas/Units'
-          - type: 'null'
-        title:
-          description: A heading of your own. It is echoed, and shown on drawings and reports.
-          type:
-          - string
-          - 'null'
-          maxLength: 500
-        code:
-          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
-          oneOf:
-          - $ref: '#/components/schemas/CodeChoice'
-          - type: 'null'
-        column:
-          description: The cross-section, with its materials, bars and ties.
-          $ref: '#/components/schemas/Column'
-        options:
-          description: Choices of method that hold for the whole request. All have defaults.
-          oneOf:
-          - $ref: '#/components/schemas/Options'
-          - type: 'null'
-        c:
-          description: Length. The depth of the neutral axis below the most compressed fibre.
-          $ref: '#/components/schemas/Quantity'
-        neutral_axis_angle:
-          default: 0.0
-          description: The direction of the most compressed side. In degrees from +y toward +x.
-          type:
-          - number
-          - 'null'
-          minimum: -1000000000.0
-          maximum: 1000000000.0
-      required:
-      - c
-      - column
-      additionalProperties: false
-    LoadContourRequest:
-      type: object
-      properties:
-        units:
-          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
-            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
-            unit, and the results follow the system of the main strength, such as `fc`.'
-          oneOf:
-          - type: string
-            pattern: ^(US|SI)$
-          - $ref: '#/components/schemas/Units'
-          - type: 'null'
-        title:
-          description: A heading of your own. It is echoed, and shown on drawings and reports.
-          type:
-          - string
-          - 'null'
-          maxLength: 500
-        code:
-          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
-          oneOf:
-          - $ref: '#/components/schemas/CodeChoice'
-          - type: 'null'
-        column:
-          description: The cross-section, with its materials, bars and ties.
-          $ref: '#/components/schemas/Column'
-        options:
-          description: Choices of method that hold for the whole request. All have defaults.
-          oneOf:
-          - $ref: '#/components/schemas/Options'
-          - type: 'null'
-        P:
-          description: Force. The factored axial load at which the surface is cut. Compression is positive.
-          $ref: '#/components/schemas/Quantity'
-        points:
-          default: 72
-          description: How many points go round the contour.
-          type:
-          - integer
-          - 'null'
-          minimum: 4
-      required:
-      - P
-      - column
-      additionalProperties: false
-    InteractionSurfaceRequest:
-      type: object
-      properties:
-        units:
-          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
-            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
-            unit, and the results follow the system of the main strength, such as `fc`.'
-          oneOf:
-          - type: string
-            pattern: ^(US|SI)$
-          - $ref: '#/components/schemas/Units'
-          - type: 'null'
-        title:
-          description: A heading of your own. It is echoed, and shown on drawings and reports.
-          type:
-          - string
-          - 'null'
-          maxLength: 500
-        code:
-          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
-          oneOf:
-          - $ref: '#/components/schemas/CodeChoice'
-          - type: 'null'
-        column:
-          description: The cross-section, with its materials, bars and ties.
-          $ref: '#/components/schemas/Column'
-        options:
-          description: Choices of method that hold for the whole request. All have defaults.
-          oneOf:
-          - $ref: '#/components/schemas/Options'
-          - type: 'null'
-        meridians:
-          default: 36
-          description: How many lines of the mesh run from pure compression to pure tension.
-          type:
-          - integer
-          - 'null'
-          minimum: 3
-        points:
-          default: 50
-          description: How many vertices lie on each meridian, with both poles.
-          type:
-          - integer
-          - 'null'
-          minimum: 5
-      required:
-      - column
-      additionalProperties: false
     FrameChoice:
       type: string
       enum:
@@ -2787,64 +2996,66 @@ components:
           - 'null'
           maxLength: 500
         P:
-          description: Force. The factored axial load (Pu, Pf or NEd). Compression is positive. Never
-            null.
+          description: Force. The factored axial load (Pu, Pf or NEd). Compression is positive. It may
+            not be null.
           $ref: '#/components/schemas/Quantity'
         Mx:
-          description: Moment. The factored moment about x, P ey. Positive compresses the +y face. Null
-            only beside ey or Mx_top or Mx_bottom.
+          description: Moment. The factored moment about x, P ey. Positive compresses the +y face. It
+            may be null only beside `ey` or `Mx_top` or `Mx_bottom`.
           $ref: '#/components/schemas/Quantity'
         My:
-          description: Moment. The factored moment about y, P ex. Positive compresses the +x face. Null
-            only beside ex or My_top or My_bottom.
+          description: Moment. The factored moment about y, P ex. Positive compresses the +x face. It
+            may be null only beside `ex` or `My_top` or `My_bottom`.
           $ref: '#/components/schemas/Quantity'
         ex:
-          description: Length. The eccentricity of P toward +x, in place of My = P ex. Null only beside
-            My or My_top or My_bottom.
+          description: Length. The eccentricity of P toward +x, in place of My = P ex. It may be null
+            only beside `My` or `My_top` or `My_bottom`.
           $ref: '#/components/schemas/Quantity'
         ey:
-          description: Length. The eccentricity of P toward +y, in place of Mx = P ey. Null only beside
-            Mx or Mx_top or Mx_bottom.
+          description: Length. The eccentricity of P toward +y, in place of Mx = P ey. It may be null
+            only beside `Mx` or `Mx_top` or `Mx_bottom`.
           $ref: '#/components/schemas/Quantity'
         Mx_top:
           description: Moment. The first-order moment about x at the top. Positive compresses the +y face,
-            so equal signs at the two ends mean single curvature. Null only beside Mx or ey.
+            so equal signs at the two ends mean single curvature. It may be null only beside `Mx` or `ey`.
           $ref: '#/components/schemas/Quantity'
         Mx_bottom:
           description: Moment. The first-order moment about x at the bottom. Positive compresses the +y
-            face, so equal signs at the two ends mean single curvature. Null only beside Mx or ey.
+            face, so equal signs at the two ends mean single curvature. It may be null only beside `Mx`
+            or `ey`.
           $ref: '#/components/schemas/Quantity'
         My_top:
           description: Moment. The first-order moment about y at the top. Positive compresses the +x face,
-            so equal signs at the two ends mean single curvature. Null only beside My or ex.
+            so equal signs at the two ends mean single curvature. It may be null only beside `My` or `ex`.
           $ref: '#/components/schemas/Quantity'
         My_bottom:
           description: Moment. The first-order moment about y at the bottom. Positive compresses the +x
-            face, so equal signs at the two ends mean single curvature. Null only beside My or ex.
+            face, so equal signs at the two ends mean single curvature. It may be null only beside `My`
+            or `ex`.
           $ref: '#/components/schemas/Quantity'
         Mx_top_sway:
           description: Moment. The moment from sidesway, which is magnified and then added to `Mx_top`.
-            It has the same sign rule. Never null.
+            It has the same sign rule. It may not be null.
           $ref: '#/components/schemas/Quantity'
         Mx_bottom_sway:
           description: Moment. The moment from sidesway, which is magnified and then added to `Mx_bottom`.
-            It has the same sign rule. Never null.
+            It has the same sign rule. It may not be null.
           $ref: '#/components/schemas/Quantity'
         My_top_sway:
           description: Moment. The moment from sidesway, which is magnified and then added to `My_top`.
-            It has the same sign rule. Never null.
+            It has the same sign rule. It may not be null.
           $ref: '#/components/schemas/Quantity'
         My_bottom_sway:
           description: Moment. The moment from sidesway, which is magnified and then added to `My_bottom`.
-            It has the same sign rule. Never null.
+            It has the same sign rule. It may not be null.
           $ref: '#/components/schemas/Quantity'
         Vx:
           description: Force. The shear along x, which goes with My. Its sign matters only where service
-            loads are added. Never null.
+            loads are added. It may not be null.
           $ref: '#/components/schemas/Quantity'
         Vy:
           description: Force. The shear along y, which goes with Mx. Its sign matters only where service
-            loads are added. Never null.
+            loads are added. It may not be null.
           $ref: '#/components/schemas/Quantity'
         sustained:
           description: 'The share of P that is sustained (beta_dns), which lowers EI. Eurocode 2 takes
@@ -2885,6 +3096,7 @@ components:
           - boolean
           - 'null'
       additionalProperties: false
+      description: Factored. Mx and My, or ey and ex, stand for the same moment at both ends.
     TieSpacingRequest:
       type: object
       properties:
@@ -2904,15 +3116,16 @@ components:
           - 'null'
           maxLength: 500
         code:
-          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          description: 'The design code and its edition. A 318M edition is ACI''s metric one. Default:
+            ACI 318-19, or ACI 318M-19 when fc is metric.'
           oneOf:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
         frame:
-          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` (the default),
+          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` by default,
             `intermediate` (ACI 318 18.4) or `special` (18.7). `gravity`: outside the seismic system,
             in categories D to F (18.14.3.3). `gravity_elastic`: the same, where the seismic loads hold
-            the forces at the design drift (18.14.3.2). Default: ordinary.'
+            the forces at the design drift (18.14.3.2).'
           oneOf:
           - $ref: '#/components/schemas/FrameChoice'
           - type: 'null'
@@ -3084,19 +3297,19 @@ components:
           - type: 'null'
         stiffness:
           description: 'EI under ACI 318 (6.6.4.4.4) and CSA A23.3: `gross` is 0.4 Ec Ig, and `with_bars`
-            is 0.2 Ec Ig + Es Ise. Default: gross.'
+            is 0.2 Ec Ig + Es Ise. Default: `gross`.'
           oneOf:
           - $ref: '#/components/schemas/StiffnessChoice'
           - type: 'null'
         radius:
           description: 'The radius of gyration under ACI 318 and CSA A23.3: `exact`, or `approximate`
-            for 0.3 h in a rectangle. Default: exact.'
+            for 0.3 h in a rectangle. Default: `exact`.'
           oneOf:
           - $ref: '#/components/schemas/RadiusChoice'
           - type: 'null'
         minimum_moment_Cm:
           description: 'ACI 318''s Cm where the minimum moment governs (6.6.4.5.4): `one`, or from the
-            `end_moments`. Default: one.'
+            `end_moments`. Default: `one`.'
           oneOf:
           - $ref: '#/components/schemas/MinimumMomentCmChoice'
           - type: 'null'
@@ -3118,59 +3331,59 @@ components:
           - 'null'
           maxLength: 500
         P:
-          description: Force. The unfactored axial load. Compression is positive. Never null.
+          description: Force. The unfactored axial load. Compression is positive. It may not be null.
           $ref: '#/components/schemas/Quantity'
         P_min:
           description: Force. The least P that comes with the same moments. It adds combinations marked
-            `(least P)`. Never null.
+            `(least P)`. It may not be null.
           $ref: '#/components/schemas/Quantity'
         Mx:
           description: Moment. The same moment about x at both ends. Positive compresses the +y face.
-            Null only beside Mx_top or Mx_bottom.
+            It may be null only beside `Mx_top` or `Mx_bottom`.
           $ref: '#/components/schemas/Quantity'
         My:
           description: Moment. The same moment about y at both ends. Positive compresses the +x face.
-            Null only beside My_top or My_bottom.
+            It may be null only beside `My_top` or `My_bottom`.
           $ref: '#/components/schemas/Quantity'
         Mx_top:
           description: Moment. The first-order moment about x at the top. Positive compresses the +y face,
-            so equal signs at the two ends mean single curvature. Null only beside Mx.
+            so equal signs at the two ends mean single curvature. It may be null only beside `Mx`.
           $ref: '#/components/schemas/Quantity'
         Mx_bottom:
           description: Moment. The first-order moment about x at the bottom. Positive compresses the +y
-            face, so equal signs at the two ends mean single curvature. Null only beside Mx.
+            face, so equal signs at the two ends mean single curvature. It may be null only beside `Mx`.
           $ref: '#/components/schemas/Quantity'
         My_top:
           description: Moment. The first-order moment about y at the top. Positive compresses the +x face,
-            so equal signs at the two ends mean single curvature. Null only beside My.
+            so equal signs at the two ends mean single curvature. It may be null only beside `My`.
           $ref: '#/components/schemas/Quantity'
         My_bottom:
           description: Moment. The first-order moment about y at the bottom. Positive compresses the +x
-            face, so equal signs at the two ends mean single curvature. Null only beside My.
+            face, so equal signs at the two ends mean single curvature. It may be null only beside `My`.
           $ref: '#/components/schemas/Quantity'
         Mx_top_sway:
           description: Moment. The moment from sidesway, which is magnified and then added to `Mx_top`.
-            It has the same sign rule. Never null.
+            It has the same sign rule. It may not be null.
           $ref: '#/components/schemas/Quantity'
         Mx_bottom_sway:
           description: Moment. The moment from sidesway, which is magnified and then added to `Mx_bottom`.
-            It has the same sign rule. Never null.
+            It has the same sign rule. It may not be null.
           $ref: '#/components/schemas/Quantity'
         My_top_sway:
           description: Moment. The moment from sidesway, which is magnified and then added to `My_top`.
-            It has the same sign rule. Never null.
+            It has the same sign rule. It may not be null.
           $ref: '#/components/schemas/Quantity'
         My_bottom_sway:
           description: Moment. The moment from sidesway, which is magnified and then added to `My_bottom`.
-            It has the same sign rule. Never null.
+            It has the same sign rule. It may not be null.
           $ref: '#/components/schemas/Quantity'
         Vx:
           description: Force. The shear along x, which goes with My. Its sign matters only where service
-            loads are added. Never null.
+            loads are added. It may not be null.
           $ref: '#/components/schemas/Quantity'
         Vy:
           description: Force. The shear along y, which goes with Mx. Its sign matters only where service
-            loads are added. Never null.
+            loads are added. It may not be null.
           $ref: '#/components/schemas/Quantity'
         sustained:
           description: 'The share of this load that is sustained. Default: 1 for D and L, else 0.'
@@ -3180,6 +3393,7 @@ components:
           minimum: 0
           maximum: 1
       additionalProperties: false
+      description: Unfactored. The moments of W and E are sway moments, unless the load names a sway part.
     ServiceLoads:
       type: object
       properties:
@@ -3258,6 +3472,7 @@ components:
           minimum: 0.01
           maximum: 1
       additionalProperties: false
+      description: What frames into one end of the column.
     Joints:
       type: object
       properties:
@@ -3292,6 +3507,7 @@ components:
           - $ref: '#/components/schemas/Joints'
           - type: 'null'
       additionalProperties: false
+      description: With no joints, the column's own strength sets its shear.
     OpenElsewhere:
       type: object
       properties:
@@ -3331,15 +3547,16 @@ components:
           - 'null'
           maxLength: 500
         code:
-          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          description: 'The design code and its edition. A 318M edition is ACI''s metric one. Default:
+            ACI 318-19, or ACI 318M-19 when fc is metric.'
           oneOf:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
         frame:
-          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` (the default),
+          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` by default,
             `intermediate` (ACI 318 18.4) or `special` (18.7). `gravity`: outside the seismic system,
             in categories D to F (18.14.3.3). `gravity_elastic`: the same, where the seismic loads hold
-            the forces at the design drift (18.14.3.2). Default: ordinary.'
+            the forces at the design drift (18.14.3.2).'
           oneOf:
           - $ref: '#/components/schemas/FrameChoice'
           - type: 'null'
@@ -3652,15 +3869,16 @@ components:
           - 'null'
           maxLength: 500
         code:
-          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          description: 'The design code and its edition. A 318M edition is ACI''s metric one. Default:
+            ACI 318-19, or ACI 318M-19 when fc is metric.'
           oneOf:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
         frame:
-          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` (the default),
+          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` by default,
             `intermediate` (ACI 318 18.4) or `special` (18.7). `gravity`: outside the seismic system,
             in categories D to F (18.14.3.3). `gravity_elastic`: the same, where the seismic loads hold
-            the forces at the design drift (18.14.3.2). Default: ordinary.'
+            the forces at the design drift (18.14.3.2).'
           oneOf:
           - $ref: '#/components/schemas/FrameChoice'
           - type: 'null'
@@ -3726,91 +3944,6 @@ components:
       required:
       - column
       additionalProperties: false
-    TransverseChoice:
-      type: string
-      enum:
-      - tied
-      - spiral
-    DesignChartRequest:
-      type: object
-      properties:
-        units:
-          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
-            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
-            unit, and the results follow the system of the main strength, such as `fc`.'
-          oneOf:
-          - type: string
-            pattern: ^(US|SI)$
-          - $ref: '#/components/schemas/Units'
-          - type: 'null'
-        title:
-          description: A heading of your own. It is echoed, and shown on drawings and reports.
-          type:
-          - string
-          - 'null'
-          maxLength: 500
-        code:
-          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
-          oneOf:
-          - $ref: '#/components/schemas/CodeChoice'
-          - type: 'null'
-        pattern:
-          description: 'Where the bars stand: on the `two_faces` across the bending, on all `four_faces`,
-            or in a `circular` section.'
-          type: string
-          enum:
-          - two_faces
-          - four_faces
-          - circular
-        gamma:
-          description: The distance between the outer bars' centres, over the depth h.
-          type: number
-          minimum: 0.1
-          maximum: 0.99
-        concrete:
-          description: The concrete's strength, which the chart is drawn for.
-          $ref: '#/components/schemas/Concrete'
-        steel:
-          description: The grade of the bars, which the chart is drawn for.
-          $ref: '#/components/schemas/Steel'
-        options:
-          description: Choices of method, such as whether displaced concrete is deducted.
-          oneOf:
-          - $ref: '#/components/schemas/Options'
-          - type: 'null'
-        count:
-          description: 'The number of bars. Default: so many that the steel is a thin band.'
-          type:
-          - integer
-          - 'null'
-          minimum: 4
-          maximum: 200
-        transverse:
-          description: '`tied` or `spiral`, which sets phi and the axial cap. Default: tied.'
-          oneOf:
-          - $ref: '#/components/schemas/TransverseChoice'
-          - type: 'null'
-        Kn:
-          description: 'A point to read: Pn / (fc Ag), with Pn = Pu / phi. Compression is positive. Default
-            with Rn: 0.'
-          type:
-          - number
-          - 'null'
-          minimum: -100
-          maximum: 100
-        Rn:
-          description: 'A point to read: Mn / (fc Ag h), with Mn = Mu / phi. Default with Kn: 0.'
-          type:
-          - number
-          - 'null'
-          minimum: 0
-          maximum: 100
-      required:
-      - concrete
-      - gamma
-      - pattern
-      - steel
-      additionalProperties: false
     LapTypeChoice:
       type: string
       enum:
@@ -3871,15 +4004,16 @@ components:
           - 'null'
           maxLength: 500
         code:
-          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          description: 'The design code and its edition. A 318M edition is ACI''s metric one. Default:
+            ACI 318-19, or ACI 318M-19 when fc is metric.'
           oneOf:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
         frame:
-          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` (the default),
+          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` by default,
             `intermediate` (ACI 318 18.4) or `special` (18.7). `gravity`: outside the seismic system,
             in categories D to F (18.14.3.3). `gravity_elastic`: the same, where the seismic loads hold
-            the forces at the design drift (18.14.3.2). Default: ordinary.'
+            the forces at the design drift (18.14.3.2).'
           oneOf:
           - $ref: '#/components/schemas/FrameChoice'
           - type: 'null'
@@ -3900,7 +4034,7 @@ components:
             $ref: '#/components/schemas/MemberLoad'
         type:
           description: '`lap`, or `end_bearing` for bars that are always compressed and bear end to end.
-            Default: lap.'
+            Default: `lap`.'
           oneOf:
           - $ref: '#/components/schemas/LapTypeChoice'
           - type: 'null'
@@ -3920,13 +4054,13 @@ components:
           - 'null'
         arrangement:
           description: 'Where a lapping bar stands: `radial`, a diameter nearer the centroid, or `side_by_side`.
-            Default: radial.'
+            Default: `radial`.'
           oneOf:
           - $ref: '#/components/schemas/ArrangementChoice'
           - type: 'null'
         coating:
           description: '`uncoated` bars, or `epoxy` ones, which need longer laps in tension. Default:
-            uncoated.'
+            `uncoated`.'
           oneOf:
           - $ref: '#/components/schemas/CoatingChoice'
           - type: 'null'
@@ -4061,11 +4195,12 @@ components:
           - 'null'
           maxLength: 500
         P:
-          description: Force. The factored axial load in the column below. Compression is positive. Never
-            null.
+          description: Force. The factored axial load in the column below. Compression is positive. It
+            may not be null.
           $ref: '#/components/schemas/Quantity'
         P_above:
-          description: 'Force. The factored axial load in the column above. Default: `P`. Never null.'
+          description: 'Force. The factored axial load in the column above. Default: `P`. It may not be
+            null.'
           $ref: '#/components/schemas/Quantity'
         seismic:
           description: 'Whether it holds earthquake, for the strong column. Default: true.'
@@ -4092,15 +4227,16 @@ components:
           - 'null'
           maxLength: 500
         code:
-          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          description: 'The design code and its edition. A 318M edition is ACI''s metric one. Default:
+            ACI 318-19, or ACI 318M-19 when fc is metric.'
           oneOf:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
         frame:
-          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` (the default),
+          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` by default,
             `intermediate` (ACI 318 18.4) or `special` (18.7). `gravity`: outside the seismic system,
             in categories D to F (18.14.3.3). `gravity_elastic`: the same, where the seismic loads hold
-            the forces at the design drift (18.14.3.2). Default: ordinary.'
+            the forces at the design drift (18.14.3.2).'
           oneOf:
           - $ref: '#/components/schemas/FrameChoice'
           - type: 'null'
@@ -4135,7 +4271,8 @@ components:
           - $ref: '#/components/schemas/Quantity'
           - type: 'null'
         V_column:
-          description: 'Force. In place of height: the column''s shear as the beams yield. Never null.'
+          description: 'Force. In place of height: the column''s shear as the beams yield. It may not
+            be null.'
           $ref: '#/components/schemas/Quantity'
         tie_spacing:
           description: 'Length. Of the column''s ties within the joint. Default: their own spacing.'
@@ -4329,6 +4466,7 @@ components:
       - y
       - z
       additionalProperties: false
+      description: A point in the building's axes.
     BatchLoad:
       type: object
       properties:
@@ -4339,64 +4477,66 @@ components:
           - 'null'
           maxLength: 500
         P:
-          description: Force. The factored axial load (Pu, Pf or NEd). Compression is positive. Never
-            null.
+          description: Force. The factored axial load (Pu, Pf or NEd). Compression is positive. It may
+            not be null.
           $ref: '#/components/schemas/Quantity'
         Mx:
-          description: Moment. The factored moment about x, P ey. Positive compresses the +y face. Null
-            only beside ey or Mx_top or Mx_bottom.
+          description: Moment. The factored moment about x, P ey. Positive compresses the +y face. It
+            may be null only beside `ey` or `Mx_top` or `Mx_bottom`.
           $ref: '#/components/schemas/Quantity'
         My:
-          description: Moment. The factored moment about y, P ex. Positive compresses the +x face. Null
-            only beside ex or My_top or My_bottom.
+          description: Moment. The factored moment about y, P ex. Positive compresses the +x face. It
+            may be null only beside `ex` or `My_top` or `My_bottom`.
           $ref: '#/components/schemas/Quantity'
         ex:
-          description: Length. The eccentricity of P toward +x, in place of My = P ex. Null only beside
-            My or My_top or My_bottom.
+          description: Length. The eccentricity of P toward +x, in place of My = P ex. It may be null
+            only beside `My` or `My_top` or `My_bottom`.
           $ref: '#/components/schemas/Quantity'
         ey:
-          description: Length. The eccentricity of P toward +y, in place of Mx = P ey. Null only beside
-            Mx or Mx_top or Mx_bottom.
+          description: Length. The eccentricity of P toward +y, in place of Mx = P ey. It may be null
+            only beside `Mx` or `Mx_top` or `Mx_bottom`.
           $ref: '#/components/schemas/Quantity'
         Mx_top:
           description: Moment. The first-order moment about x at the top. Positive compresses the +y face,
-            so equal signs at the two ends mean single curvature. Null only beside Mx or ey.
+            so equal signs at the two ends mean single curvature. It may be null only beside `Mx` or `ey`.
           $ref: '#/components/schemas/Quantity'
         Mx_bottom:
           description: Moment. The first-order moment about x at the bottom. Positive compresses the +y
-            face, so equal signs at the two ends mean single curvature. Null only beside Mx or ey.
+            face, so equal signs at the two ends mean single curvature. It may be null only beside `Mx`
+            or `ey`.
           $ref: '#/components/schemas/Quantity'
         My_top:
           description: Moment. The first-order moment about y at the top. Positive compresses the +x face,
-            so equal signs at the two ends mean single curvature. Null only beside My or ex.
+            so equal signs at the two ends mean single curvature. It may be null only beside `My` or `ex`.
           $ref: '#/components/schemas/Quantity'
         My_bottom:
           description: Moment. The first-order moment about y at the bottom. Positive compresses the +x
-            face, so equal signs at the two ends mean single curvature. Null only beside My or ex.
+            face, so equal signs at the two ends mean single curvature. It may be null only beside `My`
+            or `ex`.
           $ref: '#/components/schemas/Quantity'
         Mx_top_sway:
           description: Moment. The moment from sidesway, which is magnified and then added to `Mx_top`.
-            It has the same sign rule. Never null.
+            It has the same sign rule. It may not be null.
           $ref: '#/components/schemas/Quantity'
         Mx_bottom_sway:
           description: Moment. The moment from sidesway, which is magnified and then added to `Mx_bottom`.
-            It has the same sign rule. Never null.
+            It has the same sign rule. It may not be null.
           $ref: '#/components/schemas/Quantity'
         My_top_sway:
           description: Moment. The moment from sidesway, which is magnified and then added to `My_top`.
-            It has the same sign rule. Never null.
+            It has the same sign rule. It may not be null.
           $ref: '#/components/schemas/Quantity'
         My_bottom_sway:
           description: Moment. The moment from sidesway, which is magnified and then added to `My_bottom`.
-            It has the same sign rule. Never null.
+            It has the same sign rule. It may not be null.
           $ref: '#/components/schemas/Quantity'
         Vx:
           description: Force. The shear along x, which goes with My. Its sign matters only where service
-            loads are added. Never null.
+            loads are added. It may not be null.
           $ref: '#/components/schemas/Quantity'
         Vy:
           description: Force. The shear along y, which goes with Mx. Its sign matters only where service
-            loads are added. Never null.
+            loads are added. It may not be null.
           $ref: '#/components/schemas/Quantity'
         sustained:
           description: 'The share of P that is sustained (beta_dns), which lowers EI. Eurocode 2 takes
@@ -4566,19 +4706,19 @@ components:
           - type: 'null'
         stiffness:
           description: 'EI under ACI 318 (6.6.4.4.4) and CSA A23.3: `gross` is 0.4 Ec Ig, and `with_bars`
-            is 0.2 Ec Ig + Es Ise. Default: gross.'
+            is 0.2 Ec Ig + Es Ise. Default: `gross`.'
           oneOf:
           - $ref: '#/components/schemas/StiffnessChoice'
           - type: 'null'
         radius:
           description: 'The radius of gyration under ACI 318 and CSA A23.3: `exact`, or `approximate`
-            for 0.3 h in a rectangle. Default: exact.'
+            for 0.3 h in a rectangle. Default: `exact`.'
           oneOf:
           - $ref: '#/components/schemas/RadiusChoice'
           - type: 'null'
         minimum_moment_Cm:
           description: 'ACI 318''s Cm where the minimum moment governs (6.6.4.5.4): `one`, or from the
-            `end_moments`. Default: one.'
+            `end_moments`. Default: `one`.'
           oneOf:
           - $ref: '#/components/schemas/MinimumMomentCmChoice'
           - type: 'null'
@@ -4628,7 +4768,7 @@ components:
           - $ref: '#/components/schemas/BatchSlenderness'
           - type: 'null'
         frame:
-          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` (the default),
+          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` by default,
             `intermediate` (ACI 318 18.4) or `special` (18.7). `gravity`: outside the seismic system,
             in categories D to F (18.14.3.3). `gravity_elastic`: the same, where the seismic loads hold
             the forces at the design drift (18.14.3.2).'
@@ -5074,6 +5214,7 @@ components:
       - shear
       - storey
       additionalProperties: false
+      description: From a first-order analysis for one lateral load, with the stiffness of cracked members.
     Structure:
       type: object
       properties:
@@ -5282,11 +5423,12 @@ components:
       type: object
       properties:
         force:
-          description: The unit of P and of the shears, such as kN. Never null.
+          description: The unit of P and of the shears, such as kN. It may not be null.
           type: string
           maxLength: 500
         moment:
-          description: 'The unit of the moments, such as kN-m. Default: force times length. Never null.'
+          description: 'The unit of the moments, such as kN-m. Default: force times length. It may not
+            be null.'
           type: string
           maxLength: 500
         length:
@@ -5387,7 +5529,8 @@ components:
           - 'null'
           maxLength: 500
         code:
-          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          description: 'The design code and its edition. A 318M edition is ACI''s metric one. Default:
+            ACI 318-19, or ACI 318M-19 when fc is metric.'
           oneOf:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
@@ -5411,7 +5554,7 @@ components:
           - type: 'null'
         scope:
           description: '`strength` checks axial load, bending and slenderness. `member` adds shear, detailing
-            and joints. Default: strength.'
+            and joints. Default: `strength`.'
           oneOf:
           - $ref: '#/components/schemas/ScopeChoice'
           - type: 'null'
@@ -5433,7 +5576,7 @@ components:
             maxLength: 500
         detail:
           description: '`governing` gives each member''s worst load. `all` adds every load''s result,
-            which is long. Default: governing.'
+            which is long. Default: `governing`.'
           oneOf:
           - $ref: '#/components/schemas/DetailChoice'
           - type: 'null'
@@ -5455,7 +5598,7 @@ components:
           - $ref: '#/components/schemas/BatchSlenderness'
           - type: 'null'
         frame:
-          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` (the default),
+          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` by default,
             `intermediate` (ACI 318 18.4) or `special` (18.7). `gravity`: outside the seismic system,
             in categories D to F (18.14.3.3). `gravity_elastic`: the same, where the seismic loads hold
             the forces at the design drift (18.14.3.2).'
@@ -5714,7 +5857,8 @@ components:
           - 'null'
           maxLength: 500
         code:
-          description: 'Default: ACI 318-19, or ACI 318M-19 when fc is metric.'
+          description: 'The design code and its edition. A 318M edition is ACI''s metric one. Default:
+            ACI 318-19, or ACI 318M-19 when fc is metric.'
           oneOf:
           - $ref: '#/components/schemas/CodeChoice'
           - type: 'null'
@@ -5759,7 +5903,7 @@ components:
             maxLength: 500
         detail:
           description: '`governing` gives each member''s worst load. `all` adds every load''s result,
-            which is long. Default: governing.'
+            which is long. Default: `governing`.'
           oneOf:
           - $ref: '#/components/schemas/DetailChoice'
           - type: 'null'
@@ -5775,7 +5919,7 @@ components:
           - $ref: '#/components/schemas/BatchSlenderness'
           - type: 'null'
         frame:
-          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` (the default),
+          description: 'The column''s moment frame, which sets its seismic rules: `ordinary` by default,
             `intermediate` (ACI 318 18.4) or `special` (18.7). `gravity`: outside the seismic system,
             in categories D to F (18.14.3.3). `gravity_elastic`: the same, where the seismic loads hold
             the forces at the design drift (18.14.3.2).'
@@ -5941,6 +6085,294 @@ components:
       required:
       - column_types
       additionalProperties: false
+    SectionStateRequest:
+      type: object
+      properties:
+        units:
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
+          oneOf:
+          - type: string
+            pattern: ^(US|SI)$
+          - $ref: '#/components/schemas/Units'
+          - type: 'null'
+        title:
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
+          type:
+          - string
+          - 'null'
+          maxLength: 500
+        code:
+          description: 'The design code and its edition. A 318M edition is ACI''s metric one. Default:
+            ACI 318-19, or ACI 318M-19 when fc is metric.'
+          oneOf:
+          - $ref: '#/components/schemas/CodeChoice'
+          - type: 'null'
+        column:
+          description: The cross-section, with its materials, bars and ties.
+          $ref: '#/components/schemas/Column'
+        options:
+          description: Choices of method that hold for the whole request. All have defaults.
+          oneOf:
+          - $ref: '#/components/schemas/Options'
+          - type: 'null'
+        c:
+          description: Length. The depth of the neutral axis below the most compressed fibre.
+          $ref: '#/components/schemas/Quantity'
+        neutral_axis_angle:
+          default: 0.0
+          description: The direction of the most compressed side. In degrees from +y toward +x.
+          type:
+          - number
+          - 'null'
+          minimum: -1000000000.0
+          maximum: 1000000000.0
+      required:
+      - c
+      - column
+      additionalProperties: false
+    LoadContourRequest:
+      type: object
+      properties:
+        units:
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
+          oneOf:
+          - type: string
+            pattern: ^(US|SI)$
+          - $ref: '#/components/schemas/Units'
+          - type: 'null'
+        title:
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
+          type:
+          - string
+          - 'null'
+          maxLength: 500
+        code:
+          description: 'The design code and its edition. A 318M edition is ACI''s metric one. Default:
+            ACI 318-19, or ACI 318M-19 when fc is metric.'
+          oneOf:
+          - $ref: '#/components/schemas/CodeChoice'
+          - type: 'null'
+        column:
+          description: The cross-section, with its materials, bars and ties.
+          $ref: '#/components/schemas/Column'
+        options:
+          description: Choices of method that hold for the whole request. All have defaults.
+          oneOf:
+          - $ref: '#/components/schemas/Options'
+          - type: 'null'
+        P:
+          description: Force. The factored axial load at which the surface is cut. Compression is positive.
+          $ref: '#/components/schemas/Quantity'
+        points:
+          default: 72
+          description: How many points go round the contour.
+          type:
+          - integer
+          - 'null'
+          minimum: 4
+      required:
+      - P
+      - column
+      additionalProperties: false
+    InteractionSurfaceRequest:
+      type: object
+      properties:
+        units:
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
+          oneOf:
+          - type: string
+            pattern: ^(US|SI)$
+          - $ref: '#/components/schemas/Units'
+          - type: 'null'
+        title:
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
+          type:
+          - string
+          - 'null'
+          maxLength: 500
+        code:
+          description: 'The design code and its edition. A 318M edition is ACI''s metric one. Default:
+            ACI 318-19, or ACI 318M-19 when fc is metric.'
+          oneOf:
+          - $ref: '#/components/schemas/CodeChoice'
+          - type: 'null'
+        column:
+          description: The cross-section, with its materials, bars and ties.
+          $ref: '#/components/schemas/Column'
+        options:
+          description: Choices of method that hold for the whole request. All have defaults.
+          oneOf:
+          - $ref: '#/components/schemas/Options'
+          - type: 'null'
+        meridians:
+          default: 36
+          description: How many lines of the mesh run from pure compression to pure tension.
+          type:
+          - integer
+          - 'null'
+          minimum: 3
+        points:
+          default: 50
+          description: How many vertices lie on each meridian, with both poles.
+          type:
+          - integer
+          - 'null'
+          minimum: 5
+      required:
+      - column
+      additionalProperties: false
+    TransverseChoice:
+      type: string
+      enum:
+      - tied
+      - spiral
+    DesignChartRequest:
+      type: object
+      properties:
+        units:
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
+          oneOf:
+          - type: string
+            pattern: ^(US|SI)$
+          - $ref: '#/components/schemas/Units'
+          - type: 'null'
+        title:
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
+          type:
+          - string
+          - 'null'
+          maxLength: 500
+        code:
+          description: 'The design code and its edition. A 318M edition is ACI''s metric one. Default:
+            ACI 318-19, or ACI 318M-19 when fc is metric.'
+          oneOf:
+          - $ref: '#/components/schemas/CodeChoice'
+          - type: 'null'
+        pattern:
+          description: 'Where the bars stand: on the `two_faces` across the bending, on all `four_faces`,
+            or in a `circular` section.'
+          type: string
+          enum:
+          - two_faces
+          - four_faces
+          - circular
+        gamma:
+          description: The distance between the outer bars' centres, over the depth h.
+          type: number
+          minimum: 0.1
+          maximum: 0.99
+        concrete:
+          description: The concrete's strength, which the chart is drawn for.
+          $ref: '#/components/schemas/Concrete'
+        steel:
+          description: The grade of the bars, which the chart is drawn for.
+          $ref: '#/components/schemas/Steel'
+        options:
+          description: Choices of method, such as whether displaced concrete is deducted.
+          oneOf:
+          - $ref: '#/components/schemas/Options'
+          - type: 'null'
+        count:
+          description: 'The number of bars. Default: so many that the steel is a thin band.'
+          type:
+          - integer
+          - 'null'
+          minimum: 4
+          maximum: 200
+        transverse:
+          description: '`tied` or `spiral`, which sets phi and the axial cap. Default: `tied`.'
+          oneOf:
+          - $ref: '#/components/schemas/TransverseChoice'
+          - type: 'null'
+        Kn:
+          description: 'A point to read: Pn / (fc Ag), with Pn = Pu / phi. Compression is positive. Default
+            with Rn: 0.'
+          type:
+          - number
+          - 'null'
+          minimum: -100
+          maximum: 100
+        Rn:
+          description: 'A point to read: Mn / (fc Ag h), with Mn = Mu / phi. Default with Kn: 0.'
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 100
+      required:
+      - concrete
+      - gamma
+      - pattern
+      - steel
+      additionalProperties: false
+    LoadTableRequest:
+      type: object
+      properties:
+        units:
+          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
+            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
+            unit, and the results follow the system of the main strength, such as `fc`.'
+          oneOf:
+          - type: string
+            pattern: ^(US|SI)$
+          - $ref: '#/components/schemas/Units'
+          - type: 'null'
+        title:
+          description: A heading of your own. It is echoed, and shown on drawings and reports.
+          type:
+          - string
+          - 'null'
+          maxLength: 500
+        text:
+          description: A load on each line, with tabs or semicolons between its cells.
+          type: string
+          maxLength: 1000000
+        columns:
+          type:
+          - array
+          - 'null'
+          description: 'The fields of a table that has no headings. Default: name, P, Mx, My.'
+          minItems: 1
+          items:
+            type: string
+            enum:
+            - name
+            - P
+            - Mx
+            - My
+            - ex
+            - ey
+            - Mx_top
+            - Mx_bottom
+            - My_top
+            - My_bottom
+            - Mx_top_sway
+            - Mx_bottom_sway
+            - My_top_sway
+            - My_bottom_sway
+            - Vx
+            - Vy
+            - sustained
+            - storey_share
+            - lu_share_x
+            - lu_share_y
+            - seismic
+        decimal_mark:
+          description: '`point` or `comma`, for a table whose numbers do not show which it uses.'
+          oneOf:
+          - $ref: '#/components/schemas/DecimalMarkChoice'
+          - type: 'null'
+      required:
+      - text
+      additionalProperties: false
     MethodChoice:
       type: string
       enum:
@@ -6004,7 +6436,7 @@ components:
             `euler` (elastic), `johnson` (inelastic), `secant` (eccentric load), `torsional` (twisting),
             `aluminum` (by `alloy`), and the aircraft formulas `anc_steel_tube`, `anc_aluminum` and `anc_spruce`.
             Superseded allowable loads: `aisc_parabolic`, `chicago`, `area_railway` and `american_bridge`
-            for steel, and `nyc_cast_iron`. Default: euler.'
+            for steel, and `nyc_cast_iron`. Default: `euler`.'
           oneOf:
           - $ref: '#/components/schemas/MethodChoice'
           - type: 'null'
@@ -6112,7 +6544,7 @@ components:
           - type: 'null'
         P:
           description: Force. A compressive load to compare with the answer's `load`, for `ratio` and
-            `ok`. Never null.
+            `ok`. It may not be null.
           $ref: '#/components/schemas/Quantity'
       required:
       - length
@@ -6151,12 +6583,12 @@ components:
           description: Force. The axial load on the section. Compression is positive.
           $ref: '#/components/schemas/Quantity'
         ex:
-          description: 'Length. The eccentricity of P from the centroid, toward +x. Default: 0. Never
-            null.'
+          description: 'Length. The eccentricity of P from the centroid, toward +x. Default: 0. It may
+            not be null.'
           $ref: '#/components/schemas/Quantity'
         ey:
-          description: 'Length. The eccentricity of P from the centroid, toward +y. Default: 0. Never
-            null.'
+          description: 'Length. The eccentricity of P from the centroid, toward +y. Default: 0. It may
+            not be null.'
           $ref: '#/components/schemas/Quantity'
         tension:
           default: true
@@ -6195,7 +6627,7 @@ components:
           maxLength: 500
         method:
           description: '`lrfd` or `asd` of AISC 360-22, or the superseded `lrfd_1999` or `asd_1989`. Default:
-            lrfd.'
+            `lrfd`.'
           oneOf:
           - $ref: '#/components/schemas/LrfdMethodChoice'
           - type: 'null'
@@ -6288,6 +6720,7 @@ components:
       - d
       - type
       additionalProperties: false
+      description: A doubly symmetric shape at the centre, with its depth along y.
     FilledCore:
       type: object
       properties:
@@ -6317,6 +6750,7 @@ components:
       - thickness
       - type
       additionalProperties: false
+      description: A tube or pipe whose outside is the section.
     CompositeConcrete:
       type: object
       properties:
@@ -6378,7 +6812,7 @@ components:
           - 'null'
           maxLength: 500
         method:
-          description: '`aisc_360` (AISC 360-22 I2), or the superseded `lrfd_1999`. Default: aisc_360.'
+          description: '`aisc_360` (AISC 360-22 I2), or the superseded `lrfd_1999`. Default: `aisc_360`.'
           oneOf:
           - $ref: '#/components/schemas/Aisc360MethodChoice'
           - type: 'null'
@@ -6440,7 +6874,7 @@ components:
           minimum: 0.5
           maximum: 100
         P:
-          description: Force. A factored compressive load to check. Never null.
+          description: Force. A factored compressive load to check. It may not be null.
           $ref: '#/components/schemas/Quantity'
         bearing_area:
           description: Area. Of a connection that bears on the concrete. It gives `direct_bearing`.
@@ -6452,66 +6886,6 @@ components:
       - core
       - length
       - section
-      additionalProperties: false
-    LoadTableRequest:
-      type: object
-      properties:
-        units:
-          description: 'The units of bare numbers and of the results: `US` (in, ksi, kip, kip-ft), `SI`
-            (mm, MPa, kN, kN-m), or a unit for each dimension. Left out, every quantity needs its own
-            unit, and the results follow the system of the main strength, such as `fc`.'
-          oneOf:
-          - type: string
-            pattern: ^(US|SI)$
-          - $ref: '#/components/schemas/Units'
-          - type: 'null'
-        title:
-          description: A heading of your own. It is echoed, and shown on drawings and reports.
-          type:
-          - string
-          - 'null'
-          maxLength: 500
-        text:
-          description: A load on each line, with tabs or semicolons between its cells.
-          type: string
-          maxLength: 1000000
-        columns:
-          type:
-          - array
-          - 'null'
-          description: 'The fields of a table that has no headings. Default: name, P, Mx, My.'
-          minItems: 1
-          items:
-            type: string
-            enum:
-            - name
-            - P
-            - Mx
-            - My
-            - ex
-            - ey
-            - Mx_top
-            - Mx_bottom
-            - My_top
-            - My_bottom
-            - Mx_top_sway
-            - Mx_bottom_sway
-            - My_top_sway
-            - My_bottom_sway
-            - Vx
-            - Vy
-            - sustained
-            - storey_share
-            - lu_share_x
-            - lu_share_y
-            - seismic
-        decimal_mark:
-          description: '`point` or `comma`, for a table whose numbers do not show which it uses.'
-          oneOf:
-          - $ref: '#/components/schemas/DecimalMarkChoice'
-          - type: 'null'
-      required:
-      - text
       additionalProperties: false
     Quantity:
       description: As in "16 in"; a bare number is read in the request's `units`. A strength may be a
@@ -6526,8 +6900,10 @@ components:
       properties:
         value:
           type: number
+          description: The amount, measured in `unit`.
         unit:
           type: string
+          description: In any usual spelling, such as in, kip-ft or MPa.
       additionalProperties: false
       required:
       - value
@@ -6543,6 +6919,7 @@ components:
       properties:
         area:
           $ref: '#/components/schemas/Quantity'
+          description: Of one bar, whose diameter follows from it.
       additionalProperties: false
       required:
       - area
@@ -6553,38 +6930,47 @@ components:
           type:
           - string
           - 'null'
+          description: For dimensions, spacings and levels, such as in or mm.
         area:
           type:
           - string
           - 'null'
+          description: For sections and bars, such as in2 or mm2.
         stress:
           type:
           - string
           - 'null'
+          description: For strengths and moduli, such as ksi or MPa.
         force:
           type:
           - string
           - 'null'
+          description: For axial loads and shears, such as kip or kN.
         moment:
           type:
           - string
           - 'null'
+          description: For bending moments, such as kip-ft or kN-m.
         inertia:
           type:
           - string
           - 'null'
+          description: For second moments of area, such as in4 or mm4.
         warping:
           type:
           - string
           - 'null'
+          description: For the warping constant Cw, such as in6 or mm6.
         stiffness:
           type:
           - string
           - 'null'
+          description: For the flexural rigidity EI, such as kip-in2 or kN-m2.
         density:
           type:
           - string
           - 'null'
+          description: For unit weights, such as pcf or kg/m3.
       additionalProperties: false
     Notice:
       type: object
@@ -6616,8 +7002,8 @@ components:
       properties:
         name:
           type: string
-          description: The rule's stable key, such as `cover`. One that ends in `_x` or `_y` is for that
-            axis.
+          description: The rule's stable key, such as `cover`. An `_x` or `_y` at its end is the axis
+            of bending, or the direction of a shear.
         clause:
           type: string
           description: Where the rule stands, in the code or method that was applied.
@@ -6781,10 +7167,13 @@ components:
           description: 'Only with `service_load`: the elastic stresses under it.'
         units:
           $ref: '#/components/schemas/Units'
+          description: What the answer's numbers are in, by dimension. A request takes it as it is.
         title:
           type: string
+          description: The request's own heading. Absent if it gave none.
         version:
           type: string
+          description: The release of colcheck that answered.
       required:
       - warnings
       - code
@@ -6961,10 +7350,13 @@ components:
           description: 'Only with `both_sides`: the curve at angle + 180.'
         units:
           $ref: '#/components/schemas/Units'
+          description: What the answer's numbers are in, by dimension. A request takes it as it is.
         title:
           type: string
+          description: The request's own heading. Absent if it gave none.
         version:
           type: string
+          description: The release of colcheck that answered.
       required:
       - warnings
       - code
@@ -7322,10 +7714,13 @@ components:
           description: Each load in the order that it was sent, with its strength.
         units:
           $ref: '#/components/schemas/Units'
+          description: What the answer's numbers are in, by dimension. A request takes it as it is.
         title:
           type: string
+          description: The request's own heading. Absent if it gave none.
         version:
           type: string
+          description: The release of colcheck that answered.
       required:
       - warnings
       - code
@@ -7533,10 +7928,13 @@ components:
           description: Each bar in the order of its index, with its strain and force.
         units:
           $ref: '#/components/schemas/Units'
+          description: What the answer's numbers are in, by dimension. A request takes it as it is.
         title:
           type: string
+          description: The request's own heading. Absent if it gave none.
         version:
           type: string
+          description: The release of colcheck that answered.
       required:
       - warnings
       - code
@@ -7620,10 +8018,13 @@ components:
           description: 'Once round the cut: the last point joins the first.'
         units:
           $ref: '#/components/schemas/Units'
+          description: What the answer's numbers are in, by dimension. A request takes it as it is.
         title:
           type: string
+          description: The request's own heading. Absent if it gave none.
         version:
           type: string
+          description: The release of colcheck that answered.
       required:
       - warnings
       - code
@@ -7708,10 +8109,13 @@ components:
             P as x, y, z.
         units:
           $ref: '#/components/schemas/Units'
+          description: What the answer's numbers are in, by dimension. A request takes it as it is.
         title:
           type: string
+          description: The request's own heading. Absent if it gave none.
         version:
           type: string
+          description: The release of colcheck that answered.
       required:
       - warnings
       - code
@@ -7840,11 +8244,12 @@ components:
           type: array
           items:
             type: integer
-          description: The bars, by index from 0, that need a crosstie or an inner hoop. A spiral may
-            have none.
+          description: The bars, by index from 0, that need a crosstie or an inner hoop. Absent for a
+            spiral that needs none.
         rho_s_min:
           type: number
-          description: The least ratio of a spiral's volume to its core's. Absent for ties.
+          description: The least volume of a spiral, or of round seismic hoops, over the core's. Else
+            absent.
         confined_length:
           type: number
           description: Length. How far the closer ties run from each end (lo). Absent with no end zones.
@@ -7879,10 +8284,13 @@ components:
           description: Each rule that was applied, with its clause, its figures and whether it is met.
         units:
           $ref: '#/components/schemas/Units'
+          description: What the answer's numbers are in, by dimension. A request takes it as it is.
         title:
           type: string
+          description: The request's own heading. Absent if it gave none.
         version:
           type: string
+          description: The release of colcheck that answered.
       required:
       - warnings
       - code
@@ -7998,11 +8406,12 @@ components:
           type: array
           items:
             type: integer
-          description: The bars, by index from 0, that need a crosstie or an inner hoop. A spiral may
-            have none.
+          description: The bars, by index from 0, that need a crosstie or an inner hoop. Absent for a
+            spiral that needs none.
         rho_s_min:
           type: number
-          description: The least ratio of a spiral's volume to its core's. Absent for ties.
+          description: The least volume of a spiral, or of round seismic hoops, over the core's. Else
+            absent.
         confined_length:
           type: number
           description: Length. How far the closer ties run from each end (lo). Absent with no end zones.
@@ -8581,10 +8990,13 @@ components:
           description: Each load or combination in order, at its worst section.
         units:
           $ref: '#/components/schemas/Units'
+          description: What the answer's numbers are in, by dimension. A request takes it as it is.
         title:
           type: string
+          description: The request's own heading. Absent if it gave none.
         version:
           type: string
+          description: The release of colcheck that answered.
       required:
       - warnings
       - code
@@ -8922,10 +9334,13 @@ components:
             fails.'
         units:
           $ref: '#/components/schemas/Units'
+          description: What the answer's numbers are in, by dimension. A request takes it as it is.
         title:
           type: string
+          description: The request's own heading. Absent if it gave none.
         version:
           type: string
+          description: The release of colcheck that answered.
       required:
       - warnings
       - code
@@ -9029,10 +9444,13 @@ components:
           description: One for each whole per cent of steel, up to the code's maximum.
         units:
           $ref: '#/components/schemas/Units'
+          description: What the answer's numbers are in, by dimension. A request takes it as it is.
         title:
           type: string
+          description: The request's own heading. Absent if it gave none.
         version:
           type: string
+          description: The release of colcheck that answered.
       required:
       - warnings
       - code
@@ -9189,10 +9607,13 @@ components:
           description: What this answer does not cover, with the reason for each.
         units:
           $ref: '#/components/schemas/Units'
+          description: What the answer's numbers are in, by dimension. A request takes it as it is.
         title:
           type: string
+          description: The request's own heading. Absent if it gave none.
         version:
           type: string
+          description: The release of colcheck that answered.
       required:
       - warnings
       - code
@@ -9369,10 +9790,13 @@ components:
           description: The names of the checks that fail, each once.
         units:
           $ref: '#/components/schemas/Units'
+          description: What the answer's numbers are in, by dimension. A request takes it as it is.
         title:
           type: string
+          description: The request's own heading. Absent if it gave none.
         version:
           type: string
+          description: The release of colcheck that answered.
       required:
       - warnings
       - code
@@ -10154,10 +10578,13 @@ components:
           description: 'With `loads_of`: that member''s loads and lengths, as /column-check takes them.'
         units:
           $ref: '#/components/schemas/Units'
+          description: What the answer's numbers are in, by dimension. A request takes it as it is.
         title:
           type: string
+          description: The request's own heading. Absent if it gave none.
         version:
           type: string
+          description: The release of colcheck that answered.
       required:
       - warnings
       - code
@@ -10869,8 +11296,8 @@ components:
           description: The members that `skip` leaves out, with the reasons. Absent if there are none.
         beam_steel:
           $ref: '#/components/schemas/BeamSteelRatios'
-          description: 'The request''s `structure.beam_steel`, if it has one: the most that the beams
-            which give no bars may have at a column.'
+          description: 'The request''s `structure.beam_steel`, if the joints rest on it: the most that
+            the beams which give no bars may have at a column.'
         table:
           $ref: '#/components/schemas/TableRead'
           description: How the force table was read, and what was left out of it. Absent with typed loads.
@@ -10881,10 +11308,13 @@ components:
             loads.'
         units:
           $ref: '#/components/schemas/Units'
+          description: What the answer's numbers are in, by dimension. A request takes it as it is.
         title:
           type: string
+          description: The request's own heading. Absent if it gave none.
         version:
           type: string
+          description: The release of colcheck that answered.
       required:
       - warnings
       - code
@@ -11162,10 +11592,13 @@ components:
           description: The members that give their `bottom` and `top`.
         units:
           $ref: '#/components/schemas/Units'
+          description: What the answer's numbers are in, by dimension. A request takes it as it is.
         title:
           type: string
+          description: The request's own heading. Absent if it gave none.
         version:
           type: string
+          description: The release of colcheck that answered.
       required:
       - warnings
       - levels
@@ -11243,10 +11676,13 @@ components:
           description: 'Force. For `aisc_360`: the nominal load over 1.67, for ASD.'
         units:
           $ref: '#/components/schemas/Units'
+          description: What the answer's numbers are in, by dimension. A request takes it as it is.
         title:
           type: string
+          description: The request's own heading. Absent if it gave none.
         version:
           type: string
+          description: The release of colcheck that answered.
       required:
       - warnings
       - method
@@ -11309,10 +11745,13 @@ components:
           description: 'Inertia. The product of inertia: the integral of x y, from the centroid.'
         units:
           $ref: '#/components/schemas/Units'
+          description: What the answer's numbers are in, by dimension. A request takes it as it is.
         title:
           type: string
+          description: The request's own heading. Absent if it gave none.
         version:
           type: string
+          description: The release of colcheck that answered.
       required:
       - warnings
       - max_stress
@@ -11395,10 +11834,13 @@ components:
           description: What this answer does not cover, with the reason for each.
         units:
           $ref: '#/components/schemas/Units'
+          description: What the answer's numbers are in, by dimension. A request takes it as it is.
         title:
           type: string
+          description: The request's own heading. Absent if it gave none.
         version:
           type: string
+          description: The release of colcheck that answered.
       required:
       - warnings
       - ok
@@ -11507,10 +11949,13 @@ components:
           description: What this answer does not cover, with the reason for each.
         units:
           $ref: '#/components/schemas/Units'
+          description: What the answer's numbers are in, by dimension. A request takes it as it is.
         title:
           type: string
+          description: The request's own heading. Absent if it gave none.
         version:
           type: string
+          description: The release of colcheck that answered.
       required:
       - warnings
       - ok
@@ -11549,10 +11994,13 @@ components:
           description: One for each row, as /column-check takes them. An empty cell's field is left out.
         units:
           $ref: '#/components/schemas/Units'
+          description: What the answer's numbers are in, by dimension. A request takes it as it is.
         title:
           type: string
+          description: The request's own heading. Absent if it gave none.
         version:
           type: string
+          description: The release of colcheck that answered.
       required:
       - warnings
       - columns
@@ -11593,10 +12041,13 @@ components:
             it is under 1.
         units:
           $ref: '#/components/schemas/Units'
+          description: What the answer's numbers are in, by dimension. A request takes it as it is.
         title:
           type: string
+          description: The request's own heading. Absent if it gave none.
         version:
           type: string
+          description: The release of colcheck that answered.
       required:
       - warnings
       - format
@@ -11606,7 +12057,18 @@ components:
       - open
       - units
       - version
+  headers:
+    X-Request-ID:
+      schema:
+        type: string
+      description: 'The id under which the request was logged: yours, or a new one.'
+    X-Colcheck-Version:
+      schema:
+        type: string
+      description: The release of colcheck that answered.
   securitySchemes:
     key:
       type: http
       scheme: bearer
+      description: 'Needed only if the service sets COLCHECK_API_KEYS. It is sent as `Authorization: Bearer
+        KEY`.'

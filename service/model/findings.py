@@ -23,7 +23,8 @@ class Check:
 
     name: Annotated[
         str,
-        "The rule's stable key, such as `cover`. One that ends in `_x` or `_y` is for that axis.",
+        "The rule's stable key, such as `cover`. An `_x` or `_y` at its end is the axis of "
+        "bending, or the direction of a shear.",
     ]
     clause: Annotated[str, "Where the rule stands, in the code or method that was applied."]
     provided: Annotated[

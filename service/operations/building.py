@@ -18,10 +18,15 @@ from service.operations.views import BATCH_VIEWS
 def batch(request: Request) -> Batch:
     """Check many members, from JSON or from an analysis export.
 
-    As multipart/form-data it takes `model`, which is the same JSON without loads, and `forces`,
-    an ETABS, SAP2000 or plain table. It also takes `export`, an ETABS or SAP2000 model. `model` is
-    then optional and is laid over it, and `forces` may be left out if the export holds them.
-    `design`, ETABS's design tables, sets its steel beside ours and gives the beams theirs.
+    Use it for a building whose bars are known. To have them chosen, use `/schedule`. For one column
+    with all its working, use `/column-check`.
+
+    Send each kind of column once in `column_types`, and the `members` with their loads. Or send
+    multipart/form-data, with the `forces` as a table, and the `model` as JSON or as an ETABS or
+    SAP2000 `export`. Shear and detailing are checked only at `scope` `member`.
+
+    Test `verdict`, of the whole and of each member. A member that has a fault comes back with
+    `errors`, and the others are still checked.
     """
     rules, every_load = build_building(request), request.data["detail"] == "all"
     if "loads_of" in request.data:

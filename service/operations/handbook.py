@@ -60,7 +60,11 @@ def _strut(known: Json) -> tuple[struts.Strut, set[str]]:
 
 
 def buckling(request: Request) -> struts.Buckling:
-    """Buckling of a steel, aluminum, iron or timber column, by one formula."""
+    """Buckling of a steel, aluminum, iron or timber column, by one formula.
+
+    Use it for a plain strut under axial load. For a reinforced-concrete column, use
+    `/column-check`, and for steel with concrete `/composite-column`.
+    """
     data, name = request.data, request.data["method"]
     strut, used = _strut(_strut_inputs(data))
     found = struts.buckling(name, strut, data.get("P"))
@@ -83,7 +87,11 @@ def _eccentricities(data: Json) -> Floats:
 
 
 def eccentric_stress(request: Request) -> eccentric.EccentricStress:
-    """Elastic stress and the kern of any section, with or without tension."""
+    """Elastic stress and the kern of any section, with or without tension.
+
+    Use it for a footing, masonry or any plain section under a service load. It takes no bars and
+    checks no limit. For a reinforced section's strength, use `/biaxial-check`.
+    """
     data = request.data
     outline = build_outline(data["section"], "/section")
     return eccentric.eccentric_stress(outline, data["P"], _eccentricities(data), data["tension"])
@@ -101,7 +109,11 @@ def _column_base(data: Json) -> plates.ColumnBase:
 
 
 def base_plate(request: Request) -> plates.BasePlate:
-    """Size or check a base plate under a wide-flange column."""
+    """Size or check a base plate under a wide-flange column.
+
+    Use it for a concentric load on a concrete support. Moment, shear and anchors are not checked.
+    For the steel column itself, use `/buckling`.
+    """
     data, step = request.data, 10.0 if request.units["length"].metric else INCH
     return plates.base_plate(data["method"], _column_base(data), step)
 
@@ -111,7 +123,11 @@ def _work_base_plate(answer: Answer) -> list[Part]:
 
 
 def composite_column(request: Request) -> composite.CompositeColumn:
-    """Axial strength of an encased shape, or of a filled tube or pipe."""
+    """Axial strength of an encased shape, or of a filled tube or pipe.
+
+    Use it for structural steel that acts with concrete, with no bending. For concrete with bars
+    alone, use `/axial-capacity`, and for bare steel `/buckling`.
+    """
     data, section = request.data, build_composite(request)
     return composite.composite_column(
         data["method"], section, data.get("P"), data.get("bearing_area")

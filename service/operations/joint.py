@@ -95,7 +95,12 @@ def _column_above(request: Request, below: ColumnRules) -> ColumnRules | None:
 
 
 def joint_check(request: Request) -> one_joint.JointCheck:
-    """A joint's shear, depth and ties, the strong column, and a floor weaker than its column."""
+    """A joint's shear, depth and ties, the strong column, and a floor weaker than its column.
+
+    Use it for one joint of beams and columns, under ACI 318-14 or later. Under any other code the
+    verdict is `incomplete`. For the columns themselves, use `/column-check`. With a `structure`,
+    `/batch` at scope `member` checks every joint.
+    """
     data, rows = request.data, request.data["loads"]
 
     def loaded(rules: ColumnRules, P: Floats) -> LoadedColumn:

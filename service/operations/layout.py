@@ -10,7 +10,8 @@ from service.operations.operation import Operation
 def layout(request: Request) -> Layout:
     """Give a building's geometry as it was read, with the lengths that were found, to draw it.
 
-    It takes what /batch takes, and checks nothing. A model with no places has no `columns`.
+    Use it to see that a model was understood. It takes what `/batch` takes, and checks nothing. A
+    model with no places has no `columns`.
     """
     return layout_of(build_building(request, lenient=True).building)
 

@@ -25,8 +25,9 @@ class LoadTable(Result):
 def load_table(request: Request) -> LoadTable:
     """Read one column's loads from cells copied out of a spreadsheet.
 
-    Headings such as `Combo`, `Pu (kip)` or `Mx top` place the columns, and their units may stand
-    beside them or in a second row. Nothing is checked: send the `loads` to a route that does.
+    Use it for text that a user pastes. Headings such as `Combo`, `Pu (kip)` or `Mx top` place the
+    columns, and their units may stand beside them or in a second row. Nothing is checked: send the
+    `loads` to a route that does. A building's force table goes to `/batch`.
     """
     data = request.data
     fields = data.get("columns", _USUAL_COLUMNS)

@@ -34,21 +34,50 @@ SOLVES_PER_LOAD = 8  # two ends, up to four sections between them, and the worki
 
 
 def tie_spacing(request: Request) -> ties.TieSpacing:
-    """Size, spacing and arrangement of ties or a spiral."""
+    """What ties or spiral a column needs: their size, spacing and arrangement.
+
+    Use it to detail the ties of a column whose bars are chosen. To check them with the whole
+    member, or for the shear that hinges induce, use `/column-check`. To have bars and ties chosen
+    together, use `/design`.
+
+    Send the `column`. Its `transverse` may name a size or a spiral, and a `spacing` there is
+    checked. `loads` add the limits for shear. A seismic `frame` adds those for confinement, and
+    needs `loads` and `lu`.
+
+    `max_spacing` is the least of `limits`, `governs` names it, and `recommended_spacing` is a round
+    figure within it. `crossties` lists the bars that need one. Where the ends are tied more
+    closely, those figures hold over `confined_length`, and `mid_zone` has the rest.
+    """
     data = request.data
     loads = member_loads(data["loads"]) if "loads" in data else None
     return ties.tie_spacing(build_column(request), loads, data.get("lu"), data["minimum_shear"])
 
 
 def column_check(request: Request) -> whole.ColumnCheck:
-    """One verdict on slenderness, strength, shear and detailing."""
+    """One verdict on slenderness, strength, shear and detailing.
+
+    Use it to sign off one column. For a section's strength alone, use `/biaxial-check`. To have the
+    bars chosen, use `/design`, and for many columns `/batch`.
+
+    Send the `column` with its ties, its `slenderness`, and either first-order factored `loads` or
+    `service_loads` to be combined. The moments are magnified as the code asks.
+
+    Test `verdict`. If it is `fail`, `failed` names the checks. If it is `incomplete`, `open` says
+    what to give. `ratio` covers only axial load, bending and buckling. `?format=html` works each
+    check as a report.
+    """
     member, notes = build_member(request)
     rules = column_for(request, SOLVES_PER_LOAD * len(member.loads))
     return whole.column_check(check_members(rules, member), notes)
 
 
 def design(request: Request) -> answer.Design:
-    """The lightest bars and ties that pass, or the section's size for a steel ratio."""
+    """The lightest bars and ties that pass, or the section's size for a steel ratio.
+
+    Use it for one column whose bars are open. It takes the request of `/column-check`, with only a
+    `layout` and a cover in `bars`, and its answer's `column` passes that check. For a building, use
+    `/schedule`.
+    """
     data, code, options = request.data, code_of(request), design_options(request)
     member, notes = build_member(request)
     missing = missing_dimensions(request)
@@ -69,7 +98,11 @@ def design(request: Request) -> answer.Design:
 
 
 def design_chart(request: Request) -> charts.DesignChart:
-    """Kn-Rn curves for 1% to 8% steel, and the ratio that a point needs."""
+    """Kn-Rn curves for 1% to 8% steel, and the ratio that a point needs.
+
+    Use it in place of a textbook's chart, before a section is chosen. It is for bending about one
+    axis, with no slenderness. For real bars, use `/design`.
+    """
     data = request.data
     code, spiral = code_of(request), data["transverse"] == "spiral"
     materials = code, Concrete(**data["concrete"]), steel_grade(data["steel"], code)
@@ -83,7 +116,11 @@ def design_chart(request: Request) -> charts.DesignChart:
 
 
 def splice(request: Request) -> splices.Splice:
-    """The class and length of a lap, with the rules on congestion, offsets and end bearing."""
+    """The class and length of a lap, with the rules on congestion, offsets and end bearing.
+
+    Use it for a column whose bars are chosen, since `/column-check` leaves laps out. For every
+    splice of a building, use `/schedule`.
+    """
     data, bend = request.data, None
     if given := data.get("offset_bend"):
         slope = given.get("slope") or given["offset"] / given["length"]

@@ -61,10 +61,16 @@ def _work(rules: BuildingRules, member: Member) -> float:
 def schedule(request: Request) -> Schedule:
     """Choose the cages of a building, with the least steel that passes every member.
 
-    It takes what /batch takes, as JSON or as `export`, `forces` and `model`. A type whose `bars`
-    give only a layout and a cover has its cages chosen. Any other is kept and checked.
-    With a structure, each column line is designed whole, with its splices and its bar list.
-    With an earlier answer as the part `previous`, each cage that still passes is kept.
+    Use it for a building whose bars are open. To check bars that are known, use `/batch`, and for
+    one column `/design`.
+
+    It takes what `/batch` takes. A type whose `bars` give only a layout and a cover has its cages
+    chosen. Any other is kept and checked. With an earlier answer as the part `previous`, each cage
+    that still passes is kept.
+
+    `marks` are the cages, and each of the `members` names its own, or gives the `reason` that it
+    has none. With a `structure`, each column line is designed whole, with its `splices` and its
+    `bars`.
     """
     rules = build_building(request, lenient=True)
     work = sum(_work(rules, member) for each in by_type(rules.building).values() for member in each)

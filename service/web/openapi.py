@@ -1,6 +1,8 @@
 """Writes openapi.yaml from the request schemas and result records: `make generated`."""
 
+import inspect
 import json
+from collections.abc import Callable, Iterable
 from dataclasses import is_dataclass
 from pathlib import Path
 from typing import Any, Literal, get_args, get_origin
@@ -23,35 +25,24 @@ from service.operations import problems
 from service.operations.catalogue import OPERATIONS
 from service.operations.importing.files import import_file
 from service.operations.operation import OFFERED_CODES, Operation
-from service.operations.parts import files_of
+from service.operations.parts import IMPORT_PARTS, files_of
 from service.readers.imported import Imported
+from service.web import reference
 from service.web.formats import MEDIA_TYPES
-
-ABOUT = """\
-Checks reinforced-concrete columns to ACI 318, CSA A23.3 or Eurocode 2.
-A column that fails is a 200 with `"ok": false`.
-
-`b` lies along x and `h` along y. `P` > 0 is compression; `Mx` > 0 compresses the +y face and
-`My` > 0 the +x face. Angles are degrees from +y toward +x. Results are plain numbers in the
-response's `units`. Keywords are read in any letter case.
-
-A null stands for a field left out. A null force, moment or eccentricity is refused, unless the
-same load is given another way, as `ey: null` beside `Mx`."""
 
 _JSON_TYPES = {float: "number", int: "integer", str: "string", bool: "boolean"}
 _ELEMENTS = {np.float64: float, np.bool_: bool, np.intp: int}
-_FILE = {"type": "string", "format": "binary"}
-_PREVIOUS = _FILE | {
-    "contentMediaType": "application/json",
-    "description": "An earlier answer. Its cages are kept, with their names, where they pass.",
+_FILE: Json = {"type": "string", "format": "binary"}
+_TEXT: Json = {"type": "string"}
+_PART_SHAPES = {
+    "model": _TEXT,
+    "length_unit": _TEXT,
+    "previous": _FILE | {"contentMediaType": "application/json"},
 }
-_MODEL = {"type": "string", "description": "The JSON. It is laid over a file that is imported."}
-_PROBLEMS = {
-    "400": "The body is not readable.",
-    "413": "The request is past a limit.",
-    "422": "The content is wrong; `errors` says where and why.",
-    "default": "Any other error.",
-}
+
+
+def _described(shape: Json, description: str) -> Json:
+    return shape | {"description": description}
 
 
 def _closed_object(properties: Json, required: list[str]) -> Json:
@@ -72,15 +63,23 @@ _SHARED_COMPONENTS: Json = {
         ],
     },
     "TaggedValue": _closed_object(
-        {"value": {"type": "number"}, "unit": {"type": "string"}}, ["value", "unit"]
+        {
+            "value": _described({"type": "number"}, "The amount, measured in `unit`."),
+            "unit": _described(_TEXT, "In any usual spelling, such as in, kip-ft or MPa."),
+        },
+        ["value", "unit"],
     ),
     "BarSize": {
         "description": 'As in "#9", "#25M", "25M", "T20" or "25 mm", or by area.',
         "oneOf": [{"type": "string"}, component("BarArea"), component("TaggedValue")],
     },
-    "BarArea": _closed_object({"area": component("Quantity")}, ["area"]),
+    "BarArea": _closed_object(
+        {"area": _described(component("Quantity"), "Of one bar, whose diameter follows from it.")},
+        ["area"],
+    ),
     "Units": _closed_object(
-        {dimension: {"type": ["string", "null"]} for dimension in DIMENSIONS}, []
+        {key: _described({"type": ["string", "null"]}, reference.UNITS[key]) for key in DIMENSIONS},
+        [],
     ),
 }
 
@@ -97,7 +96,8 @@ def _describe_field(converter: Any, field: Any, ret: Json) -> Json:
         return shape | {"description": about.strip()}
     if isinstance(field, Code):
         codes = OFFERED_CODES
-        about = f"Default: {codes.default}, or {codes.metric_default} when fc is metric."
+        default = f"Default: {codes.default}, or {codes.metric_default} when fc is metric."
+        about = f"{field.metadata['description']} {default}"
         return {"description": about} | fields.Keyword(codes.names).json_schema()
     if isinstance(field, fields.Tagged):
         refs = {tag: converter.resolve_nested_schema(kind) for tag, kind in field.variants.items()}
@@ -156,8 +156,9 @@ def _enum_component(converter: Any, key: str, shape: Json) -> Json:
         name = "".join(filter(str.isalnum, shape["enum"][0].title())) + name
     if components.schemas.get(name) != words:
         components.schema(name, words)
-    default = f"Default: {shape['default']}." if "default" in shape else ""
-    about = f"{shape.get('description', '')} {default}".strip()
+    about = shape.get("description", "")
+    if "default" in shape and "default" not in about:
+        about += f" Default: `{shape['default']}`."
     return component(name) | ({"description": about} if about else {})
 
 
@@ -174,8 +175,8 @@ def _allow_null(converter: Any, field: Any, ret: Json) -> Json:
         nullable = _or_null(_enum_component(converter, key, ret) if "enum" in ret else ret)
         ret.clear()
         return nullable
-    others = " or ".join(nulls.alternatives(key, schema.keys))
-    rule = f"Null only beside {others}." if others else "Never null."
+    others = " or ".join(f"`{other}`" for other in nulls.alternatives(key, schema.keys))
+    rule = f"It may be null only beside {others}." if others else "It may not be null."
     return {"description": f"{ret['description']} {rule}"}
 
 
@@ -197,8 +198,10 @@ class _ResultSchemas:
                 slot.key for slot in layout if not slot.omitted and slot.key not in nullable_enums
             ]
             if issubclass(record, Result):
-                text = {"type": "string"}
-                properties |= {"units": component("Units"), "title": text, "version": text}
+                properties |= {
+                    key: _described(component("Units") if key == "units" else _TEXT, about)
+                    for key, about in reference.ENVELOPE.items()
+                }
                 required += ["units", "version"]
             shape = {"type": "object", "properties": properties}
             if not record.__doc__.startswith(f"{record.__name__}("):
@@ -241,94 +244,113 @@ class _ResultSchemas:
         return _or_null(shape) if marks and type(None) in marks else shape
 
 
+def _account(function: Callable[..., Any]) -> Json:
+    """A route's id, summary and description, from its function's name and docstring."""
+    summary, *paragraphs = (inspect.getdoc(function) or "").split("\n\n")
+    description = "\n\n".join(" ".join(each.split()) for each in paragraphs)
+    return {"operationId": function.__name__, "summary": summary, "description": description}
+
+
+def _multipart(names: Iterable[str], required: list[str]) -> Json:
+    parts = {
+        name: _described(_PART_SHAPES.get(name, _FILE), reference.PARTS[name]) for name in names
+    }
+    return {"multipart/form-data": {"schema": _closed_object(parts, required)}}
+
+
+def _query_parameters(operation: Operation) -> list[Json]:
+    forms = ["json", *operation.views]
+    meanings = "; ".join(f"`{form}` is {reference.FORMATS[form]}" for form in forms)
+    about = f"The form of the answer, in place of the Accept header: {meanings}."
+    found = [_described({"name": "format", "schema": _TEXT | {"enum": forms}}, about)]
+    if "book" in forms:
+        found.append(_described({"name": "member", "schema": _TEXT}, reference.MEMBER))
+    return [each | {"in": "query"} for each in found]
+
+
+def _exchange(takes: Json, gives: Json, meaning: str, results: _ResultSchemas) -> Json:
+    headers = {name: {"$ref": f"#/components/headers/{name}"} for name in reference.HEADERS}
+    responses: Json = {"200": {"description": meaning, "headers": headers, "content": gives}}
+    for status, cause in reference.PROBLEMS.items():
+        content = {problems.MEDIA_TYPE: {"schema": results.record(problems.Problem)}}
+        responses[status] = {"description": cause, "content": content}
+    return {"requestBody": {"required": True, "content": takes}, "responses": responses}
+
+
 def _post(operation: Operation, results: _ResultSchemas, examples: Path) -> Json:
-    summary, _, description = (operation.run.__doc__ or "").partition("\n\n")
     example = json.loads((examples / f"{operation.name}.json").read_text(encoding="utf-8"))
     takes: Json = {"application/json": {"schema": operation.schema, "example": example}}
-    gives: Json = {"application/json": {"schema": results.record(operation.result)}}
-    post: Json = {
-        "operationId": operation.run.__name__,
-        "tags": [operation.run.__module__.rpartition(".")[2]],
-        "summary": summary,
-        "requestBody": {"required": True, "content": takes},
-        "responses": {"200": {"description": "The result, pass or fail.", "content": gives}},
-    }
     if operation.takes_forces:
-        parts = {"model": _MODEL} | dict.fromkeys(files_of(operation), _FILE)
-        if operation.takes_previous:
-            parts["previous"] = _PREVIOUS
-        takes["multipart/form-data"] = {"schema": _closed_object(parts, [])}
-    if operation.views:
-        gives |= {MEDIA_TYPES[form]: {} for form in operation.views}
-        forms = {"type": "string", "enum": ["json", *operation.views]}
-        about = "In place of the Accept header."
-        post["parameters"] = [
-            {"name": "format", "in": "query", "description": about, "schema": forms}
-        ]
-    if "book" in operation.views:
-        post["parameters"][0]["description"] += " `book` is the calculation book, as HTML."
-        about = "With format=html, a member's id. The page is then that member's full report."
-        post["parameters"].append(
-            {"name": "member", "in": "query", "description": about, "schema": {"type": "string"}}
-        )
-    if description:
-        post["description"] = " ".join(description.split())
-    return _with_problems(post, results)
+        takes |= _multipart(["model", *files_of(operation)], [])
+    gives: Json = {"application/json": {"schema": results.record(operation.result)}}
+    gives |= {MEDIA_TYPES[form]: {} for form in operation.views}
+    query = {"parameters": _query_parameters(operation)} if operation.views else {}
+    exchange = _exchange(takes, gives, "The result, pass or fail.", results)
+    tags = {"tags": [operation.run.__module__.rpartition(".")[2]]}
+    return {"post": _account(operation.run) | tags | query | exchange}
 
 
 def _import(results: _ResultSchemas) -> Json:
-    summary, _, description = (import_file.__doc__ or "").partition("\n\n")
-    unit = {"type": "string", "description": "Of a drawing, in place of its own, as in mm."}
-    parts = _closed_object({"file": _FILE, "length_unit": unit, "model": _MODEL}, ["file"])
+    takes = _multipart(IMPORT_PARTS, ["file"])
     gives = {"application/json": {"schema": results.record(Imported)}}
-    post = {
-        "operationId": import_file.__name__,
-        "tags": ["files"],
-        "summary": summary,
-        "description": " ".join(description.split()),
-        "requestBody": {"required": True, "content": {"multipart/form-data": {"schema": parts}}},
-        "responses": {"200": {"description": "The request, ready to post.", "content": gives}},
-    }
-    return _with_problems(post, results)
+    exchange = _exchange(takes, gives, "The request, ready to post.", results)
+    return {"post": _account(import_file) | {"tags": ["files"]} | exchange}
 
 
-def _with_problems(post: Json, results: _ResultSchemas) -> Json:
-    for status, meaning in _PROBLEMS.items():
-        content = {problems.MEDIA_TYPE: {"schema": results.record(problems.Problem)}}
-        post["responses"][status] = {"description": meaning, "content": content}
-    return post
-
-
-def _get(name: str, summary: str, media_type: str, shape: Json, example: Any) -> Json:
-    content = {media_type: {"schema": shape, "example": example}}
+def _get(name: str, summary: str, description: str, content: Json) -> Json:
+    account = {"operationId": name, "summary": summary, "description": description}
     responses = {"200": {"description": summary, "content": content}}
-    return {"operationId": name, "tags": ["service"], "summary": summary, "responses": responses}
+    return {"get": account | {"tags": ["service"], "responses": responses}}
+
+
+def _service_routes() -> Json:
+    limits = {"type": "object", "additionalProperties": {"type": "integer"}}
+    properties = {
+        key: _described(limits if key == "limits" else _TEXT, about)
+        for key, about in reference.HEALTH_FIELDS.items()
+    }
+    health = {
+        "schema": {"type": "object", "properties": properties},
+        "example": {"status": "ok", "version": __version__, "limits": {"max_bars": 2000}},
+    }
+    return {
+        "health": _get("health", *reference.HEALTH, {"application/json": health}),
+        "metrics": _get("metrics", *reference.METRICS, {"text/plain": {"schema": _TEXT}}),
+    }
+
+
+def _add_routes(spec: APISpec, routes: Json) -> None:
+    """Add the routes in the groups that /docs shows. Tags name the classes of generated clients."""
+    for group, names in reference.GROUPS.items():
+        for name in names.split():
+            ((method, route),) = routes.pop(name).items()
+            spec.path(f"/{name}", operations={method: route | {"x-group": group}})
+    if routes:
+        raise LookupError(f"Give these routes a place in reference.GROUPS: {', '.join(routes)}.")
 
 
 def document(examples: Path) -> str:
     plugin = MarshmallowPlugin()
-    about = {"info": {"description": ABOUT}, "security": [{}, {"key": []}]}
+    about = {"info": {"description": reference.ABOUT}, "security": [{}, {"key": []}]}
     spec = APISpec("colcheck", __version__, "3.1.0", [plugin], **about)
     converter: Any = plugin.converter
     converter.add_attribute_function(_describe_field)
     converter.add_attribute_function(_allow_null)
     results = _ResultSchemas()
-    for name, operation in OPERATIONS.items():
-        spec.path(f"/{name}", operations={"post": _post(operation, results, examples)})
-    spec.path("/import", operations={"post": _import(results)})
+    routes = {name: _post(each, results, examples) for name, each in OPERATIONS.items()}
+    _add_routes(spec, routes | {"import": _import(results)} | _service_routes())
 
-    text = {"type": "string"}
-    limits = {"type": "object", "additionalProperties": {"type": "integer"}}
-    status = {"type": "object", "properties": {"status": text, "version": text, "limits": limits}}
-    healthy = {"status": "ok", "version": __version__, "limits": {"max_bars": 2000}}
-    health = _get(
-        "health", "The service's version and limits.", "application/json", status, healthy
+    components = spec.components
+    for (schema, *_), name in converter.refs.items():
+        if schema.__doc__:
+            components.schemas[name]["description"] = " ".join(schema.__doc__.split())
+    components.security_scheme(
+        "key", _described({"type": "http", "scheme": "bearer"}, reference.KEY)
     )
-    spec.path("/health", operations={"get": health})
-
-    spec.components.security_scheme("key", {"type": "http", "scheme": "bearer"})
+    for name, meaning in reference.HEADERS.items():
+        components.header(name, _described({"schema": _TEXT}, meaning))
     for name, shape in (_SHARED_COMPONENTS | results.components).items():
-        spec.components.schema(name, shape)
+        components.schema(name, shape)
     plain = json.loads(json.dumps(spec.to_dict()))  # without shared objects, which YAML would alias
     order = ("openapi", "info", "security", "paths", "components")
     ordered = {key: plain[key] for key in order if key in plain}

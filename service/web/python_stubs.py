@@ -58,6 +58,12 @@ def _python_name(key: str) -> str:
     return f"{key}_" if iskeyword(key) else key
 
 
+def _docstring(paragraphs: list[str]) -> str:
+    """A docstring within a class or a function, which an editor shows for the name before it."""
+    text = "\n\n    ".join(paragraphs).replace("\\", "\\\\").replace('"', '\\"')
+    return f'    """{text}"""'
+
+
 def _name_in(reference: Json) -> str:
     return str(reference["$ref"]).rpartition("/")[2]
 
@@ -125,10 +131,12 @@ class _Stubs:
             for key, field in shape["properties"].items():
                 optional = key not in shape.get("required", ())
                 lines.append(f"    {_python_name(key)}: {self._returned(field, optional)}")
+                lines.append(_docstring([field["description"]]))
             self.classes[name] = "\n".join(lines) + "\n"
         return name
 
-    def _parameters(self, content: Json) -> list[str]:
+    def _parameters(self, content: Json) -> tuple[list[str], list[str]]:
+        """The function's parameters as it declares them, and as its docstring describes them."""
         upload = content.get("multipart/form-data", {}).get("schema", {})
         parts = upload.get("properties", {})
         if "application/json" in content:
@@ -137,22 +145,24 @@ class _Stubs:
             fields, first = files | body["properties"], []
             required = [] if files else body.get("required", [])  # an export may give them
         else:
-            fields, first, required = parts | {"model": {"type": "object"}}, upload["required"], []
+            model = {"type": "object", "description": "Fields to lay over the file's request."}
+            fields, first, required = parts | {"model": model}, upload["required"], []
 
         def declared(key: str) -> str:
             optional = key not in first + required
             hint = _union(list(self._accepted(fields[key])), optional)
             return f"{_python_name(key)}: {hint}{' = None' * optional}"
 
-        keywords = sorted(fields, key=lambda key: key not in required)
-        return [*map(declared, first), "*", *(declared(k) for k in keywords if k not in first)]
+        keywords = sorted((k for k in fields if k not in first), key=lambda k: k not in required)
+        described = [f"{_python_name(k)}: {fields[k]['description']}" for k in first + keywords]
+        return [*map(declared, first), "*", *map(declared, keywords)], described
 
     def _function(self, post: Json) -> str:
         answer = post["responses"]["200"]["content"]["application/json"]["schema"]
-        parameters = self._parameters(post["requestBody"]["content"])
+        parameters, described = self._parameters(post["requestBody"]["content"])
         listed = "".join(f"    {parameter},\n" for parameter in parameters)
         signature = f"def {post['operationId']}(\n{listed}) -> results.{self._returned(answer)}:"
-        return f'{signature}\n    """{post["summary"]}"""\n'
+        return f"{signature}\n{_docstring([post['summary'], *described])}\n"
 
     def files(self) -> dict[str, str]:
         functions = [self._function(post) for post in self.posts]

@@ -59,10 +59,11 @@ class Ties:
     limits: Annotated[list[SpacingLimit], "Each rule that bounds the spacing."]
     crossties: Annotated[
         list[int] | None,
-        "The bars, by index from 0, that need a crosstie or an inner hoop. A spiral may have none.",
+        "The bars, by index from 0, that need a crosstie or an inner hoop. Absent for a spiral that needs none.",
     ] = None
     rho_s_min: Annotated[
-        float | None, "The least ratio of a spiral's volume to its core's. Absent for ties."
+        float | None,
+        "The least volume of a spiral, or of round seismic hoops, over the core's. Else absent.",
     ] = None
     confined_length: Annotated[
         Length | None, "How far the closer ties run from each end (lo). Absent with no end zones."

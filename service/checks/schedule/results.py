@@ -251,8 +251,8 @@ class Schedule(Judged, CodeResult):
     skipped: Annotated[list[Skipped] | None, meanings.SKIPPED] = None
     beam_steel: Annotated[
         BeamSteelRatios | None,
-        "The request's `structure.beam_steel`, if it has one: the most that the beams which give "
-        "no bars may have at a column.",
+        "The request's `structure.beam_steel`, if the joints rest on it: the most that the beams "
+        "which give no bars may have at a column.",
     ] = None
     table: Annotated[TableRead | None, meanings.TABLE] = None
     model: Annotated[

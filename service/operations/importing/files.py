@@ -113,8 +113,9 @@ def with_model(imported: Imported, model: Json) -> Imported:
 def import_file(raw: bytes, model: Any, limits: Limits, length_unit: str | None = None) -> Imported:
     """Turn another program's file into a request.
 
-    It takes an ETABS .e2k or workbook, a SAP2000 .s2k or workbook, an spColumn .cti or a DXF
-    drawing, and knows each by its content. Nothing is checked: post the `request` to the `route`.
+    Use it for an spColumn .cti or a DXF drawing, or to see and edit what is read from an ETABS or
+    SAP2000 model. Nothing is checked: post the `request` to the `route`. To check a building in one
+    step, send its file to `/batch` as `export`.
     """
     return with_model(read_file(raw, import_options(model, limits, length_unit)), model)
 
