@@ -7468,7 +7468,7 @@ components:
           - number
           - 'null'
           description: 'Force. The axial load at which the contour is taken: P / phi, with the exact answer''s
-            phi.'
+            phi, or 1 where that is null.'
         Mnx0:
           type:
           - number
@@ -8181,7 +8181,7 @@ components:
           type: array
           items:
             type: string
-          description: The ids of the members that it bears on, unless it bears on all.
+          description: The ids of the members that it bears on. Absent if it bears on all.
       description: A check that the input calls for and that was not made, or a guess that could overturn
         it.
       required:
@@ -9313,7 +9313,8 @@ components:
           enum:
           - strength
           - minimum_steel
-          description: 'What sets `rho_required`: the loads (`strength`), or the code''s `minimum_steel`.'
+          description: 'What sets `rho_required`: `strength`, or the code''s `minimum_steel`. Absent with
+            no design.'
         dimension_required:
           type: number
           description: 'Length. With `rho`: the side or diameter that is needed, before it is rounded
@@ -9648,13 +9649,13 @@ components:
           - number
           - 'null'
           description: Force. The column's shear, which is taken off the bars' force to give Vu. Null
-            with no beam steel.
+            with Vu.
         Vu:
           type:
           - number
           - 'null'
           description: Force. The shear at the joint's mid-height when the beams yield. Null with no beam
-            steel.
+            steel, or no rule.
         phiVn:
           type:
           - number
@@ -9679,7 +9680,8 @@ components:
           description: Moment. The beams' probable strengths, with 1.25 fy. Null with no beam steel.
         strong_column:
           $ref: '#/components/schemas/JointStrength'
-          description: The columns against the beams (ACI 318 18.7.3.2). Only in a special frame.
+          description: The columns against the beams (ACI 318 18.7.3.2). Only in a special frame, with
+            beam steel.
         max_beam_bar:
           type: number
           description: Length. In a special frame, the diameter of the largest beam bar that it anchors.
@@ -10835,7 +10837,8 @@ components:
           description: Length. Its head's x, y and z in the building, if it gives its ends.
         plan_angle:
           type: number
-          description: Degrees from the building's x to the section's, anticlockwise.
+          description: Degrees from the building's x to the section's, anticlockwise, if it gives its
+            ends.
         elevation:
           type: string
           description: 'By line: the name that equal lines share.'
@@ -10860,10 +10863,10 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Check'
-          description: Those checks, on the cage that came nearest.
+          description: 'Only without a mark: those checks, on the cage that came nearest.'
         remedy:
           type: string
-          description: 'The last part of `reason`: what to do.'
+          description: 'Only without a mark: the last part of `reason`, which says what to do.'
         larger_section:
           $ref: '#/components/schemas/DesignedSection'
           description: 'Only without a mark: the least section in which a cage serves it, if one was found.'
@@ -12036,7 +12039,9 @@ components:
             $ref: '#/components/schemas/OpenItem'
           description: Those of `not_imported` that keep a verdict from `pass`.
         max_ratio:
-          type: number
+          type:
+          - number
+          - 'null'
           description: The file's utilization limit, for /schedule's `candidates.max_ratio`. Null unless
             it is under 1.
         units:

@@ -725,7 +725,7 @@ class Design(Result):
     rho_for_strength: float | None
     """`rho_required` without that minimum. Absent with no design."""
     governs: Literal["strength", "minimum_steel"] | None
-    """What sets `rho_required`: the loads (`strength`), or the code's `minimum_steel`."""
+    """What sets `rho_required`: `strength`, or the code's `minimum_steel`. Absent with no design."""
     dimension_required: float | None
     """Length. With `rho`: the side or diameter that is needed, before it is rounded up."""
     alternatives: list[Alternative]
@@ -1043,9 +1043,9 @@ class JointAxis(Record):
     gamma: float | None
     """The multiple of sqrt(f'c) in Vn, for psi or MPa as the edition has it. Null with no rule."""
     V_column: float | None
-    """Force. The column's shear, which is taken off the bars' force to give Vu. Null with no beam steel."""
+    """Force. The column's shear, which is taken off the bars' force to give Vu. Null with Vu."""
     Vu: float | None
-    """Force. The shear at the joint's mid-height when the beams yield. Null with no beam steel."""
+    """Force. The shear at the joint's mid-height when the beams yield. Null with no beam steel, or no rule."""
     phiVn: float | None
     """Force. The joint's design strength in shear. Null where the code has no rule for it."""
     ratio: float | None
@@ -1055,7 +1055,7 @@ class JointAxis(Record):
     sum_Mprb: float | None
     """Moment. The beams' probable strengths, with 1.25 fy. Null with no beam steel."""
     strong_column: JointStrength | None
-    """The columns against the beams (ACI 318 18.7.3.2). Only in a special frame."""
+    """The columns against the beams (ACI 318 18.7.3.2). Only in a special frame, with beam steel."""
     max_beam_bar: float | None
     """Length. In a special frame, the diameter of the largest beam bar that it anchors."""
 
@@ -1267,7 +1267,7 @@ class LoadContour(Record):
     ok: bool | None
     """Whether the load passes by this method alone. Null where it does not apply."""
     Pn: float | None
-    """Force. The axial load at which the contour is taken: P / phi, with the exact answer's phi."""
+    """Force. The axial load at which the contour is taken: P / phi, with the exact answer's phi, or 1 where that is null."""
     Mnx0: float | None
     """Moment. The size of the moment strength about x alone at Pn, before phi. Null if there is none."""
     Mny0: float | None
@@ -1479,7 +1479,7 @@ class OpenItem(Record):
     remedy: str
     """What to give, or do, to settle it."""
     members: list[str] | None
-    """The ids of the members that it bears on, unless it bears on all."""
+    """The ids of the members that it bears on. Absent if it bears on all."""
 
 class Parabola(Record):
     peak_stress: float
@@ -1715,7 +1715,7 @@ class ScheduledMember(Record):
     top: list[float] | None
     """Length. Its head's x, y and z in the building, if it gives its ends."""
     plan_angle: float | None
-    """Degrees from the building's x to the section's, anticlockwise."""
+    """Degrees from the building's x to the section's, anticlockwise, if it gives its ends."""
     elevation: str | None
     """By line: the name that equal lines share."""
     governing: str | None
@@ -1729,9 +1729,9 @@ class ScheduledMember(Record):
     failed: list[str] | None
     """Only without a mark: the names of the rules in its way."""
     failures: list[Check] | None
-    """Those checks, on the cage that came nearest."""
+    """Only without a mark: those checks, on the cage that came nearest."""
     remedy: str | None
-    """The last part of `reason`: what to do."""
+    """Only without a mark: the last part of `reason`, which says what to do."""
     larger_section: DesignedSection | None
     """Only without a mark: the least section in which a cage serves it, if one was found."""
     joint: JointResult | None

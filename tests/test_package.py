@@ -103,7 +103,7 @@ class TestNames:
     def test_the_stubs_have_the_attributes_that_the_results_have(self):
         tree = ast.parse((ROOT / "colcheck" / "results.pyi").read_text("utf-8"))
         declared = {
-            node.name: {field.target.id for field in node.body}
+            node.name: {each.target.id for each in node.body if isinstance(each, ast.AnnAssign)}
             for node in tree.body
             if isinstance(node, ast.ClassDef)
         }
@@ -353,9 +353,11 @@ class TestDisplay:
         else:
             assert "<td>" in shown
 
-    @pytest.mark.parametrize("route", ["design", "batch"])
-    def test_an_incomplete_verdict_is_never_a_plain_ok(self, route):
-        result = result_of(route)
+    @pytest.mark.parametrize(
+        ("route", "length"), [("design", "slenderness"), ("batch", "members__0__slenderness")]
+    )
+    def test_an_incomplete_verdict_is_never_a_plain_ok(self, route, length):
+        result = function_of(route)(**changed(example(route), **{length: None}))
         assert (result.ok, result.verdict) == (True, "incomplete")
         assert "INCOMPLETE" in repr(result)
         assert "OK" not in repr(result)
@@ -363,7 +365,7 @@ class TestDisplay:
         assert "Open: " in result._repr_html_()
 
     def test_members_are_shown_worst_first_and_their_names_as_text(self):
-        request = example("batch")
+        request = changed(example("batch"), members__0__slenderness=None)
         request["members"].append({"id": "<b>", "type": "C1", "loads": [{"P": 5000}]})
         result = colcheck.batch(**request)
         rows = result._repr_html_().split("<tr>")[2:]

@@ -18,7 +18,8 @@ class OpenItem(Omission):
 
     remedy: Annotated[str, "What to give, or do, to settle it."]
     members: Annotated[
-        tuple[str, ...] | None, "The ids of the members that it bears on, unless it bears on all."
+        tuple[str, ...] | None,
+        "The ids of the members that it bears on. Absent if it bears on all.",
     ] = None
     # The same among members that are worked together, which have positions but no ids.
     applies: Annotated[Mask | None, OnWire.UNSENT] = field(default=None, compare=False)

@@ -7,6 +7,7 @@ from typing import Annotated
 from schemas.fields import Json
 from schemas.reading import Limits
 from service.model.findings import Fault, Omission, RefusalError, Result
+from service.model.measures import Maybe
 from service.model.verdict import OpenItem, open_among
 
 POINTER = "/file"
@@ -39,7 +40,7 @@ class Imported(Result):
         field(init=False)
     )
     max_ratio: Annotated[
-        float | None,
+        Maybe[float] | None,
         "The file's utilization limit, for /schedule's `candidates.max_ratio`. Null unless it is under 1.",
     ] = None
 

@@ -66,7 +66,7 @@ class Design(Judged, CodeResult):
     ] = None
     governs: Annotated[
         Literal["strength", "minimum_steel"] | None,
-        "What sets `rho_required`: the loads (`strength`), or the code's `minimum_steel`.",
+        "What sets `rho_required`: `strength`, or the code's `minimum_steel`. Absent with no design.",
     ] = None
     dimension_required: Annotated[
         Length | None, "With `rho`: the side or diameter that is needed, before it is rounded up."

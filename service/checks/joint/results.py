@@ -22,11 +22,11 @@ class JointAxis:
     ]
     V_column: Annotated[
         Maybe[Force],
-        "The column's shear, which is taken off the bars' force to give Vu. Null with no beam steel.",
+        "The column's shear, which is taken off the bars' force to give Vu. Null with Vu.",
     ]
     Vu: Annotated[
         Maybe[Force],
-        "The shear at the joint's mid-height when the beams yield. Null with no beam steel.",
+        "The shear at the joint's mid-height when the beams yield. Null with no beam steel, or no rule.",
     ]
     phiVn: Annotated[
         Maybe[Force],
@@ -42,7 +42,7 @@ class JointAxis:
     ]
     strong_column: Annotated[
         JointStrength | None,
-        "The columns against the beams (ACI 318 18.7.3.2). Only in a special frame.",
+        "The columns against the beams (ACI 318 18.7.3.2). Only in a special frame, with beam steel.",
     ] = None
     max_beam_bar: Annotated[
         Length | None, "In a special frame, the diameter of the largest beam bar that it anchors."

@@ -131,7 +131,8 @@ class ScheduledMember:
         None
     )
     plan_angle: Annotated[
-        float | None, "Degrees from the building's x to the section's, anticlockwise."
+        float | None,
+        "Degrees from the building's x to the section's, anticlockwise, if it gives its ends.",
     ] = None
     elevation: Annotated[str | None, "By line: the name that equal lines share."] = None
     governing: Annotated[str | None, "The name of the load that gives `ratio`, if it has one."] = (
@@ -145,9 +146,13 @@ class ScheduledMember:
     failed: Annotated[
         list[str] | None, "Only without a mark: the names of the rules in its way."
     ] = None
-    failures: Annotated[list[Check] | None, "Those checks, on the cage that came nearest."] = None
+    failures: Annotated[
+        list[Check] | None, "Only without a mark: those checks, on the cage that came nearest."
+    ] = None
     nearest: Annotated[ColumnType | None, OnWire.UNSENT] = None  # where no cage is strong enough
-    remedy: Annotated[str | None, "The last part of `reason`: what to do."] = None
+    remedy: Annotated[
+        str | None, "Only without a mark: the last part of `reason`, which says what to do."
+    ] = None
     larger_section: Annotated[
         DesignedSection | None,
         "Only without a mark: the least section in which a cage serves it, if one was found.",

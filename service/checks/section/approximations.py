@@ -53,7 +53,8 @@ class ReciprocalLoad(Approximation):
 class LoadContour(Approximation):
     Pn: Annotated[
         Maybe[Forces],
-        "The axial load at which the contour is taken: P / phi, with the exact answer's phi.",
+        "The axial load at which the contour is taken: P / phi, with the exact answer's phi, or 1 "
+        "where that is null.",
     ]
     Mnx0: Annotated[
         Maybe[Moments],
