@@ -29,15 +29,21 @@ def work_member(verdicts: Verdicts, notes: LoadNotes | None = None) -> list[Part
     rules, member, names = verdicts.rules, verdicts.members, verdicts.members.loads.names
     checks = {each.name: each for each in checks_of_one(verdicts.checks, names)}
     bending = BendingWorking(verdicts, int(verdicts.governing[0]))
-    worked = bent = list(_strength(rules, bending, checks["strength"]))
+    worked = list(_strength(rules, bending, checks["strength"]))
+    bent = {part.load for part in worked}
+
+    def moments_for_shear(load: int, axis: int) -> list[Part]:
+        bent.add(load)
+        return bending.for_shear(load, axis)
+
     if verdicts.detailing:
         of_bars = checks_of_one(rules.member_checks(member), names)
         bars = work_bars(rules, of_bars, float(member.loads.P.max()))
-        worked = [*bars, *bent, *work_ties(verdicts.detailing.review, checks, bending.for_shear)]
+        worked = [*bars, *worked, *work_ties(verdicts.detailing.review, checks, moments_for_shear)]
     parts, service = [work_materials(rules)], notes and notes.service_loads
     for part in worked:
         if service and part.load is not None and all(part.load != each.load for each in parts):
-            is_bent = any(each.load == part.load for each in bent)
+            is_bent = part.load in bent
             parts.append(work_combination(rules, service, member, part.load, is_bent=is_bent))
         parts.append(part)
     return parts
