@@ -80,7 +80,8 @@ class LapLayout:
         # Bars of one size lapped radially share their centre spacing with the bars they lap to.
         same_centres = self.radial and not np.ptp(self.column.cage.diameter)
         half_spacing = self.gap / 2 + (self.as_one(self.large) / 2 if same_centres else radius)
-        return max(radius, least(radius + self.cover, half_spacing))
+        found: float = max(radius, least(radius + self.cover, half_spacing))
+        return found
 
     def ratio_check(self, clause: str, greatest: float) -> Check:
         column, other, like = self.column, self.detail.other_size, self.column.fc
