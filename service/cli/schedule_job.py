@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from schemas.fields import Json
 from service.checks.building.geometry import geometry_of
-from service.checks.schedule.larger_section import NO_TIME
+from service.checks.schedule.larger_section import CUT_SHORT
 from service.checks.schedule.lines.search import DesignedRun
 from service.checks.schedule.masses import added_up
 from service.checks.schedule.results import ScheduledMark, ScheduledMember, TypeSchedule
@@ -71,7 +71,7 @@ def _one_type(
     if not any(member.is_in_parts for member in members):
         with suppress(TooLargeError):
             found = _from_answer(job, service.check(_request(job, members, positions), "schedule"))
-            if NO_TIME not in found.warnings:
+            if CUT_SHORT not in found.warnings:
                 placed = {each.id: _placed(found.members[each.id], each) for each in members}
                 return replace(found, members=placed)
     options = schedule_options(job.request, job.building)

@@ -1,9 +1,11 @@
-"""The time and the work that a calculation may spend."""
+"""The time and the work that a calculation may spend.
+
+The clock only refuses. A search that may stop early counts its work, so that it has one answer.
+"""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from time import thread_time
-from typing import Self
 
 
 @dataclass(frozen=True)
@@ -21,8 +23,3 @@ class Budget:
         """Refuse work beforehand if its amount is past the limit of that name."""
         if amount > self.limits[name]:
             raise self.error(name, self.limits[name], amount)
-
-    def shortened(self, share_to_leave: float, most_seconds: float) -> Self:
-        """An earlier deadline, for a search that the answer can do without."""
-        leaving = self.deadline - share_to_leave * self.limits["max_seconds"]
-        return replace(self, deadline=min(leaving, thread_time() + most_seconds))

@@ -203,13 +203,6 @@ def test_troubled_members_do_not_spoil_the_others():
     assert post("schedule", request | {"column_types": larger, "members": members[1:2]})["ok"]
 
 
-def test_running_out_of_time_for_larger_sections_keeps_the_marks(monkeypatch):
-    monkeypatch.setattr("service.checks.schedule.schedule.TIME_TO_ANSWER", 1.0)
-    schedule = post("schedule", small(one("good", 300), one("heavy", 2600)))
-    assert [member["mark"] for member in schedule["members"]] == ["C-1", None]
-    assert "larger_sections_cut_short" in [warning["code"] for warning in schedule["warnings"]]
-
-
 def test_a_type_column_in_the_table_cannot_undo_the_marks():
     table = b"id,name,type,P (kip),Mx (kip-ft),My (kip-ft),Vx (kip),Vy (kip)\n"
     table += b"A,U,C,300,9,0,0,1\nB,U,C-1,300,9,0,0,1\nD,U,C,90000,9,0,0,1\n"

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from service.checks.design.brief import Brief, Pattern
-from service.checks.design.screening import screen
+from service.checks.design.screening import MARGIN, screen
 from service.checks.design.search import same_section
 from service.checks.design.tie_choice import (
     beyond_any_ties,
@@ -64,6 +64,7 @@ class CageTable:
             lambda pattern: brief.cage(brief.sizes[pattern.size_index], pattern.nx, pattern.ny)
         )
         self._screened: set[int] = set()  # loads
+        self.require_steel(_least_steel(brief))
         self._shapes = np.array(
             [(brief.sizes[p.size_index].diameter, p.nx, p.ny) for p, _ in candidates]
         )
@@ -73,6 +74,11 @@ class CageTable:
 
     def strike(self, rows: Indices | list[int], members: Indices) -> None:
         self.may_serve[np.ix_(np.asarray(rows), members)] = False
+
+    def require_steel(self, least: Floats) -> None:
+        """Rule out, for each member, the cages that have less than this area of bars."""
+        Ast = np.array([candidate.pattern.Ast for candidate in self.candidates])
+        self.may_serve &= Ast[:, None] >= least
 
     def try_ties(self, row: int) -> bool:
         """Try the cage's ties once on all the members it may serve. Return whether any failed."""
@@ -200,6 +206,13 @@ class CageTable:
         no_stronger = np.asarray((self._shapes[:, None] <= self._shapes[first_rows]).all(axis=2))
         rule_out(found.use > FAR_TOO_WEAK, no_stronger)
         return np.where(found.fails, np.inf, found.use)
+
+
+def _least_steel(brief: Brief) -> Floats:
+    """A floor under each member's steel, from the code's least ratio under its greatest load."""
+    P = brief.members.greatest(brief.members.loads.P).tolist()
+    rho = np.array([brief.blank.steel_ratio_range(each)[0] for each in P])
+    return rho * brief.blank.column.Ag / MARGIN
 
 
 def _any_shared(left: Mask, right: Mask) -> Mask:

@@ -27,9 +27,9 @@ from service.model.findings import CheckEach, Notice, RefusalError
 MOST_GROWTH = 600.0  # mm, or the section's own size if that is more
 HOPELESS = 1.05  # of the heaviest pattern's strength; past it, no lighter one is tried
 NEARLY_LIGHTEST = 1.05  # of the least steel
-NO_TIME = Notice(
+CUT_SHORT = Notice(
     "larger_sections_cut_short",
-    "A limit ended the search for larger sections. Send the members without a mark by themselves.",
+    "A limit on work ended the search for larger sections. Choose those that are missing by hand.",
 )
 
 Dimensions = dict[str, float]  # b and h, or the diameter
@@ -133,6 +133,7 @@ def add_larger_sections(
                 result, section = found.members[group[at].id], describe_section(larger.outline)
                 found.members[result.id] = replace(result, larger_section=section)
         except options.budget.error:
-            found.warnings.append(NO_TIME)
+            options.budget.watchdog()  # the clock refuses, and must not change the answer
+            found.warnings.append(CUT_SHORT)
         except (RefusalError, NotConvergedError):
             continue

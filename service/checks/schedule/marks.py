@@ -60,9 +60,8 @@ class MarkSearch:
 
     def require_steel(self, least: Floats) -> None:
         """Rule out, for each member, the cages that have less than this area of bars."""
-        Ast = np.array([candidate.pattern.Ast for candidate in self.candidates])
         for table, (start, end) in zip(self.tables, pairwise(self.starts), strict=True):
-            table.may_serve &= Ast[:, None] >= least[start:end]
+            table.require_steel(least[start:end])
 
     def _by_table(self, members: Indices) -> Iterator[tuple[CageTable, Indices]]:
         for table, (start, end) in zip(self.tables, pairwise(self.starts), strict=True):

@@ -51,8 +51,6 @@ from service.model.verdict import (
     verdict_of,
 )
 
-TIME_TO_ANSWER = 0.2  # of the time allowed, which the search for larger sections leaves unspent
-MOST_SECONDS = 20  # for larger sections, even where the limit allows more
 _WALL = OpenItem(
     "wall_not_scheduled",
     "It is a pier, and walls are not scheduled.",
@@ -75,10 +73,7 @@ def schedule_types(
     options: ScheduleOptions,
     progress: Callable[[int], None] = lambda members: None,
 ) -> dict[str, TypeSchedule]:
-    """Choose or check each type's cages.
-
-    Larger sections come last, so that the time they take cannot cost any member its mark.
-    """
+    """Choose or check each type's cages, and find larger sections for the members that need them."""
     found, types = {}, by_type(rules.building)
     if rules.joints:
         search = JointSearch(rules, rules.joints, options, types)
@@ -117,9 +112,8 @@ def _add_larger_sections(
     types: dict[str, list[Member]],
     progress: Callable[[int], None],
 ) -> None:
-    spare = options.design.budget.shortened(TIME_TO_ANSWER, MOST_SECONDS)
     for name, members in types.items():
-        add_larger_sections(found[name], rules, members, replace(options.design, budget=spare))
+        add_larger_sections(found[name], rules, members, options.design)
         progress(len(found[name].unserved))
 
 
@@ -200,6 +194,7 @@ def _members(
         try:
             found = too_small(Brief.of(rules.code, column_type, framing, nobody, options.design))
         except (RefusalError, options.design.budget.error):
+            options.design.budget.watchdog()  # the clock refuses, and must not change the answer
             return None
         return found.reason(options.design.units) if found else None
 
