@@ -102,7 +102,7 @@ class OffsetRules:
     def restraint(self, slope: float) -> OffsetRestraint:
         force = 0.0 if within(slope, self.free_slope) else self.thrust * slope
         force = step(slope, "H", force, "Thrust of one bent bar", self.thrust_clause)
-        area = step(slope, "A_t,req", force / self.tie_stress, "Tie area for each bar, at the bend")
+        area = step(slope, "A_t,req", force / self.tie_stress, "Leg area for each bar, at the bend")
         return OffsetRestraint(slope, force, area)
 
     def sets_of_ties(self, slope: float, tie: BarSize) -> int:
