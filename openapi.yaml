@@ -7606,12 +7606,12 @@ components:
           description: Force. The factored axial load (Pu, Pf or NEd). Compression is positive.
         Mx:
           type: number
-          description: Moment. The factored moment about x that was checked. Positive compresses the +y
-            face.
+          description: Moment. The moment checked about x, with any magnification. Positive compresses
+            the +y face.
         My:
           type: number
-          description: Moment. The factored moment about y that was checked. Positive compresses the +x
-            face.
+          description: Moment. The moment checked about y, with any magnification. Positive compresses
+            the +x face.
         ratio:
           type: number
           description: Demand over capacity, with P and both moments scaled together; above 1 fails. For
@@ -7651,8 +7651,8 @@ components:
           type:
           - number
           - 'null'
-          description: The strain of the deepest bar at `capacity`. Tension is positive. Null where there
-            is no such state, as on the axial cap.
+          description: The strain of the deepest bar at `capacity`. Tension is positive. Null in pure
+            tension, and where there is no such state, as on the axial cap.
         neutral_axis_angle:
           type:
           - number
@@ -8815,12 +8815,12 @@ components:
           description: Force. The factored axial load (Pu, Pf or NEd). Compression is positive.
         Mx:
           type: number
-          description: Moment. The factored moment about x that was checked. Positive compresses the +y
-            face.
+          description: Moment. The moment checked about x, with any magnification. Positive compresses
+            the +y face.
         My:
           type: number
-          description: Moment. The factored moment about y that was checked. Positive compresses the +x
-            face.
+          description: Moment. The moment checked about y, with any magnification. Positive compresses
+            the +x face.
         ratio:
           type: number
           description: Demand over capacity, with P and both moments scaled together; above 1 fails. For
@@ -8860,8 +8860,8 @@ components:
           type:
           - number
           - 'null'
-          description: The strain of the deepest bar at `capacity`. Tension is positive. Null where there
-            is no such state, as on the axial cap.
+          description: The strain of the deepest bar at `capacity`. Tension is positive. Null in pure
+            tension, and where there is no such state, as on the axial cap.
         neutral_axis_angle:
           type:
           - number
@@ -9943,12 +9943,12 @@ components:
           description: Force. The factored axial load (Pu, Pf or NEd). Compression is positive.
         Mx:
           type: number
-          description: Moment. The factored moment about x that was checked. Positive compresses the +y
-            face.
+          description: Moment. The moment checked about x, with any magnification. Positive compresses
+            the +y face.
         My:
           type: number
-          description: Moment. The factored moment about y that was checked. Positive compresses the +x
-            face.
+          description: Moment. The moment checked about y, with any magnification. Positive compresses
+            the +x face.
         station:
           type:
           - number
@@ -10058,12 +10058,12 @@ components:
           description: Force. The factored axial load (Pu, Pf or NEd). Compression is positive.
         Mx:
           type: number
-          description: Moment. The factored moment about x that was checked. Positive compresses the +y
-            face.
+          description: Moment. The moment checked about x, with any magnification. Positive compresses
+            the +y face.
         My:
           type: number
-          description: Moment. The factored moment about y that was checked. Positive compresses the +x
-            face.
+          description: Moment. The moment checked about y, with any magnification. Positive compresses
+            the +x face.
         ratio:
           type: number
           description: Demand over capacity, with P and both moments scaled together; above 1 fails. For
@@ -10103,8 +10103,8 @@ components:
           type:
           - number
           - 'null'
-          description: The strain of the deepest bar at `capacity`. Tension is positive. Null where there
-            is no such state, as on the axial cap.
+          description: The strain of the deepest bar at `capacity`. Tension is positive. Null in pure
+            tension, and where there is no such state, as on the axial cap.
         neutral_axis_angle:
           type:
           - number

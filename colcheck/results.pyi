@@ -347,9 +347,9 @@ class BatchLoadResult(Record):
     P: float
     """Force. The factored axial load (Pu, Pf or NEd). Compression is positive."""
     Mx: float
-    """Moment. The factored moment about x that was checked. Positive compresses the +y face."""
+    """Moment. The moment checked about x, with any magnification. Positive compresses the +y face."""
     My: float
-    """Moment. The factored moment about y that was checked. Positive compresses the +x face."""
+    """Moment. The moment checked about y, with any magnification. Positive compresses the +x face."""
     ratio: float
     """Demand over capacity, with P and both moments scaled together; above 1 fails. For a load that buckles a member, it is the load over what buckles it."""
     ok: bool
@@ -363,7 +363,7 @@ class BatchLoadResult(Record):
     c: float | None
     """Length. The depth of the neutral axis at `capacity`, below the most compressed fibre. Null where there is no such state, as on the axial cap."""
     eps_t: float | None
-    """The strain of the deepest bar at `capacity`. Tension is positive. Null where there is no such state, as on the axial cap."""
+    """The strain of the deepest bar at `capacity`. Tension is positive. Null in pure tension, and where there is no such state, as on the axial cap."""
     neutral_axis_angle: float | None
     """The direction of the most compressed side at `capacity`, in degrees from +y toward +x. Null where there is no such state, as on the axial cap."""
     phiMn_at_P: float | None
@@ -967,9 +967,9 @@ class GoverningLoad(Record):
     P: float
     """Force. The factored axial load (Pu, Pf or NEd). Compression is positive."""
     Mx: float
-    """Moment. The factored moment about x that was checked. Positive compresses the +y face."""
+    """Moment. The moment checked about x, with any magnification. Positive compresses the +y face."""
     My: float
-    """Moment. The factored moment about y that was checked. Positive compresses the +x face."""
+    """Moment. The moment checked about y, with any magnification. Positive compresses the +x face."""
     station: float | None
     """Length. The load's place along the member, as it was given. Null if it has none."""
     governs: Literal["axial_cap", "compression_controlled", "transition", "tension_controlled", "instability"] | None
@@ -1283,9 +1283,9 @@ class LoadResult(Record):
     P: float
     """Force. The factored axial load (Pu, Pf or NEd). Compression is positive."""
     Mx: float
-    """Moment. The factored moment about x that was checked. Positive compresses the +y face."""
+    """Moment. The moment checked about x, with any magnification. Positive compresses the +y face."""
     My: float
-    """Moment. The factored moment about y that was checked. Positive compresses the +x face."""
+    """Moment. The moment checked about y, with any magnification. Positive compresses the +x face."""
     ratio: float
     """Demand over capacity, with P and both moments scaled together; above 1 fails. For a load that buckles a member, it is the load over what buckles it."""
     ok: bool
@@ -1299,7 +1299,7 @@ class LoadResult(Record):
     c: float | None
     """Length. The depth of the neutral axis at `capacity`, below the most compressed fibre. Null where there is no such state, as on the axial cap."""
     eps_t: float | None
-    """The strain of the deepest bar at `capacity`. Tension is positive. Null where there is no such state, as on the axial cap."""
+    """The strain of the deepest bar at `capacity`. Tension is positive. Null in pure tension, and where there is no such state, as on the axial cap."""
     neutral_axis_angle: float | None
     """The direction of the most compressed side at `capacity`, in degrees from +y toward +x. Null where there is no such state, as on the axial cap."""
     phiMn_at_P: float | None
@@ -1367,9 +1367,9 @@ class MemberLoadResult(Record):
     P: float
     """Force. The factored axial load (Pu, Pf or NEd). Compression is positive."""
     Mx: float
-    """Moment. The factored moment about x that was checked. Positive compresses the +y face."""
+    """Moment. The moment checked about x, with any magnification. Positive compresses the +y face."""
     My: float
-    """Moment. The factored moment about y that was checked. Positive compresses the +x face."""
+    """Moment. The moment checked about y, with any magnification. Positive compresses the +x face."""
     ratio: float
     """Demand over capacity, with P and both moments scaled together; above 1 fails. For a load that buckles a member, it is the load over what buckles it."""
     ok: bool
@@ -1383,7 +1383,7 @@ class MemberLoadResult(Record):
     c: float | None
     """Length. The depth of the neutral axis at `capacity`, below the most compressed fibre. Null where there is no such state, as on the axial cap."""
     eps_t: float | None
-    """The strain of the deepest bar at `capacity`. Tension is positive. Null where there is no such state, as on the axial cap."""
+    """The strain of the deepest bar at `capacity`. Tension is positive. Null in pure tension, and where there is no such state, as on the axial cap."""
     neutral_axis_angle: float | None
     """The direction of the most compressed side at `capacity`, in degrees from +y toward +x. Null where there is no such state, as on the axial cap."""
     phiMn_at_P: float | None

@@ -15,8 +15,8 @@ CAPACITY_DESIGN = (
 
 LOAD_NAME = "The load's label or combination. Null if it was given none."
 P = "The factored axial load (Pu, Pf or NEd). Compression is positive."
-MX = "The factored moment about x that was checked. Positive compresses the +y face."
-MY = "The factored moment about y that was checked. Positive compresses the +x face."
+MX = "The moment checked about x, with any magnification. Positive compresses the +y face."
+MY = "The moment checked about y, with any magnification. Positive compresses the +x face."
 SUSTAINED = "The share of P that is taken as sustained, from 0 to 1."
 STATION = "The load's place along the member, as it was given. Null if it has none."
 LOCATION = (

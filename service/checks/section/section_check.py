@@ -84,8 +84,8 @@ class LoadResult(Rows):
     ]
     eps_t: Annotated[
         Maybe[Floats],
-        "The strain of the deepest bar at `capacity`. Tension is positive. Null where there is no "
-        "such state, as on the axial cap.",
+        "The strain of the deepest bar at `capacity`. Tension is positive. Null in pure tension, "
+        "and where there is no such state, as on the axial cap.",
     ]
     neutral_axis_angle: Annotated[
         Maybe[Floats],
