@@ -114,4 +114,4 @@ def test_the_book_gives_each_cage_two_pages_at_most(page, body, paper):
 
 def test_a_members_report_names_it_on_every_page(page):
     open_report(page, send("batch?format=html&member=1/B", frame(scope="member")))
-    assert 2 < len(assert_prints_whole(page, "Member 1/B", "ACI 318-19", "OK")) <= 10
+    assert 2 < len(assert_prints_whole(page, "Member 1/B", "ACI 318-19", "OK")) <= 9

@@ -21,7 +21,7 @@ from service.report.descriptions import describe_bars
 from service.report.schedule.dxf_file import literal
 from service.report.schedule.grid import Cell, blocks
 from service.report.schedule.lettering import wrapped
-from tests.support import ROOT, changed, example, post, send
+from tests.support import ROOT, changed, example, post, rectangle, send
 
 MATERIALS = {"concrete": {"fc": "5 ksi"}, "steel": {"fy": "60 ksi"}}
 GIVEN = MATERIALS | {
@@ -264,3 +264,14 @@ def test_a_spiral_lacks_no_crossties():
     column = MATERIALS | {"section": circle, "bars": {"layout": "circular", "cover": "1.5 in"}}
     body = building(column=column | {"transverse": {"type": "spiral"}})
     assert "Crossties none" in words("html", body)
+
+
+def test_a_cell_counts_the_crossties_and_a_strength_has_three_figures():
+    ties = {"size": "#4", "spacing": 4, "crossties": "all"}
+    column = rectangle(24, 20, "#8", 4, 3, fc="280 kgf/cm2", cover=2, transverse=ties)["column"]
+    body = {"units": {"length": "in", "stress": "MPa"}, "column_types": {"C": column}}
+    column["steel"]["fy"] = "60 ksi"
+    members = [{"id": "L1/A", "type": "C", "loads": [{"P": "100 kip"}]}]
+    page = send("schedule?format=html", body | {"members": members}).text
+    assert "<div>#4 ties @ 4 + crossties: 1 along x and 2 along y</div>" in page
+    assert "fc 27.5, fy 414" in page

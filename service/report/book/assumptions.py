@@ -8,8 +8,8 @@ from service.checks.schedule.results import Schedule
 from service.checks.working.in_building import JudgedBuilding
 from service.model.building.member import Member
 from service.model.building.structure import Structure
-from service.model.column import FRAME_NAMES
 from service.report import text
+from service.report.book.inputs import frame_in_words
 from service.report.display import Display
 from service.report.fact_tables import InputLine
 
@@ -28,11 +28,6 @@ def _some(names: Iterable[str]) -> str:
     distinct = list(dict.fromkeys(names))
     more = f" and {len(distinct) - _MOST_NAMED:,} more" * (len(distinct) > _MOST_NAMED)
     return ", ".join(distinct[:_MOST_NAMED]) + more
-
-
-def _frame(member: Member) -> str:
-    frame, is_shaken = member.framing
-    return FRAME_NAMES[frame] + ", resisting earthquake" * (is_shaken and frame == "ordinary")
 
 
 def _lengths(member: Member) -> str:
@@ -99,7 +94,10 @@ def assumptions(building: JudgedBuilding, display: Display) -> list[InputLine]:
     found = [
         ("Code", answer.code),
         ("Checked", scope + ", and the joints" * bool(building.rules.joints)),
-        ("Frame", _tally(_frame(m) for m in members if display.language.has(m.framing.frame))),
+        (
+            "Frame",
+            _tally(frame_in_words(m) for m in members if display.language.has(m.framing.frame)),
+        ),
         ("Materials", _materials(building, display)),
         *_forces(building),
         ("Lengths", _tally(map(_lengths, members))),

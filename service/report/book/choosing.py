@@ -6,7 +6,7 @@ from dataclasses import replace
 from service.checks.working.in_building import Case, Governed, JudgedBuilding, use_of
 from service.model.check_wording import rule_of
 from service.model.findings import Check
-from service.model.working.parts import Line, Part, Table
+from service.model.working.parts import Comparison, Line, Part, Table
 from service.report import text
 from service.report.book.room import height_of_part
 from service.report.display import Display
@@ -15,8 +15,8 @@ from service.report.working import PrintedPart, printed
 MOST_MEMBERS = 3  # that are worked for one mark
 LONGEST_NAME = 44  # letters of an id or a load's name
 _LONGEST_TABLE = 8  # rows
-_TOO_LITTLE = 70.0  # points of room, for any part worth having
-_MOST_MISSES = 3  # parts that do not fit, after which no more are tried
+_TOO_LITTLE = 150.0  # points of room, for any part worth having
+_MOST_MISSES = 2  # parts that do not fit, after which no more are tried
 
 Place = tuple[int, int]  # of a part: its member's among those worked, and its own in that working
 
@@ -70,9 +70,13 @@ def _folded(line: Line) -> Line:
 
 
 def _abridged(part: Part, member_id: str | None) -> Part:
+    """The part under its member's name, as far as its last conclusion."""
+    ends = [
+        at for at, line in enumerate(part.lines, 1) if isinstance(line, Comparison) and line.check
+    ]
     return Part(
         f"{text.shortened(member_id or '', LONGEST_NAME)}: {part.title}",
-        list(map(_folded, part.lines)),
+        list(map(_folded, part.lines[: max(ends, default=None)])),
         part.load,
         part.load_name and text.shortened(part.load_name, LONGEST_NAME),
     )
@@ -106,19 +110,18 @@ def chosen_working(
     building: JudgedBuilding, checks: list[Governed], room: float, display: Display
 ) -> tuple[list[PrintedPart], set[str]]:
     """The working of the most urgent checks that fits the room, and the names of those checks."""
-    choice, places, shown = _Choice(building, display), set[Place](), list[PrintedPart]()
-    left, misses = room, 0
+    choice, places, misses = _Choice(building, display), set[Place](), 0
     for each in _by_urgency(checks):
-        if left < _TOO_LITTLE or misses >= _MOST_MISSES:
+        if room < _TOO_LITTLE or misses >= _MOST_MISSES:
             break
-        if (member := choice.worked(each.case)) is None:
+        if (member := choice.worked(each.case)) is None or choice.concludes(places, each):
             continue
-        for some in (options := list(_leading_to(choice.workings[member], each.check.name))):
-            more = places | {(member, at) for at in some}
-            tried = shown if more == places else choice.printed(more)
-            if (spare := room - sum(map(height_of_part, tried))) >= 0:
-                places, shown, left = more, tried, spare
+        misses += 1
+        for some in _leading_to(choice.workings[member], each.check.name):
+            more = {(member, at) for at in some} - places
+            # By themselves they take the most room, since they then share no step with the others.
+            if (height := sum(map(height_of_part, choice.printed(more)))) <= room:
+                places, room, misses = places | more, room - height, misses - 1
                 break
-        else:
-            misses += bool(options)
-    return shown, {each.check.name for each in checks if choice.concludes(places, each)}
+    worked = {each.check.name for each in checks if choice.concludes(places, each)}
+    return choice.printed(places), worked

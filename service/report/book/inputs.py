@@ -23,6 +23,11 @@ from service.report.section_lines import SectionLines
 _IN_THE_CAGE = ("type", "size", "corner_size", "count", "bundle")  # its words give these
 
 
+def frame_in_words(member: Member) -> str:
+    frame, is_shaken = member.framing
+    return FRAME_NAMES[frame] + ", resisting earthquake" * (is_shaken and frame == "ordinary")
+
+
 @dataclass(frozen=True)
 class Describer:
     display: Display
@@ -109,10 +114,7 @@ class Describer:
         """How a member is held, as the model gives it or as its structure shows."""
         frame, found = member.framing.frame, list(self._bracing(building, member))
         if self.display.language.has(frame):
-            shaken = ", resisting earthquake" * (
-                frame == "ordinary" and member.framing.resists_earthquake
-            )
-            found.insert(0, InputLine("Frame", FRAME_NAMES[frame] + shaken, []))
+            found.insert(0, InputLine("Frame", frame_in_words(member), []))
         if building.structure.second_order:
             found.append(InputLine("Sway", "already in the forces", []))
         if not isnan(member.clear_height):

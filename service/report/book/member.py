@@ -22,7 +22,7 @@ from service.report.section_drawing import section_drawing
 from service.report.svg import Panel
 from service.report.working import printed
 
-MOST_LISTED = 24  # of the loads that govern nothing, with all their figures
+MOST_LISTED = 8  # of the loads that govern nothing, with all their figures
 
 
 def _own_warnings(building: JudgedBuilding, case: Case) -> list[Notice]:
@@ -138,4 +138,8 @@ def member_report(
         inputs = replace(inputs, tables=inputs.tables + tables)
     context["assumptions"] = verdicts.rules.section_working.assumptions if verdicts else ""
     context["parts"] = printed(parts, display)
+    # The closing table repeats no check that passes in the working.
+    settled = {check.name for part in parts for check in part.checks if check.ok}
+    left = [check for check in findings.checks if not (check.ok and check.name in settled)]
+    findings = replace(findings, checks=left)
     return report("member", "Member", findings, display, inputs, panels, member_id, **context)
