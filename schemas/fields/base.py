@@ -68,10 +68,12 @@ class Strict(Schema):
 
     def handle_error(self, error: ValidationError, data: Any, **_: Any) -> None:
         if isinstance(data, dict) and isinstance(error.messages, dict):
-            for key in data.keys() - set(self.keys):
+            # In the body's order, since marshmallow's own differs from one process to the next.
+            for key in (key for key in data if key not in self.keys):
+                error.messages.pop(key, None)
                 error.messages[key] = [unknown_key(key, self.keys)]
-            for key in self.load_keys & data.keys():
-                if data[key] is None:
+            for key in data:
+                if key in self.load_keys and data[key] is None:
                     error.messages[key] = [nulls.null_load(key, self.keys)]
 
 

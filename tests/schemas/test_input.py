@@ -13,6 +13,7 @@ from tests.support import (
     SQUARE,
     changed,
     client,
+    example,
     explicit,
     faults,
     polygon,
@@ -185,3 +186,9 @@ def test_a_duplicate_key_is_refused():
 @pytest.mark.parametrize("body", [[], 3, "text", None])
 def test_a_body_must_be_an_object(body):
     assert "object" in refusal("biaxial-check", body)["detail"]
+
+
+def test_unknown_keys_are_named_in_the_bodys_order():
+    unknown = ["zeta", "alpha_", "omega", "beta", "kappa"]
+    body = example("axial-capacity") | dict.fromkeys(unknown, 1)
+    assert list(faults("axial-capacity", body)) == [f"/{key}" for key in unknown]
