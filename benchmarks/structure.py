@@ -1,13 +1,10 @@
 """What a structure adds to a batch of whole members, and how that grows with the building."""
 
-from contextlib import ExitStack
 from itertools import product
 
-import orjson
-
-from benchmarks.harness import connect, duration, exchange, peak_megabytes, table
+from benchmarks.harness import duration, table
+from benchmarks.turns import in_turns
 from benchmarks.whole_members import slender_building
-from tests.live import serving
 
 BAY, STOREY, LINES = 240, 168, 10  # in; a hundred columns to a storey
 
@@ -43,36 +40,13 @@ def framed(model):
     return model | {"members": members, "structure": model["structure"] | structure}
 
 
-def in_turns(models, runs):
-    """Each model's best time and peak memory, on a server of its own.
-
-    They take turns, so that a slow spell of the machine falls on both.
-    """
-    bodies, times = list(map(orjson.dumps, models)), [[] for _ in models]
-    with ExitStack() as started:
-        servers = [started.enter_context(serving()) for _ in models]
-        for _ in range(runs):
-            for server, body, own in zip(servers, bodies, times, strict=True):
-                with connect(server.port) as connection:
-                    seconds, status, answer = exchange(connection, "batch", body)
-                assert status == 200, answer[:300]
-                own.append(seconds)
-        peaks = [f"{peak_megabytes(server.workers()[0]):.0f} MB" for server in servers]
-    return zip(map(min, times), peaks, strict=True)
-
-
 def trials():
     for members in (500, 5000):
         model = slender_building(members) | {"scope": "member", "structure": {"second_order": True}}
-        (bare, bare_peak), (whole, peak) = in_turns([model, framed(model)], 5)
-        yield (
-            f"{members:,}",
-            duration(bare),
-            duration(whole),
-            f"{whole / bare:.2f}",
-            bare_peak,
-            peak,
-        )
+        bare, whole = in_turns([("batch", model), ("batch", framed(model))], 5)
+        times = duration(bare.seconds), duration(whole.seconds)
+        peaks = f"{bare.peak:.0f} MB", f"{whole.peak:.0f} MB"
+        yield f"{members:,}", *times, f"{whole.seconds / bare.seconds:.2f}", *peaks
 
 
 if __name__ == "__main__":

@@ -92,3 +92,9 @@ def with_bars(model, schedule):
         "column_types": {mark["mark"]: mark["column"] for mark in schedule["marks"]},
         "members": [member | {"type": marks[member["id"]]} for member in model["members"]],
     }
+
+
+def with_one_cage_to_a_type(model, schedule):
+    """The model as a batch of whole members, in which each type has the last of its marks."""
+    types = {mark["type"]: mark["column"] for mark in schedule["marks"]}
+    return model | {"scope": "member", "column_types": types}
