@@ -15,24 +15,70 @@ TOLERANCE = 3e-6  # of the greatest moment, between the curve and its chords
 FIRST_POINTS, PIECES, ROUNDS = 200, 8, 5
 # Rays this near uniform compression are slow to solve, and far above what any column may carry.
 POLAR_CAP = 0.15  # radians
+_SHARES = np.arange(1, PIECES)[:, None] / PIECES
 
 
-@dataclass(frozen=True)
 class MomentCurve:
-    """The moment strength in one sense of bending. It is zero beyond the axial strength."""
+    """The moment strength in one sense of bending. It is zero beyond the axial strength.
 
-    P: Floats  # rising
-    M: Floats
+    It is traced coarsely, and refined only over the range of axial force that has been asked for.
+    """
+
+    def __init__(self, surface: FailureSurface, angle: float, *, by_rays: bool) -> None:
+        path = cut_path if by_rays else meridian_path
+        self._locate, places = path(surface, angle, FIRST_POINTS, [])
+        self._toward = heading(np.radians([angle]))[::-1, 0]
+        self._coarse = self._trace(places[(places <= 0) | (places > POLAR_CAP)])
+        self._allowed = 2 * TOLERANCE * float(self._coarse[2].max())
+        self._low, self._high = np.inf, -np.inf
+        self._P = self._M = np.zeros(2)
 
     def at(self, P: Floats) -> Floats:
-        moment: Floats = np.interp(P, self.P, self.M, left=0.0, right=0.0)
+        self._cover(P)
+        moment: Floats = np.interp(P, self._P, self._M, left=0.0, right=0.0)
         return moment
 
-    @cached_property
-    def summits(self) -> Floats:
-        """The axial forces at which the moment is greater than on either side."""
-        rise = np.diff(self.M)
-        return self.P[1:-1][(rise[:-1] > 0) & (rise[1:] <= 0)]
+    def summits(self, within: Floats) -> Floats:
+        """The axial forces of the peaks, with all of those that lie within these forces' range."""
+        self._cover(within)
+        rise = np.diff(self._M)
+        return self._P[1:-1][(rise[:-1] > 0) & (rise[1:] <= 0)]
+
+    def _trace(self, places: Floats) -> Floats:
+        forces = self._locate(places).forces
+        return np.array([places, forces[0], self._toward @ forces[1:]])
+
+    def _cover(self, forces: Floats) -> None:
+        low = np.fmin.reduce(forces, axis=None, initial=self._low)
+        high = np.fmax.reduce(forces, axis=None, initial=self._high)
+        if low == self._low and high == self._high:
+            return
+        falling = self._coarse[1]
+        bounds = np.concatenate([[np.inf], falling, [-np.inf]])
+        first, last = 0, len(bounds) - 1
+        if (falling[1:] <= falling[:-1]).all():
+            first, last = np.count_nonzero(falling > high), np.count_nonzero(falling >= low) + 1
+        self._low, self._high = bounds[last], bounds[first]
+        # A round looks one chord further, so this margin gives what the whole curve would.
+        _, P, M = self._refined(self._coarse[:, max(first - 1 - ROUNDS, 0) : last + ROUNDS])[
+            :, ::-1
+        ]
+        rising = np.concatenate([[True], P[1:] > np.maximum.accumulate(P)[:-1]])
+        self._P, self._M = P[rising], M[rising]
+
+    def _refined(self, traced: Floats) -> Floats:
+        """Split the chords that may stray from the curve, as at the kink where a bar yields."""
+        for _ in range(ROUNDS):
+            places, P, M = traced
+            rough = np.concatenate([[False], _off_chord(P, M) > self._allowed, [False]])
+            # The one chord that starts at zero crosses the rays' polar cap.
+            chords = ((rough[:-1] | rough[1:]) & (places[:-1] != 0)).nonzero()[0]
+            if not len(chords):
+                break
+            added = places[chords] + _SHARES * (places[chords + 1] - places[chords])
+            traced = np.concatenate([traced, self._trace(added.ravel())], axis=1)
+            traced = traced.take(traced[0].argsort(kind="stable"), axis=1)
+        return traced
 
 
 @dataclass(frozen=True)
@@ -52,9 +98,9 @@ class MomentEnvelope:
 
     def greatest_between(self, low: Floats, high: Floats) -> tuple[Floats, Floats]:
         """The greatest moment in each range of axial force, and the force that gives it."""
-        curves = self.strongest
-        summits = np.concatenate([curve.summits for curve in curves])
-        tried = np.vstack([low, high, np.clip(summits[:, None], low, high)])
+        curves, ends = self.strongest, np.array([low, high])
+        summits = np.concatenate([curve.summits(ends) for curve in curves])
+        tried = np.vstack([ends, np.clip(summits[:, None], low, high)])
         moments = np.max([curve.at(tried) for curve in curves], axis=0)
         best = moments.argmax(axis=0), np.arange(len(low))
         return moments[best], tried[best]
@@ -67,43 +113,17 @@ def moment_envelope(surface: FailureSurface, axis: int) -> MomentEnvelope:
     """
     senses_alike = surface.mirrors[1 - axis]
     angles = [90.0 * axis] if senses_alike else [90.0 * axis, 90.0 * axis + 180]
-    meridians = [_curve(surface, angle, by_rays=False) for angle in angles]
+    meridians = [MomentCurve(surface, angle, by_rays=False) for angle in angles]
     if surface.mirrors[axis] and (senses_alike or not surface.may_fold):
         return MomentEnvelope(lambda: meridians, meridians)  # the neutral axis does not turn
 
     def by_rays() -> list[MomentCurve]:
-        return [_curve(surface, angle, by_rays=True) for angle in angles]
+        return [MomentCurve(surface, angle, by_rays=True) for angle in angles]
 
     if isinstance(surface.outline, Polygon) and not surface.outline.is_convex:
         return MomentEnvelope(by_rays, meridians)  # an L is strongest where it is restrained
     senses = by_rays()
     return MomentEnvelope(lambda: senses, senses + meridians)
-
-
-def _curve(surface: FailureSurface, angle: float, *, by_rays: bool) -> MomentCurve:
-    """Trace one curve, splitting the chords that may stray from it, as at the kink where a bar yields."""
-    locate, places = (cut_path if by_rays else meridian_path)(surface, angle, FIRST_POINTS, [])
-    toward = heading(np.radians([angle]))[::-1, 0]
-
-    def trace(places: Floats) -> Floats:
-        forces = locate(places).forces
-        return np.array([places, forces[0], toward @ forces[1:]])
-
-    traced = trace(places[(places == 0) | (places > POLAR_CAP)] if by_rays else places)
-    for _ in range(ROUNDS):
-        places, P, M = traced
-        rough = np.flatnonzero(_off_chord(P, M) > 2 * TOLERANCE * M.max())
-        chords = np.union1d(rough, rough + 1)
-        if not len(chords := chords[chords > 0] if by_rays else chords):
-            break
-        shares = np.arange(1, PIECES)[:, None] / PIECES
-        traced = np.hstack(
-            [traced, trace((places[chords] + shares * np.diff(places)[chords]).ravel())]
-        )
-        traced = traced[:, traced[0].argsort()]
-    _, P, M = traced[:, ::-1]
-    rising = np.concatenate([[True], P[1:] > np.maximum.accumulate(P)[:-1]])
-    return MomentCurve(P[rising], M[rising])
 
 
 def _off_chord(P: Floats, M: Floats) -> Floats:

@@ -47,3 +47,22 @@ def test_symmetry_spares_work_and_changes_no_moment(seed, axis):
     assert quick.least_at(P) == pytest.approx(full.least_at(P), rel=1e-4)
     greatest, expected = (each.greatest_between(P[:-5], P[5:])[0] for each in (quick, full))
     assert greatest == pytest.approx(expected, rel=1e-4)
+
+
+@pytest.mark.parametrize("axis", [0, 1])
+@pytest.mark.parametrize("seed", range(4))
+def test_a_moment_does_not_depend_on_what_was_asked_before(seed, axis):
+    rng = random.Random(seed)
+    surface = surface_of(*(odd_ring(rng, 0.0) if seed < 2 else two_rows(rng, seed == 2)))
+    tension, compression = surface.design_poles[0]
+    whole, in_turn = moment_envelope(surface, axis), moment_envelope(surface, axis)
+    beyond = np.array([1.01 * tension, 1.01 * compression])
+    assert whole.least_at(beyond).tolist() == [0, 0]
+
+    for _ in range(4):
+        low = np.array([rng.uniform(0.9 * tension, 0.7 * compression)])
+        high = low + rng.uniform(0, 0.1 * compression)
+        for asked in (moment_envelope(surface, axis), in_turn):
+            assert asked.least_at(low) == pytest.approx(whole.least_at(low), rel=1e-8)
+            greatest, expected = (each.greatest_between(low, high)[0] for each in (asked, whole))
+            assert greatest == pytest.approx(expected, rel=1e-8)
