@@ -9,7 +9,7 @@ from service.codes.protocol import ColumnRules
 from service.core import levels
 from service.core.arrays import Floats, bearing
 from service.core.rays import states_toward
-from service.core.shell import surface_mesh
+from service.core.shell import mesh_triangles, mesh_vertices
 from service.model import meanings
 from service.model.findings import CodeResult, Notice, RefusalError, within
 from service.model.measures import Force, Forces, Lengths, Maybe, Moments, Rows, Triples
@@ -80,13 +80,12 @@ def load_contour(rules: ColumnRules, P: float, count: int) -> Contour:
 
 def interaction_surface(rules: ColumnRules, meridians: int, points: int) -> InteractionSurface:
     strength = rules.strength
-    states, triangles = surface_mesh(strength.surface, meridians, points)
-    (Pn, Mnx, Mny), phi = states.forces, states.phi
+    (Pn, Mnx, Mny), phi = mesh_vertices(strength.surface, meridians, points)
     phiPn = np.minimum(phi * Pn, strength.surface.axial_cap)
     return InteractionSurface(
         phiPn_max=strength.phiPn_max,
         vertices=Vertices(Pn, Mnx, Mny, phi, phiPn, phi * Mnx, phi * Mny),
-        triangles=triangles,
+        triangles=mesh_triangles(meridians, points),
         code=rules.code.name,
         warnings=rules.section_warnings(),
     )

@@ -6,7 +6,18 @@ import numpy as np
 import pytest
 
 from tests.sections import random_model
-from tests.support import ELL, LOPSIDED, OBLONG, SQUARE, faults, post, warning_codes
+from tests.support import (
+    ELL,
+    LOPSIDED,
+    OBLONG,
+    SQUARE,
+    explicit,
+    faults,
+    polygon,
+    post,
+    request,
+    warning_codes,
+)
 
 
 def ratios_at(column, P, points):
@@ -57,6 +68,21 @@ def test_the_mesh_is_closed_and_faces_outward(column, meridians, points):
     assert set(edges.values()) == {1}
     assert all((b, a) in edges for a, b in edges)
     assert np.linalg.det(vertices[mesh["triangles"]]).sum() > 0
+
+
+@pytest.mark.parametrize("meridians", [4, 6, 7, 10, 36])
+@pytest.mark.parametrize("stray", [0, 1e-6])
+def test_a_rectangles_mesh_is_that_of_its_polygon(meridians, stray):
+    """Only the rectangle's is mirrored from one quarter, and only if no bar strays."""
+    places = [(x, y) for x in (-3.5, 3.5) for y in (-15, -5, 5, 15)]
+    bars = explicit((x + stray * (x > 0), y, "#9") for x, y in places)
+    drawn = polygon([(-6, -18), (6, -18), (6, 18), (-6, 18)])
+    mirrored, whole = (
+        post("interaction-surface", request(section, bars, 5, 60, meridians=meridians, points=12))
+        for section in ({"shape": "rectangle", "b": 12, "h": 36}, drawn)
+    )
+    for key, values in whole["vertices"].items():
+        assert mirrored["vertices"][key] == pytest.approx(values, rel=1e-9, abs=1e-8)
 
 
 def test_design_vertices_lie_on_the_design_surface():
