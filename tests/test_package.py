@@ -6,6 +6,7 @@ import inspect
 import io
 import json
 import pickle
+import re
 import shutil
 import subprocess
 import sys
@@ -323,6 +324,9 @@ class TestSaving:
                 assert saved == sent
             elif form == "dxf":  # so does this, and random ids
                 assert path.read_bytes().count(b"\n") == expected.count(b"\n")
+            elif form == "book":  # it names its source, which is the keywords or the request
+                source = re.compile(rb"<td>the (keywords|request).*")
+                assert source.sub(b"", path.read_bytes()) == source.sub(b"", expected)
             else:
                 assert path.read_bytes() == expected
 

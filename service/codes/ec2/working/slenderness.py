@@ -248,8 +248,8 @@ class CurvatureSteps(AxisSteps):
             along = self._design_moment
         else:
             case = ", without the imperfection"
-            along, against = self._greatest(*self._sizes, "M_0e,n", case), self._reversed(0.0)
-            along = self.moment("n", along, f"Greatest moment{case}", _DESIGN_MOMENT)
+            along, against = self._greatest(*self._sizes, "M_0e,ni", case), self._reversed(0.0)
+            along = self.moment("ni", along, f"Greatest moment{case}", _DESIGN_MOMENT)
             meaning += case
         against = self.moment("r", against, meaning, _DESIGN_MOMENT)
         return [_signed(sense, along), _signed(-sense, against)]
@@ -261,7 +261,7 @@ class CurvatureSteps(AxisSteps):
         if not imperfect or self.bent.P <= 0:
             with_M2 = moment + added if sense > 0 else moment - added
             meaning = f"At the {end}, without the imperfection"
-            return [self.moment("n", with_M2, meaning, _DESIGN_MOMENT) if added else moment]
+            return [self.moment("ni", with_M2, meaning, _DESIGN_MOMENT) if added else moment]
         along, against = imperfect_end(abs(moment), self._added + added, self._least)
         return [
             _signed(sense, self.moment("d", along, f"Design moment at the {end}", "6.1(4)")),
