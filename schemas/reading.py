@@ -35,10 +35,18 @@ class Limits:
     max_column_types: int = 1_000
     max_work: int = 15_000_000
     max_seconds: int = 25
+    max_memory_bytes: int = 800 * 1024 * 1024
 
     def enforce(self, name: str, amount: float) -> None:
         if amount > (limit := getattr(self, name)):
             raise TooLargeError(name, limit, amount)
+        self.expect(name, amount)
+
+    def expect(self, name: str, amount: float) -> None:
+        """Say how much of a limit the work will use. A server orders its requests by that."""
+
+    def check_in(self) -> None:
+        """Let a server pause or end the work. Call it between steps."""
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from functools import partial
 from typing import IO
 
 from flask import Flask, Response, request
-from werkzeug.exceptions import HTTPException, MethodNotAllowed, NotFound
+from werkzeug.exceptions import HTTPException, MethodNotAllowed, NotFound, ServiceUnavailable
 
 from schemas.fields import nearest_name
 from schemas.reading import Limits
@@ -30,10 +30,19 @@ from service.settings import Settings
 from service.web import access, telemetry
 from service.web.formats import MEDIA_TYPES, wanted_format, wanted_member
 from service.web.pages import pages
-from service.web.receiving import CHUNK, BodyReceiver, discard_refused_body, names_other_compression
+from service.web.receiving import (
+    CHUNK,
+    discard_refused_body,
+    names_other_compression,
+    received_body,
+    unpacked,
+    watch_client,
+)
+from service.web.turns import Busy, ClientGone, Turns
 from service.web.upload import Upload, read_upload
 
 MULTIPART = "multipart/form-data"
+RETRY_SECONDS = 10
 Work = Callable[[IO[bytes], Limits], Response]
 
 
@@ -46,10 +55,10 @@ def create_app(settings: Settings | None = None) -> Flask:
     if settings.cors_origins:
         access.allow_origins(app, settings.cors_origins)
     app.register_blueprint(pages(settings))
-    receiver = BodyReceiver(settings.limits, at_once=settings.threads)
+    turns = app.extensions["turns"] = Turns(settings)
     routes: dict[str, Work] = {name: partial(_calculate, op) for name, op in OPERATIONS.items()}
     for name, work in (routes | {"import": _import}).items():
-        view = partial(_answer, work, receiver, settings)
+        view = partial(_answer, work, turns)
         app.add_url_rule(f"/{name}", name, view, methods=["POST"], strict_slashes=False)
     app.after_request(discard_refused_body)
     app.after_request(access.add_security_headers)
@@ -57,13 +66,24 @@ def create_app(settings: Settings | None = None) -> Flask:
     return app
 
 
-def _answer(work: Work, receiver: BodyReceiver, settings: Settings) -> Response:
-    with receiver.body() as body:
+def _answer(work: Work, turns: Turns) -> Response:
+    with received_body(turns.settings.limits) as body:
         try:
-            return work(body, settings.limits)
+            return turns.run(partial(_attempt, work, body), body.tell(), watch_client())
+        except ClientGone:
+            return Response(status="499 Client Closed Request")  # for the log; nginx's number
+        except Busy as busy:
+            detail = f"{busy} Nothing was checked. Send it again shortly."
+            return _refuse(ServiceUnavailable(detail, retry_after=RETRY_SECONDS))
+
+
+def _attempt(work: Work, body: IO[bytes], limits: Limits) -> Response:
+    with unpacked(body, limits) as content:
+        try:
+            return work(content, limits)
         except problems.INPUT_ERRORS as error:
             refusal = _refuse(error)
-        if body.tell() > CHUNK:
+        if content.tell() > CHUNK:
             gc.collect()  # an error's traceback holds the parsed body, in a cycle
         return refusal
 

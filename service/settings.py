@@ -20,9 +20,16 @@ class Settings:
     api_keys: tuple[str, ...] = field(default=(), repr=False)
     cors_origins: tuple[str, ...] = ()
     threads: int = 16
+    queue_length: int = 50
+    queue_timeout: int = 90
     read_timeout: int = 30
     keepalive: int = 75
     shutdown_timeout: int = 60
+
+    @property
+    def most_in_hand(self) -> int:
+        """Requests that a worker may run or queue: the short ones, and two lanes of longer ones."""
+        return self.threads + 2 * (1 + self.queue_length)
 
     @classmethod
     def from_environment(cls, environ: Mapping[str, str] = os.environ) -> "Settings":

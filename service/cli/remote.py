@@ -26,6 +26,7 @@ from service.operations.operation import Answer
 
 LOADS_PER_REQUEST = 20_000
 WAITS = (0.3, 1, 3, 6)  # seconds before each retry
+BUSY_TRIES, LONGEST_PAUSE = 12, 30  # for a 503 with Retry-After; seconds
 PASSING_FAULTS = (408, 429, 500, 502, 503, 504)
 TIMEOUTS = (10, 180)  # seconds to connect or to send one block, and to wait for the answer
 WORTH_HALVING = 100_000  # bytes
@@ -78,15 +79,10 @@ class Service:
 
     def check(self, body: Json, route: str = "batch") -> Json:
         """Post a request, with retries. The service keeps nothing, so any is safe to send again."""
-        headers = {"Content-Type": "application/json", "Accept": "application/json"}
-        url, content = f"{_root(self.url)}/{route}", orjson.dumps(body)
+        content = orjson.dumps(body)
         for wait in (*WAITS, 0):
             try:
-                with _Session(self.key) as session:
-                    # As a file, it goes in blocks, and the time-out is for each and not for all.
-                    response = session.post(
-                        url, BytesIO(content), headers=headers, timeout=TIMEOUTS
-                    )
+                response = self._post_when_free(f"{_root(self.url)}/{route}", content)
                 if response.status_code == 408 and len(content) > WORTH_HALVING:
                     raise TooLargeError("The request took too long to reach the service.")
                 if response.status_code not in PASSING_FAULTS:
@@ -98,6 +94,19 @@ class Service:
                 trouble = type(error).__name__
             time.sleep(wait)
         raise ServiceError(f"The service failed {len(WAITS) + 1} times: {trouble}.")
+
+    def _post_when_free(self, url: str, content: bytes) -> requests.Response:
+        """Post, and again for as long as a busy service says when to come back, within reason."""
+        headers = {"Content-Type": "application/json", "Accept": "application/json"}
+        for _ in range(BUSY_TRIES):
+            with _Session(self.key) as session:
+                # As a file, it goes in blocks, and the time-out is for each and not for all.
+                response = session.post(url, BytesIO(content), headers=headers, timeout=TIMEOUTS)
+            pause = response.headers.get("Retry-After", "")
+            if response.status_code != 503 or not pause.isdecimal():
+                return response
+            time.sleep(min(float(pause), LONGEST_PAUSE))
+        raise ServiceError(f"The service was too busy {BUSY_TRIES} times. Try again later.")
 
 
 def _answer(response: requests.Response, members: int) -> Json:

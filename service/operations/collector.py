@@ -3,6 +3,9 @@
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
+from threading import Event
+
+_is_paused = Event()
 
 
 @contextmanager
@@ -11,11 +14,19 @@ def collector_paused() -> Iterator[None]:
 
     Only the call that stopped it starts it again, so overlapping requests cannot keep it off.
     """
-    was_running = gc.isenabled()
-    if was_running:
+    stops_it = gc.isenabled()
+    if stops_it:
         gc.disable()
+        _is_paused.set()
     try:
         yield
     finally:
-        if was_running:
+        if stops_it:
+            _is_paused.clear()
             gc.enable()
+
+
+def end_pause() -> None:
+    """Start the collector early, for other work that may need it."""
+    if _is_paused.is_set():
+        gc.enable()

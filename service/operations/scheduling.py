@@ -23,6 +23,7 @@ from service.operations.operation import Operation
 from service.operations.views import SCHEDULE_VIEWS
 
 USUAL_WORK = 20  # vertices and bars of a column whose bars are yet to be chosen
+SECONDS_PER_MEMBER = 0.004  # about the least that a schedule takes
 
 
 def whole_schedule(
@@ -73,6 +74,7 @@ def schedule(request: Request) -> Schedule:
     `bars`.
     """
     rules = build_building(request, lenient=True)
+    request.limits.expect("max_seconds", SECONDS_PER_MEMBER * len(rules.building.members))
     work = sum(_work(rules, member) for each in by_type(rules.building).values() for member in each)
     request.limits.enforce("max_work", work)
     options = schedule_options(request, rules.building)

@@ -1,14 +1,16 @@
-"""Allocator settings for a long-lived worker."""
+"""Allocator and interpreter settings for a long-lived worker."""
 
 import ctypes
 import gc
 import platform
+import sys
+import threading
 
 _TRIM_THRESHOLD, _MMAP_THRESHOLD, _ARENA_MAX = -1, -3, -8  # from malloc.h
 
 
 def tune() -> None:
-    """Tune the allocator and the garbage collector. Call it once the application is loaded.
+    """Tune the process, once the application is loaded and before its threads start.
 
     glibc gives each thread its own heap, and hands freed arrays straight back to the kernel.
     One heap that keeps a few megabytes holds memory flat, and spares each request its page faults.
@@ -20,3 +22,5 @@ def tune() -> None:
         mallopt(_TRIM_THRESHOLD, 16 << 20)
     gc.freeze()  # the collector need not walk the imported modules again and again
     gc.set_threshold(20_000)  # nor a large request's rows, which hold no cycles
+    threading.stack_size(2 << 20)  # at 8 MB each, waiting threads would fill a capped address space
+    sys.setswitchinterval(0.0005)  # what a short request pays each time it takes the GIL back

@@ -56,7 +56,9 @@ def allow_origins(app: Flask, origins: tuple[str, ...]) -> None:
         response.vary.add("Origin")
         if origin and ("*" in allowed or origin.lower() in allowed):
             headers["Access-Control-Allow-Origin"] = "*" if "*" in allowed else origin
-            headers["Access-Control-Expose-Headers"] = "X-Request-ID, X-Colcheck-Version"
+            headers["Access-Control-Expose-Headers"] = (
+                "X-Request-ID, X-Colcheck-Version, Retry-After"
+            )
             if request.method == "OPTIONS":
                 headers["Access-Control-Allow-Methods"] = "GET, POST"
                 headers["Access-Control-Allow-Headers"] = (

@@ -274,6 +274,8 @@ def _exchange(takes: Json, gives: Json, meaning: str, results: _ResultSchemas) -
     for status, cause in reference.PROBLEMS.items():
         content = {problems.MEDIA_TYPE: {"schema": results.record(problems.Problem)}}
         responses[status] = {"description": cause, "content": content}
+    pause = _described({"schema": {"type": "integer"}}, reference.RETRY_AFTER)
+    responses["503"]["headers"] = {"Retry-After": pause}
     return {"requestBody": {"required": True, "content": takes}, "responses": responses}
 
 

@@ -1,12 +1,11 @@
-"""Receiving a request's body: spooled, unpacked, and given its turn to be worked on."""
+"""Receiving a request's body: spooled as it comes, and unpacked in its turn."""
 
 import zlib
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from gzip import BadGzipFile, GzipFile
 from io import BytesIO
 from tempfile import SpooledTemporaryFile
-from threading import BoundedSemaphore, Lock
 from time import monotonic
 from typing import IO
 
@@ -16,54 +15,48 @@ from werkzeug.exceptions import BadRequest, ClientDisconnected, RequestTimeout
 from schemas.reading import Limits
 from service.operations.json_body import GZIP_MARK
 
-LARGE = 1 << 20  # bytes
 CHUNK = 1 << 17  # bytes; a body waits on disk once it is longer
 DISCARD_SECONDS = 10
+# In the WSGI environment. Called once the body is in, it gives a test of whether the client has gone.
+WATCH_CLIENT = "colcheck.watch_client"
 _OTHER_COMPRESSIONS = {"br", "compress", "deflate", "zstd"}
 
 
-class BodyReceiver:
-    """Admits a few bodies at once, and large ones singly, so that memory is bounded.
-
-    A body takes its turn only when it has arrived, so a slow client holds up no other.
-    """
-
-    def __init__(self, limits: Limits, at_once: int) -> None:
-        self._limits = limits
-        self._turn = BoundedSemaphore(at_once)
-        self._large_turn = Lock()
-
-    @contextmanager
-    def body(self) -> Iterator[IO[bytes]]:
-        with ExitStack() as resources:
-            declared_length = request.content_length or 0
-            body: IO[bytes] = BytesIO()
-            if not 0 < declared_length <= CHUNK:
-                body = resources.enter_context(SpooledTemporaryFile(CHUNK))
-            self._receive(body, declared_length)
-            if large := body.tell() > LARGE:
-                resources.enter_context(self._large_turn)
-            if _is_gzip(body):
-                packed, body = body, resources.enter_context(SpooledTemporaryFile(CHUNK))
-                for chunk in _unpacked(packed):
-                    self._append(body, chunk)
-                    if not large and (large := body.tell() > LARGE):
-                        resources.enter_context(self._large_turn)
-                body.seek(0)
-            resources.enter_context(self._turn)
-            yield body
-
-    def _receive(self, body: IO[bytes], declared_length: int) -> None:
-        self._limits.enforce("max_body_bytes", declared_length)
-        while chunk := _next_chunk():
-            self._append(body, chunk)
+@contextmanager
+def received_body(limits: Limits) -> Iterator[IO[bytes]]:
+    """Take in the whole body, before its turn, so that a slow client holds up no other."""
+    declared_length = request.content_length or 0
+    limits.enforce("max_body_bytes", declared_length)
+    with BytesIO() if 0 < declared_length <= CHUNK else SpooledTemporaryFile(CHUNK) as body:
+        _fill(body, iter(_next_chunk, b""), limits)
         if body.tell() < declared_length:
             raise _incomplete_body_error()
+        yield body
 
-    def _append(self, body: IO[bytes], chunk: bytes) -> None:
-        """Write a chunk within the size limit. A chunked or packed body declares no length."""
-        self._limits.enforce("max_body_bytes", body.tell() + len(chunk))
+
+@contextmanager
+def unpacked(body: IO[bytes], limits: Limits) -> Iterator[IO[bytes]]:
+    """Give the body's content from its start, whether or not it came as gzip."""
+    if not _is_gzip(body):
+        yield body
+        return
+    with SpooledTemporaryFile(CHUNK) as content:
+        _fill(content, _gzip_chunks(body), limits)
+        content.seek(0)
+        yield content
+
+
+def _fill(body: IO[bytes], chunks: Iterator[bytes], limits: Limits) -> None:
+    """Write within the size limit. A chunked or packed body declares no length."""
+    for chunk in chunks:
+        limits.enforce("max_body_bytes", body.tell() + len(chunk))
         body.write(chunk)
+
+
+def watch_client() -> Callable[[], bool]:
+    """Start to watch for a hang-up. Under another WSGI server than ours, none is ever seen."""
+    start: Callable[[], Callable[[], bool]] | None = request.environ.get(WATCH_CLIENT)
+    return start() if start else lambda: False
 
 
 def discard_refused_body(response: Response) -> Response:
@@ -98,7 +91,7 @@ def _is_gzip(body: IO[bytes]) -> bool:
     return first_bytes == GZIP_MARK
 
 
-def _unpacked(packed: IO[bytes]) -> Iterator[bytes]:
+def _gzip_chunks(packed: IO[bytes]) -> Iterator[bytes]:
     try:
         with GzipFile(fileobj=packed, mode="rb") as archive:
             while chunk := archive.read(CHUNK):

@@ -71,6 +71,7 @@ PROBLEMS = {
     "400": "The body is not readable. For JSON, `line` and `column` say where.",
     "413": "The request is past a limit, which `limit` names. Split the work.",
     "422": "The content is wrong or impossible. `errors` says where and why.",
+    "503": "The service is too busy, or is stopping. Nothing was checked: send it again.",
     "default": "Any other error: 401 for a missing key, 406 for a format that is not offered, 408 "
     "for a body that came too slowly, 415 for a compression other than gzip.",
 }
@@ -78,6 +79,7 @@ HEADERS = {
     "X-Request-ID": "The id under which the request was logged: yours, or a new one.",
     "X-Colcheck-Version": "The release of colcheck that answered.",
 }
+RETRY_AFTER = "The seconds to wait before sending it again."
 KEY = (
     "Needed only if the service sets COLCHECK_API_KEYS. It is sent as `Authorization: Bearer KEY`."
 )

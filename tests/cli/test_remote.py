@@ -15,7 +15,10 @@ EMPTY = {"members": []}
 
 
 class StandIn(BaseHTTPRequestHandler):
-    """/301/batch and the like answer with that status, and /slow/batch reads slowly."""
+    """/301/batch and the like answer with that status, and /slow/batch reads slowly.
+
+    /busy7/batch is too busy for the first seven requests.
+    """
 
     def do_POST(self):
         route, left = self.path.split("/")[1], int(self.headers.get("Content-Length", 0))
@@ -23,7 +26,10 @@ class StandIn(BaseHTTPRequestHandler):
         while left and (block := self.rfile.read(min(left, 1 << 18))):
             left -= len(block)
             time.sleep(0.02 if route == "slow" else 0)
-        self.send_response(int(route) if route.isdigit() else 200)
+        is_busy = route.startswith("busy") and len(self.server.seen) <= int(route[4:])
+        self.send_response(503 if is_busy else int(route) if route.isdigit() else 200)
+        if is_busy:
+            self.send_header("Retry-After", "0")
         self.send_header("Location", self.server.moved_to)
         self.end_headers()
         self.wfile.write(b'{"summary": {}, "members": []}')
@@ -53,6 +59,13 @@ def stand_in(tmp_path, monkeypatch):
 def test_the_key_wins_over_netrc(stand_in, path, requests):
     Service(stand_in.url + path, "k").check(EMPTY)
     assert stand_in.seen == [("Bearer k", len('{"members":[]}'))] * requests
+
+
+def test_a_busy_service_is_asked_again_but_not_for_ever(stand_in):
+    Service(f"{stand_in.url}/busy7", None).check(EMPTY)
+    assert len(stand_in.seen) == 8
+    with pytest.raises(ServiceError, match="too busy 12 times"):
+        Service(f"{stand_in.url}/busy99", None).check(EMPTY)
 
 
 def test_the_key_does_not_follow_a_redirect_to_another_host(stand_in):

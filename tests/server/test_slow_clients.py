@@ -1,19 +1,14 @@
 """No client delays another. These also hold DeadlineWorker to the gunicorn that is installed."""
 
 import socket
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
-from threading import Event
 
 import pytest
 import requests
 import yaml
 from gunicorn.workers.gthread import ThreadWorker
 
-from service.app import create_app
 from service.server.on_gunicorn import DeadlineWorker
-from service.settings import Settings
-from service.web import receiving
 from tests.live import serving, wait_for
 from tests.server.test_server import BODY, HEAD, KINDS, answer_on, opened
 from tests.support import ROOT
@@ -58,29 +53,6 @@ def test_slow_uploads_hold_up_nothing_and_are_answered(server):
             assert answer_on(connection)[1]["Po"] == 1534
 
 
-def test_large_bodies_that_wait_leave_the_turns_to_small_ones(monkeypatch):
-    begun, release, working = Event(), Event(), []
-
-    def read_slowly(raw, limits, batch):
-        if len(raw) > receiving.LARGE:
-            working.append(raw)
-            begun.set()
-            assert release.wait(30)
-        return {}
-
-    def status(body):
-        return app.test_client().post("/axial-capacity", data=body).status_code
-
-    monkeypatch.setattr("service.app.read_json", read_slowly)
-    app = create_app(Settings(threads=2))
-    with ThreadPoolExecutor(4) as pool:
-        large = pool.map(status, [b" " * (receiving.LARGE + 1)] * 4)
-        assert begun.wait(30)
-        assert (status(b"{}"), len(working)) == (422, 1)
-        release.set()
-        assert list(large) == [422] * 4
-
-
 def is_refused(server):
     try:
         socket.create_connection(("127.0.0.1", server.port), timeout=30).close()
@@ -105,8 +77,8 @@ def test_sigterm_closes_the_port_and_lets_a_running_request_finish(kind):
 
 def test_gunicorn_still_has_each_method_that_the_worker_extends():
     extended = {name for name in vars(DeadlineWorker) if not name.startswith("_")}
-    assert extended == {"handle", "set_accept_enabled", "murder_pending"}
-    assert extended <= set(vars(ThreadWorker))
+    assert extended == {"load_wsgi", "handle", "set_accept_enabled", "murder_pending"}
+    assert extended <= set(dir(ThreadWorker))
 
 
 def test_the_liveness_probe_does_not_queue_with_requests():

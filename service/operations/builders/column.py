@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from schemas.fields import Json
-from schemas.reading import TooLargeError
+from schemas.reading import Limits, TooLargeError
 from schemas.request import Request
 from schemas.rows import Columns
 from service.codes import CODES
@@ -24,8 +24,12 @@ _OPTIONS_OF_EVERY_CODE = ("displaced_concrete", "moments_about", "effective_area
 
 
 def budget_of(request: Request) -> Budget:
-    limits = request.limits
-    return Budget(vars(limits), request.started + limits.max_seconds, TooLargeError)
+    return budget_from(request.started, request.limits)
+
+
+def budget_from(started: float, limits: Limits) -> Budget:
+    deadline = started + limits.max_seconds
+    return Budget(vars(limits), deadline, TooLargeError, limits.check_in, limits.expect)
 
 
 def code_of(request: Request) -> DesignCode:

@@ -11,7 +11,7 @@ from marshmallow import ValidationError
 from schemas.fields import Json, Keyword
 from schemas.fields.base import LONGEST_TEXT
 from schemas.members.frames import frame_field
-from schemas.reading import Limits, TooLargeError
+from schemas.reading import Limits
 from schemas.request import Origin, Request, UnitSystem
 from schemas.values.units import UnitError, find_unit, system
 from service import __version__
@@ -19,6 +19,7 @@ from service.model.findings import Fault, Notice, RefusalError
 from service.model.verdict import without_remedies
 from service.operations.builders.building.assembly import build_building
 from service.operations.builders.building.loading import TABLE_KEYS
+from service.operations.builders.column import budget_from
 from service.operations.builders.unsettled import with_unsettled
 from service.operations.catalogue import OPERATIONS
 from service.operations.encoding import Encoder
@@ -44,12 +45,7 @@ _FRAME = frame_field()
 def import_options(model: Any, limits: Limits, length_unit: str | None = None) -> ImportOptions:
     if not isinstance(model, dict):
         raise RefusalError.at("/model", "Give an object, in braces.")
-    code, deadline = model.get("code"), thread_time() + limits.max_seconds
-
-    def watchdog() -> None:
-        if thread_time() > deadline:
-            raise TooLargeError("max_seconds", limits.max_seconds)
-
+    code, watchdog = model.get("code"), budget_from(thread_time(), limits).watchdog
     try:
         if code is not None:
             named = OFFERED_CODES.resolve(code[:80]) if isinstance(code, str) else None
