@@ -115,6 +115,17 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: 'The service is too busy, or is stopping. Nothing was checked: send it again.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before sending it again.
         default:
           description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
             408 for a body that came too slowly, 415 for a compression other than gzip.'
@@ -209,6 +220,17 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: 'The service is too busy, or is stopping. Nothing was checked: send it again.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before sending it again.
         default:
           description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
             408 for a body that came too slowly, 415 for a compression other than gzip.'
@@ -313,6 +335,17 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: 'The service is too busy, or is stopping. Nothing was checked: send it again.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before sending it again.
         default:
           description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
             408 for a body that came too slowly, 415 for a compression other than gzip.'
@@ -418,6 +451,17 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: 'The service is too busy, or is stopping. Nothing was checked: send it again.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before sending it again.
         default:
           description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
             408 for a body that came too slowly, 415 for a compression other than gzip.'
@@ -510,6 +554,17 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: 'The service is too busy, or is stopping. Nothing was checked: send it again.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before sending it again.
         default:
           description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
             408 for a body that came too slowly, 415 for a compression other than gzip.'
@@ -637,6 +692,17 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: 'The service is too busy, or is stopping. Nothing was checked: send it again.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before sending it again.
         default:
           description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
             408 for a body that came too slowly, 415 for a compression other than gzip.'
@@ -728,6 +794,17 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: 'The service is too busy, or is stopping. Nothing was checked: send it again.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before sending it again.
         default:
           description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
             408 for a body that came too slowly, 415 for a compression other than gzip.'
@@ -822,6 +899,17 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: 'The service is too busy, or is stopping. Nothing was checked: send it again.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before sending it again.
         default:
           description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
             408 for a body that came too slowly, 415 for a compression other than gzip.'
@@ -938,6 +1026,17 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: 'The service is too busy, or is stopping. Nothing was checked: send it again.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before sending it again.
         default:
           description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
             408 for a body that came too slowly, 415 for a compression other than gzip.'
@@ -1086,6 +1185,17 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: 'The service is too busy, or is stopping. Nothing was checked: send it again.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before sending it again.
         default:
           description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
             408 for a body that came too slowly, 415 for a compression other than gzip.'
@@ -1236,6 +1346,17 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: 'The service is too busy, or is stopping. Nothing was checked: send it again.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before sending it again.
         default:
           description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
             408 for a body that came too slowly, 415 for a compression other than gzip.'
@@ -1362,6 +1483,17 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: 'The service is too busy, or is stopping. Nothing was checked: send it again.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before sending it again.
         default:
           description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
             408 for a body that came too slowly, 415 for a compression other than gzip.'
@@ -1476,6 +1608,17 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: 'The service is too busy, or is stopping. Nothing was checked: send it again.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before sending it again.
         default:
           description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
             408 for a body that came too slowly, 415 for a compression other than gzip.'
@@ -1561,6 +1704,17 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: 'The service is too busy, or is stopping. Nothing was checked: send it again.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before sending it again.
         default:
           description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
             408 for a body that came too slowly, 415 for a compression other than gzip.'
@@ -1635,6 +1789,17 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: 'The service is too busy, or is stopping. Nothing was checked: send it again.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before sending it again.
         default:
           description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
             408 for a body that came too slowly, 415 for a compression other than gzip.'
@@ -1707,6 +1872,17 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: 'The service is too busy, or is stopping. Nothing was checked: send it again.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before sending it again.
         default:
           description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
             408 for a body that came too slowly, 415 for a compression other than gzip.'
@@ -1775,6 +1951,17 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: 'The service is too busy, or is stopping. Nothing was checked: send it again.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before sending it again.
         default:
           description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
             408 for a body that came too slowly, 415 for a compression other than gzip.'
@@ -1830,6 +2017,17 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: 'The service is too busy, or is stopping. Nothing was checked: send it again.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before sending it again.
         default:
           description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
             408 for a body that came too slowly, 415 for a compression other than gzip.'
@@ -1900,6 +2098,17 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: 'The service is too busy, or is stopping. Nothing was checked: send it again.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before sending it again.
         default:
           description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
             408 for a body that came too slowly, 415 for a compression other than gzip.'
@@ -1972,6 +2181,17 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: 'The service is too busy, or is stopping. Nothing was checked: send it again.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before sending it again.
         default:
           description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
             408 for a body that came too slowly, 415 for a compression other than gzip.'
@@ -2042,6 +2262,17 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: 'The service is too busy, or is stopping. Nothing was checked: send it again.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before sending it again.
         default:
           description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
             408 for a body that came too slowly, 415 for a compression other than gzip.'
@@ -2135,6 +2366,17 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '503':
+          description: 'The service is too busy, or is stopping. Nothing was checked: send it again.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before sending it again.
         default:
           description: 'Any other error: 401 for a missing key, 406 for a format that is not offered,
             408 for a body that came too slowly, 415 for a compression other than gzip.'
