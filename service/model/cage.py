@@ -1,13 +1,18 @@
 """The longitudinal bars of a column, in mm."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, wraps
+from typing import Any, TypeVar, TypeVarTuple
 
 import numpy as np
 
 from service.core.arrays import Floats
 from service.core.outline import Outline
 from service.core.steel import Bars
+
+Given = TypeVarTuple("Given")
+Found = TypeVar("Found")
 
 
 @dataclass(frozen=True)
@@ -111,3 +116,24 @@ class Cage:
     def cover_in(self, outline: Outline) -> Floats:
         """The clear cover to each row."""
         return outline.clearance(self.position) - self.equivalent_diameter / 2
+
+    @cached_property
+    def _worked_out(self) -> dict[object, Any]:
+        return {}
+
+
+def kept_with_cage(work: Callable[[Cage, *Given], Found]) -> Callable[[Cage, *Given], Found]:
+    """Remember a function's results for as long as the cage lives, whatever ties it is tried with.
+
+    The results are shared, so no caller may change one.
+    """
+
+    @wraps(work)
+    def kept(cage: Cage, /, *given: *Given) -> Found:
+        known, key = cage._worked_out, (work, given)
+        if key not in known:
+            known[key] = work(cage, *given)
+        found: Found = known[key]
+        return found
+
+    return kept

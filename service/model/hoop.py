@@ -9,7 +9,7 @@ import shapely
 
 from service.core.arrays import Floats, Mask
 from service.core.outline import Circle, Outline, Polygon
-from service.model.cage import Cage
+from service.model.cage import Cage, kept_with_cage
 from service.model.column import Column
 from service.model.findings import within
 from service.model.limb_hoops import LimbHoops, limb_hoops
@@ -17,7 +17,7 @@ from service.model.limb_hoops import LimbHoops, limb_hoops
 Side = list[int]  # places along one straight run of the hoop, from corner to corner
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Hoop:
     """The outer tie's path. It numbers the cage's places, so a bundle appears once."""
 
@@ -29,8 +29,12 @@ class Hoop:
 
 def outer_hoop(column: Column) -> Hoop:
     """The tie stretched round all the bars, or the two that overlap in an L, a T or a cross."""
-    outline, cage = column.outline, column.cage
-    if is_circular(outline, cage, column.transverse.spiral):
+    return _hoop_round(column.cage, column.outline, column.transverse.spiral)
+
+
+@kept_with_cage
+def _hoop_round(cage: Cage, outline: Outline, spiral: bool) -> Hoop:
+    if is_circular(outline, cage, spiral):
         return Hoop(True, [], np.flatnonzero(~_on_outer_circle(cage)).tolist())
     overlapping = limb_hoops(outline, cage)
     sides = overlapping.sides if overlapping else straight_sides(outline, cage)
@@ -70,32 +74,34 @@ def runs_round(outline: Outline, cage: Cage, spiral: bool) -> bool:
 
 
 def straight_sides(outline: Outline, cage: Cage) -> list[Side]:
-    points, sides = cage.places.position.T, []
-    for start, end in pairwise(_hull(cage)):
-        # Opposite faces are walked the same way, so that their crossties line up.
-        first, last = sorted([start, end], key=lambda point: point @ (1.0, 0.618))
-        along = (last - first) / dist(first, last)
-        aside = np.abs((points - first) @ (along[1], -along[0]))
-        touching = np.flatnonzero(aside <= cage.places.radius.max())
-        side = touching[np.argsort(points[touching] @ along)].tolist()
-        if not _spans_notch(outline, points, side):
-            sides.append(side)
-    return sides
+    points, ring = cage.places.position, _hull(cage)
+    # Opposite faces are walked the same way, so that their crossties line up.
+    rank = ring @ (1.0, 0.618)
+    backward = (rank[1:] < rank[:-1])[:, None]
+    first = np.where(backward, ring[1:], ring[:-1])
+    along = np.where(backward, ring[:-1], ring[1:]) - first
+    along /= np.hypot(*along.T)[:, None]
+    x, y = points[:, None] - first.T[:, :, None]
+    touching = np.abs(x * along[:, 1:] - y * along[:, :1]) <= cage.places.radius.max()
+    in_turn = (along @ points).argsort(kind="stable")
+    sides = (order[own[order]].tolist() for order, own in zip(in_turn, touching, strict=True))
+    return [side for side in sides if not _spans_notch(outline, points.T, side)]
 
 
 def _hull(cage: Cage) -> Floats:
     """The places where the hoop turns, as a closed ring; none if the bars stand in one line."""
     places, slack = cage.places, float(cage.diameter.min()) / 2
     sizes = places.radius.round()
-    largest, *smaller = np.unique(sizes)[::-1]
-    hull = shapely.multipoints(places.position.T[sizes == largest]).convex_hull
+    largest, *smaller = sorted(set(sizes.tolist()), reverse=True)
+    # A line through the bars is quicker to make than a point at each, but needs two of them.
+    hull = shapely.linestrings(places.position.T[sizes == largest].repeat(2, axis=0)).convex_hull
     for larger, size in pairwise([largest, *smaller]):
         # A smaller bar against the same straight tie stands further out, yet makes no corner.
         points = shapely.points(places.position.T[sizes == size])
         beyond = points[shapely.distance(hull, points) > larger - size + slack]
         hull = shapely.GeometryCollection([hull, *beyond]).convex_hull
     hull = hull.simplify(slack)
-    return np.array(hull.exterior.coords if isinstance(hull, shapely.Polygon) else [])
+    return shapely.get_coordinates(hull) if isinstance(hull, shapely.Polygon) else np.zeros((0, 2))
 
 
 def _spans_notch(outline: Outline, points: Floats, side: Side) -> bool:

@@ -1,7 +1,7 @@
 """One set of ties: its legs against shear and bursting, the core inside and the cover outside."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from math import dist
 
@@ -10,7 +10,7 @@ import shapely
 
 from service.core.arrays import Floats
 from service.core.outline import Outline, Polygon
-from service.model.cage import Cage
+from service.model.cage import Cage, kept_with_cage
 from service.model.column import Column, Transverse
 from service.model.hoop import (
     Hoop,
@@ -50,21 +50,30 @@ class TieSet:
 
 def tie_set(column: Column, hoop: Hoop, crossties: Collection[int]) -> TieSet:
     """The set that a hoop and crossties make. A leg needs a crosstie on both opposite faces."""
-    position = column.cage.places.position
+    ties = _set_round(column.cage, hoop, tuple(crossties))
+    if not hoop.overlapping:
+        return ties
+    tied = {column.cage.place_of[bar] for bar in crossties}
+    return replace(ties, limbs_core=_core_of_limbs(column, hoop.overlapping, tied))
+
+
+@kept_with_cage
+def _set_round(cage: Cage, hoop: Hoop, crossties: tuple[int, ...]) -> TieSet:
+    position = cage.places.position
     if hoop.circular:
         ring = [bar for bar in np.argsort(np.arctan2(*position)).tolist() if bar not in hoop.loose]
         runs, faces = [[*ring, ring[0]]], None
     else:
-        tied = {column.cage.place_of[bar] for bar in crossties}
+        tied = {cage.place_of[bar] for bar in crossties}
         runs = [[s[0], *(bar for bar in s[1:-1] if bar in tied), s[-1]] for s in hoop.sides]
-        faces = _faces(column, hoop.sides)
+        faces = _faces(cage, hoop.sides)
     points = position.T.tolist()
     hx = max((dist(points[a], points[b]) for run in runs for a, b in pairwise(run)), default=0.0)
     held = len({bar for run in runs for bar in run})
     if hoop.overlapping:
         x, y = (hoop.overlapping.legs(axis, axis, tied) for axis in (0, 1))
-        return TieSet((x, y), held, hx, None, _core_of_limbs(column, hoop.overlapping, tied))
-    held_faces = None if faces is None else _faces(column, runs)
+        return TieSet((x, y), held, hx, None)
+    held_faces = None if faces is None else _faces(cage, runs)
     if held_faces is None:
         return TieSet((2, 2), held, hx, None)
     along_y, along_x = (min(map(len, pair)) for pair in held_faces)
@@ -87,13 +96,11 @@ def _core_of_limbs(column: Column, hoops: LimbHoops, tied: set[int]) -> Confined
     return ConfinedCore(area_of_union(boxes), (along_x, along_y), (for_x, for_y))
 
 
-def _faces(column: Column, sides: list[Side]) -> tuple[list[Side], list[Side]] | None:
-    places = column.cage.places
-    slack = float(places.radius.max())
-    spans = [np.abs(places.position[:, side[-1]] - places.position[:, side[0]]) for side in sides]
+def _faces(cage: Cage, sides: list[Side]) -> tuple[list[Side], list[Side]] | None:
+    slack = max(cage.places.radius.tolist())
     along_x, along_y = (
-        [side for side, span in zip(sides, spans, strict=True) if span[across] <= slack]
-        for across in (1, 0)
+        [side for side in sides if abs(across[side[-1]] - across[side[0]]) <= slack]
+        for across in cage.places.position[::-1].tolist()
     )
     return (along_x, along_y) if len(sides) == 4 and len(along_x) == len(along_y) == 2 else None
 

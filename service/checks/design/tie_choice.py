@@ -151,7 +151,7 @@ def _side_bars(
     """The bars that a crosstie could hold, since no hoop's corner does."""
     if brief.is_spaced:
         hoop = outer_hoop(column)
-        held = tie_corners(column, hoop)
+        held = tie_corners(column.cage, hoop)
         if hoop.overlapping:  # so that a re-entrant corner gets one only where it needs it
             held -= set(needed)
         return () if hoop.circular else tuple(sorted(set(range(pattern.positions)) - held))

@@ -6,7 +6,8 @@ import numpy as np
 
 from service.codes.splice_steps import measure, numbered, step
 from service.codes.splices import SpliceDetail
-from service.model.cage import Cage
+from service.core.outline import Outline
+from service.model.cage import Cage, kept_with_cage
 from service.model.column import Column
 from service.model.findings import Check, at_least, at_most
 from service.model.hoop import has_plain_hoop
@@ -20,6 +21,7 @@ def _clear_spacing(cage: Cage) -> float:
     return float(min(cage.nearest_gaps.min(), as_one.nearest_gaps.min()))
 
 
+@kept_with_cage
 def _radial_gap(cage: Cage, other: float) -> float:
     """The least clear spacing once each lapping bar stands a diameter nearer the centroid."""
     move, centres = max(other, float(cage.diameter.max())), cage.places.position
@@ -30,6 +32,13 @@ def _radial_gap(cage: Cage, other: float) -> float:
         diameter=np.maximum(cage.diameter, other),
     )
     return min(_clear_spacing(cage), _clear_spacing(lapping), lapping.gaps_to(cage).min())
+
+
+@kept_with_cage
+def _least_cover(cage: Cage, outline: Outline) -> float:
+    """The least clear cover to a bar, or to a listed bundle that is taken as one bar."""
+    as_one = outline.clearance(cage.places.position) - cage.places.diameter / 2
+    return float(min(cage.cover_in(outline).min(), as_one.min()))
 
 
 class LapLayout:
@@ -55,8 +64,7 @@ class LapLayout:
         else:
             gap = measure(like, "s_0", _clear_spacing(cage), "length", "the least clear spacing")
             self.gap = step(like, "s_c", gap - self.large, "Clear spacing, lapped side by side")
-        as_one = column.outline.clearance(cage.places.position) - cage.places.diameter / 2
-        cover = float(min(column.bar_cover.min(), as_one.min()))
+        cover = _least_cover(cage, column.outline)
         self.cover = measure(like, "c_c", cover, "length", "the least cover to a bar")
 
     @property

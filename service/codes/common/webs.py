@@ -8,7 +8,7 @@ import numpy as np
 from service.codes.transverse import shear_forces
 from service.core.arrays import Floats, heading
 from service.core.outline import Circle, Polygon
-from service.model.cage import Cage
+from service.model.cage import Cage, kept_with_cage
 from service.model.column import Column
 from service.model.limb_hoops import LimbHoops, limb_hoops
 from service.model.loads import MemberLoads
@@ -62,14 +62,16 @@ def _web_of_limb(column: Column, hoops: LimbHoops, axis: int, legs: float, beyon
         shared_places=(),
     )
     h, Av = limbs.lengths[axis], legs * column.transverse.size.area
-    steel, reach = tension_steel(bars, _both_senses(axis), beyond * h)
+    steel, reach = _steel_along(bars, axis, beyond * h)
     of_x, of_y = np.abs(limbs.axes[axis]).tolist()
     shares, off_centre = (of_x, of_y) if limbs.is_skew else None, abs(float(middle[axis]))
     return Web(limbs.thicknesses[axis], h / 2 + reach, h, steel, Av, bars, off_centre, shares)
 
 
-def _both_senses(axis: int) -> Floats:
-    return np.eye(2)[:, [axis, axis]] * (1, -1)
+@kept_with_cage
+def _steel_along(cage: Cage, axis: int, level: float) -> tuple[float, float]:
+    """The tension steel for a shear along x or y, in either sense."""
+    return tension_steel(cage, np.eye(2)[:, [axis, axis]] * (1, -1), level)
 
 
 def half_ring_depth(side: float, radius: float) -> float:
@@ -106,7 +108,7 @@ def web_geometry(
     found = {}
     for axis, name in enumerate("xy"):
         h, bw = outline.extents[axis], outline.extents[1 - axis]
-        steel, reach = tension_steel(cage, _both_senses(axis), beyond * h)
+        steel, reach = _steel_along(cage, axis, beyond * h)
         d = h / 2 + reach
         if circular_ties:
             d = half_ring_depth(min(outline.extents), float(np.hypot(*cage.position).max()))
