@@ -1,6 +1,7 @@
 """What a design is given, and the bar patterns that it may choose from."""
 
 from collections.abc import Mapping
+from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from math import asin, inf, pi, sqrt
@@ -40,6 +41,12 @@ class Pattern(NamedTuple):
     size_index: int
     nx: int  # on a circle or round a polygon, the count
     ny: int
+
+
+def _as_patterns(rows: Floats) -> list[Pattern]:
+    Ast, unevenness = rows[:, [0, 2]].T.tolist()
+    positions, size_index, nx, ny = rows[:, [1, 3, 4, 5]].T.astype(int).tolist()
+    return list(map(Pattern, Ast, positions, unevenness, size_index, nx, ny))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -98,6 +105,12 @@ class Brief:
             spacing=bars.spacing,
             rho_range=(max(least), min(most)),
         )
+
+    def only_for(self, members: Indices) -> Self:
+        """The brief for some of its members. It keeps what has been found of the cages."""
+        some = copy(self)
+        vars(some)["members"] = self.members.take(members)
+        return some
 
     def type_with(self, pattern: Pattern, column: Column) -> ColumnType:
         """The type with the bars and ties of a column that was chosen for it."""
@@ -181,45 +194,63 @@ class Brief:
         return self.column(self.sizes[pattern.size_index], pattern.nx, pattern.ny, tie)
 
     @cached_property
-    def short_of_cover(self) -> dict[tuple[BarSize, BarSize], list[Check]]:
-        """The cover checks that fail however many bars there are, by bar and tie size."""
-        fewest = (self.counts[0] or 4, 0) if self.layout.circular else (2, 2)
-        return {
-            (size, tie): [
-                check
-                for check in self.column(size, *fewest, tie).bar_checks()
-                if check.name in ("cover", "bar_cover") and not check.ok
-            ]
-            for size in self.sizes
-            for tie in self.tie_sizes(size)
-            if min(self.spans(size, tie)) > size.diameter
-        }
+    def _known_covers(self) -> dict[BarSize, dict[BarSize, list[Check]]]:
+        return {}
+
+    def cover_faults(self, size: BarSize) -> dict[BarSize, list[Check]]:
+        """The cover checks that these bars fail however many there are, by each tie that fits."""
+        if size not in self._known_covers:
+            fewest = (self.counts[0] or 4, 0) if self.layout.circular else (2, 2)
+            self._known_covers[size] = {
+                tie: [
+                    check
+                    for check in self.column(size, *fewest, tie).bar_checks()
+                    if check.name in ("cover", "bar_cover") and not check.ok
+                ]
+                for tie in self.tie_sizes(size)
+                if min(self.spans(size, tie)) > size.diameter
+            }
+        return self._known_covers[size]
+
+    def sound_ties(self, size: BarSize) -> list[BarSize]:
+        """The ties that fit round these bars and leave cover enough, smallest first."""
+        return [tie for tie, faults in self.cover_faults(size).items() if not faults]
 
     def ties_with_cover(self, pattern: Pattern) -> list[BarSize]:
-        """The ties that fit round the pattern's bars and leave cover enough, smallest first."""
-        size, ties = self.sizes[pattern.size_index], self._ties_with_cover[pattern.size_index]
+        """The sound ties that the pattern can be built with."""
+        ties = self.sound_ties(size := self.sizes[pattern.size_index])
         if self.is_spaced:  # larger ties shorten some faces, and then no spacing may give the count
             return [tie for tie in ties if pattern.nx in self._spacings(size, tie)]
         return ties
 
+    def patterns(self, least_Ast: float = 0.0) -> list[Pattern]:
+        """The patterns that fit, and have cover enough with some size of tie, lightest first."""
+        rows = self._fitting[self._fitting[:, 0] >= least_Ast]
+        sound = [at for at in np.unique(rows[:, 3]) if self.sound_ties(self.sizes[int(at)])]
+        found = _as_patterns(rows[np.isin(rows[:, 3], sound)])
+        return list(filter(self.ties_with_cover, found)) if self.is_spaced else found
+
+    def heaviest_pattern(self) -> Pattern | None:
+        """The last of `patterns`, without the cost of listing the others."""
+        by_weight = (_as_patterns(row[None])[0] for row in self._fitting[::-1])
+        return next(filter(self.ties_with_cover, by_weight), None)
+
+    @property
+    def has_room(self) -> bool:
+        """Whether any pattern is within the steel ratios and keeps its clear spacing."""
+        return bool(len(self._fitting))
+
     @cached_property
-    def _ties_with_cover(self) -> list[list[BarSize]]:
-        sound = [pair for pair, failing in self.short_of_cover.items() if not failing]
-        return [[tie for bar, tie in sound if bar == size] for size in self.sizes]
-
-    def patterns(self) -> list[Pattern]:
-        """The patterns that fit, and have cover enough with some size of tie."""
-        return list(filter(self.ties_with_cover, self.fitting_patterns()))
-
-    def fitting_patterns(self) -> list[Pattern]:
-        """The patterns that are within the steel ratios and keep their clear spacing."""
-        return sorted(each for at in range(len(self.sizes)) for each in self._patterns_of(at))
+    def _fitting(self) -> Floats:
+        """The figures of each such pattern as a row, in the order that patterns sort in."""
+        rows = np.vstack([self._patterns_of(at) for at in range(len(self.sizes))])
+        return rows[np.lexsort(rows.T[::-1])]
 
     def _within_ratios(self, Ast: Floats) -> Mask:
         low, high = (rho * self.blank.column.Ag for rho in self.rho_range)
         return (Ast >= low * (1 - ROUNDING)) & (Ast <= high * (1 + ROUNDING))
 
-    def _spaced_patterns(self, size_index: int) -> list[Pattern]:
+    def _spaced_patterns(self, size_index: int) -> Floats:
         size = self.sizes[size_index]
         tie, widest = self.tie_sizes(size)[0], self.options.office.max_bar_spacing
         ring, spacings = (
@@ -235,10 +266,11 @@ class Brief:
             ]
         )
         area = size.area * self.layout.bundle
-        return [
+        found = [
             Pattern(round(count * area, 6), count, 0.0, size_index, count, 0)
             for count in counts[self._within_ratios(counts * area)].tolist()
         ]
+        return np.array(found).reshape(-1, len(Pattern._fields))
 
     def _within_office_rules(self, counts: Indices, span: float) -> Indices:
         """The counts of bars along a face, or round a circle, that the office allows."""
@@ -251,14 +283,14 @@ class Brief:
         allowed: Indices = counts[close & ((counts % 2 == 0) | (not office.symmetric))]
         return allowed
 
-    def _patterns_of(self, size_index: int) -> list[Pattern]:
+    def _patterns_of(self, size_index: int) -> Floats:
         if self.is_spaced:
             return self._spaced_patterns(size_index)
         blank, size = self.blank.column, self.sizes[size_index]
         width, depth = self.spans(size, self.tie_sizes(size)[0])
         pitch = self._least_pitch(size)
         if min(width, depth) < pitch:
-            return []
+            return np.zeros((0, len(Pattern._fields)))
         if self.layout.circular:
             ranges = [(6 if blank.transverse.spiral else 4, pi / asin(pitch / width)), (0, 0)]
         else:
@@ -273,7 +305,7 @@ class Brief:
             "max_work", along_x * along_y * sum(high for _, high in ranges) * 4
         )
 
-        nx, ny = (grid.ravel() for grid in np.meshgrid(*choices))
+        nx, ny = np.tile(choices[0], along_y), choices[1].repeat(along_x)
         positions = nx if self.layout.circular else 2 * (nx + ny - 2)
         Ast = positions.astype(np.float64) * (size.area * self.layout.bundle)
         fits, unevenness = self._within_ratios(Ast), np.zeros(len(nx))
@@ -281,4 +313,4 @@ class Brief:
             unevenness = np.abs(width / (nx - 1) - depth / (ny - 1))
             fits &= (nx == ny) | (not self.options.equal_faces)
         columns = Ast.round(6), positions, unevenness, np.full(len(nx), size_index), nx, ny
-        return list(map(Pattern, *(values[fits].tolist() for values in columns)))
+        return np.array(columns).T[fits]

@@ -71,8 +71,12 @@ def whatever_the_loads(brief: Brief) -> Obstacle | None:
     """The obstacle in a section, a material or a cover that no bars can make good, if any."""
     failing = [check for check in brief.blank.checks_whatever_the_bars() if not check.ok]
     lead = ANY_BARS
-    if brief.short_of_cover and all(brief.short_of_cover.values()):
-        (size, _), short = min(brief.short_of_cover.items(), key=lambda each: _excess(each[1]))
+    if not any(map(brief.sound_ties, brief.sizes)) and (
+        faults := [
+            (size, each) for size in brief.sizes for each in brief.cover_faults(size).values()
+        ]
+    ):
+        size, short = min(faults, key=lambda each: _excess(each[1]))
         failing += short[:1]
         if not brief.layout.cover_is_clear:
             lead = f"Its cover is given to the bars' centres. Even with {size.name} bars, outside the ties"
@@ -83,7 +87,7 @@ def too_small(brief: Brief) -> Obstacle | None:
     """The obstacle, if the section has no room for any cage within the code's limit on steel."""
     known = whatever_the_loads(brief)
     if not (known and "least_dimension" in known.failed):
-        if replace(brief, rho_range=(0.0, brief.blank.steel_ratio_range()[1])).fitting_patterns():
+        if replace(brief, rho_range=(0.0, brief.blank.steel_ratio_range()[1])).has_room:
             return None
         known = replace(NO_ROOM, remedy=LARGER_SECTION)
     return replace(known, lead=f"Its section is too small for any cage. {known.lead}")
@@ -219,8 +223,7 @@ def _of_detailing(brief: Brief, patterns: list[Pattern], members: Indices) -> di
 def obstacles(brief: Brief) -> list[Obstacle]:
     """An obstacle for each of the brief's members, none of which any cage serves."""
     count = len(brief.members)
-    patterns = brief.patterns()
-    if (known := whatever_the_loads(brief)) or not patterns:
+    if (known := whatever_the_loads(brief)) or not (patterns := brief.patterns()):
         return [too_small(brief) or known or NO_ROOM] * count
     found = _of_shear(brief)
     for explain in (_of_strength, _of_detailing):

@@ -1,6 +1,6 @@
 """Rules out many bar patterns at once, with a load that one of them has already failed."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -22,12 +22,19 @@ from service.model.cage import Cage
 MARGIN = 1 + 1e-6  # anything closer goes to the full check
 STEPS = 12
 ROUGH = 1e-3  # radians by which a first solve may miss the load's line
+BLOCK = 40_000  # bars times sections, solved together; it bounds memory
 DOUBT = 0.02  # a ratio from such a solve is solved again exactly if it is over 1 by less
 
 
 class Screened(NamedTuple):
     use: Floats  # of the strength that a design may use, roughly; zero where a solve gave up
     fails: Mask  # for certain
+
+
+def steel_for_axial_loads(brief: Brief, strength: SectionStrength, P: Floats) -> Floats:
+    """A floor under the steel that each load needs, from its axial force alone."""
+    forces, which = np.unique(P / brief.options.max_ratio, return_inverse=True)
+    return np.array(list(map(strength.steel_for, forces.tolist())))[which] / MARGIN
 
 
 def screen(
@@ -37,8 +44,7 @@ def screen(
     members, strength, count = brief.members, rules.strength, len(loads)
     acting, axes = members.loads.take(loads), []
     Ast = np.array([each.area.sum() for each in cages])[cage]
-    forces, which = np.unique(acting.P / brief.options.max_ratio, return_inverse=True)
-    fails = Ast * MARGIN < np.array(list(map(strength.steel_for, forces.tolist())))[which]
+    fails = Ast < steel_for_axial_loads(brief, strength, acting.P)
     spans, outline = spans_of(rules, members), rules.column.outline
     if isinstance(outline, Polygon) and not outline.is_rectangle:
         if rules.column.about_plastic_centroid:  # which moves from cage to cage
@@ -92,10 +98,22 @@ def _screened(
     open_ = ~fails[sections.load] & sections.forces[1:].any(axis=0)
     if open_.any():
         owners = sections.load[open_]
-        sets = BarSets.stack([each.bars for each in cages]).take(cage[owners])
         raised = sections.forces[:, open_] / brief.options.max_ratio
-        np.maximum.at(use, owners, _ratios(strength, sets, raised))
+        bars = np.array([len(each.area) for each in cages])
+        for rows in _blocks(bars[cage[owners]]):
+            brief.options.budget.watchdog()
+            used, own = np.unique(cage[owners[rows]], return_inverse=True)
+            sets = BarSets.stack([cages[at].bars for at in used.tolist()]).take(own)
+            np.maximum.at(use, owners[rows], _ratios(strength, sets, raised[:, rows]))
     return Screened(use, fails | (use > MARGIN))
+
+
+def _blocks(bars: Indices) -> Iterator[Indices]:
+    """Group sections by their number of bars, since a block pads each to its greatest."""
+    waiting = np.argsort(-bars, kind="stable")
+    while len(waiting):
+        block, waiting = np.split(waiting, [max(1, BLOCK // bars[waiting[0]])])
+        yield block
 
 
 def _ratios(strength: SectionStrength, sets: BarSets, forces: Floats) -> Floats:

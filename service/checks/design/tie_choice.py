@@ -181,6 +181,14 @@ def checks_at_best_spacing(
     return checks
 
 
+def can_be_tied(brief: Brief, pattern: Pattern, rules: ColumnRules) -> Mask:
+    """For each member, whether the cage passes the rules on bars and ties with every bar held."""
+    held, passes = with_every_crosstie(brief, pattern, rules), np.ones(len(brief.members), bool)
+    for check in checks_at_best_spacing(held, brief.members, least_spacing(brief)):
+        passes &= ~check.fails if isinstance(check, CheckEach) else check.ok
+    return passes
+
+
 def ties_for_all(
     brief: Brief, pattern: Pattern, groups: list[tuple[ColumnRules, Members]]
 ) -> Transverse:

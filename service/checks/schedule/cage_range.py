@@ -9,8 +9,7 @@ from service.checks.building.rules import BuildingRules
 from service.checks.design.brief import Brief, DesignOptions
 from service.checks.design.diagnosis import NEARLY_HEAVIEST, ladder
 from service.checks.design.tie_choice import (
-    checks_at_best_spacing,
-    least_spacing,
+    can_be_tied,
     with_every_crosstie,
 )
 from service.checks.joint.in_building import own_cages
@@ -19,7 +18,7 @@ from service.checks.schedule.of_a_type import in_groups
 from service.codes.protocol import ColumnRules
 from service.model.building.column_type import Framing
 from service.model.building.member import Member, as_arrays
-from service.model.findings import CheckEach, RefusalError
+from service.model.findings import RefusalError
 from service.model.member import Members
 
 
@@ -81,12 +80,13 @@ def _heaviest_serving(brief: Brief) -> Iterator[tuple[int, ColumnRules]]:
     for pattern in reversed(ladder(brief.patterns())):
         for tie in brief.ties_with_cover(pattern):
             brief.options.budget.watchdog()
-            cage = with_every_crosstie(brief, pattern, brief.column_of(pattern, tie))
-            some, serves = brief.members.take(waiting), np.ones(len(waiting), dtype=bool)
-            for check in checks_at_best_spacing(cage, some, least_spacing(brief)):
-                serves &= ~check.fails if isinstance(check, CheckEach) else check.ok
+            cage, some = brief.column_of(pattern, tie), brief.only_for(waiting)
+            serves = can_be_tied(some, pattern, cage)
             if serves.any():
-                serves &= ~some.any(~brief.carried(member_strength(cage, some, every_load=False)))
-            yield from ((at, cage) for at in waiting[serves].tolist())
+                serves &= ~some.members.any(
+                    ~brief.carried(member_strength(cage, some.members, every_load=False))
+                )
+            held = with_every_crosstie(brief, pattern, cage)
+            yield from ((at, held) for at in waiting[serves].tolist())
             if not len(waiting := waiting[~serves]):
                 return

@@ -1,7 +1,8 @@
 """Which cage can serve which member of one column type, found out no further than is needed."""
 
+from collections import defaultdict
 from collections.abc import Callable
-from functools import cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -26,7 +27,11 @@ from service.model.member import Members
 
 SAMPLE = 4  # one pattern in so many is screened before the others
 WINDOW = 12  # of those, screened together
-MOST_PAIRS = 20_000  # of a load and a pattern, screened together
+MOST_PAIRS = 4000  # of a load and a pattern, screened together
+FEW_PAIRS = 400  # which are screened at once, with no sample
+LOADS_TOGETHER = 300
+KEPT_SOLVED = 8  # cages whose solved loads are remembered
+KEPT_CAGES = 500
 AMPLE = 0.95  # a load that uses less of two patterns running is not screened on heavier ones
 FAR_TOO_WEAK = 1.1  # a load that uses more of a pattern also fails on fewer or smaller bars
 SUSPECT = 0.8  # of its member's worst; a load that has come so near is tried before the others
@@ -44,41 +49,46 @@ class CageTable:
 
     def __init__(self, brief: Brief, candidates: list[Candidate]) -> None:
         self.brief, self.candidates = brief, candidates
-        shape = len(candidates), len(brief.members)
-        self.may_serve = np.ones(shape, dtype=bool)
-        self._strong = np.zeros(shape, dtype=bool)  # where every load has been checked
-        self._solved: dict[int, tuple[Indices, MemberStrength]] = {}  # the latest, by cage
-        self._suspect = np.zeros(len(brief.members.loads), dtype=bool)
-        self._suspects_tried = np.zeros(shape, dtype=bool)
-        self._ties_tried = np.zeros(len(candidates), dtype=bool)
-        self._rows: dict[Pattern, list[int]] = {}
+        self._rows: dict[Pattern, list[int]] = {}  # a pattern's rows follow one another
         for row, candidate in enumerate(candidates):
             self._rows.setdefault(candidate.pattern, []).append(row)
-        own = set(brief.patterns())
-        for pattern in self._rows.keys() - own:
-            self.may_serve[self._rows[pattern]] = False
-        self._patterns = [pattern for pattern in self._rows if pattern in own]
-        number = {pattern: at for at, pattern in enumerate(self._patterns)}
-        self._pattern_of = np.array([number.get(each.pattern, -1) for each in candidates])
-        self._cage: Callable[[Pattern], Cage] = cache(
-            lambda pattern: brief.cage(brief.sizes[pattern.size_index], pattern.nx, pattern.ny)
-        )
-        self._screened: set[int] = set()  # loads
+        self._patterns = list(self._rows)
+        self._first_row = np.array([rows[0] for rows in self._rows.values()], dtype=np.intp)
+        self._pattern_of = np.arange(len(self._rows)).repeat(list(map(len, self._rows.values())))
+        figures = np.array(self._patterns).reshape(-1, len(Pattern._fields))
+        diameter = np.array([size.diameter for size in brief.sizes])[figures[:, 3].astype(int)]
+        self._shapes = np.array([diameter, figures[:, 4], figures[:, 5]])  # by pattern
+        self.Ast: Floats = figures[self._pattern_of, 0]
+
+        own = set(brief.patterns(self.Ast.min(initial=np.inf)))
+        is_own = np.array([pattern in own for pattern in self._patterns], dtype=bool)
+        self.may_serve: Mask = is_own[self._pattern_of, None].repeat(len(brief.members), axis=1)
         self.require_steel(_least_steel(brief))
-        self._shapes = np.array(
-            [(brief.sizes[p.size_index].diameter, p.nx, p.ny) for p, _ in candidates]
+        # By row, as few are ever tried: the members whose every load has passed, or every suspect.
+        nobody = partial(np.zeros, len(brief.members), dtype=bool)
+        self._strong: dict[int, Mask] = defaultdict(nobody)
+        self._suspects_tried: dict[int, Mask] = defaultdict(nobody)
+        self._solved: dict[int, tuple[Indices, MemberStrength]] = {}  # the latest, by row
+        self._suspect = np.zeros(len(brief.members.loads), dtype=bool)
+        self._ties_tried = np.zeros(len(candidates), dtype=bool)
+        self._screened: set[int] = set()  # loads
+        self._cage: Callable[[Pattern], Cage] = lru_cache(KEPT_CAGES)(
+            lambda pattern: brief.cage(brief.sizes[pattern.size_index], pattern.nx, pattern.ny)
         )
 
     def rules(self, row: int) -> ColumnRules:
         return self.brief.column_of(*self.candidates[row])
+
+    def rows_like(self, row: int) -> list[int]:
+        """The rows of the same pattern, with the smallest ties first."""
+        return self._rows[self.candidates[row].pattern]
 
     def strike(self, rows: Indices | list[int], members: Indices) -> None:
         self.may_serve[np.ix_(np.asarray(rows), members)] = False
 
     def require_steel(self, least: Floats) -> None:
         """Rule out, for each member, the cages that have less than this area of bars."""
-        Ast = np.array([candidate.pattern.Ast for candidate in self.candidates])
-        self.may_serve &= Ast[:, None] >= least
+        self.may_serve &= self.Ast[:, None] >= least
 
     def try_ties(self, row: int) -> bool:
         """Try the cage's ties once on all the members it may serve. Return whether any failed."""
@@ -100,8 +110,8 @@ class CageTable:
             self.strike([row], members[fails])
             self.strike(self._rows[pattern], members[fails & beyond_any_ties(check)])
             if (too_strong := fails & is_far_too_strong(check)).any():
-                no_weaker = np.flatnonzero((self._shapes >= self._shapes[row]).all(axis=1))
-                self.strike(no_weaker, members[too_strong])
+                no_weaker = (self._shapes >= self._shapes[:, [self._pattern_of[row]]]).all(axis=0)
+                self.strike(np.flatnonzero(no_weaker[self._pattern_of]), members[too_strong])
         return bool(failures)
 
     def try_suspects(self, row: int, members: Indices) -> bool:
@@ -123,14 +133,13 @@ class CageTable:
 
     def _learn(self, row: int, loads: Indices) -> None:
         """Note that each of these loads, of different members, fails on this cage."""
-        larger_ties = [other for other in self._rows[self.candidates[row].pattern] if other >= row]
+        larger_ties = [other for other in self.rows_like(row) if other >= row]
         self.strike(larger_ties, self.brief.members.owner[loads])
-        if not self.brief.blank.column.oversized:  # whose concrete differs from cage to cage
-            self._screen(loads)
+        self.screen_with(loads)
 
     def try_strength(self, row: int, members: Indices) -> bool:
         """Try every load, and return whether any failed. Those then screen the other patterns."""
-        members = members[~self._strong[row, members] & self.may_serve[row, members]]
+        members = members[~self._strong[row][members] & self.may_serve[row, members]]
         if not len(members):
             return False
         rules, some = self.rules(row), self.brief.members.take(members)
@@ -141,9 +150,12 @@ class CageTable:
         loads += np.arange(len(loads))
         capped = np.minimum(use, 10.0)
         self._suspect[loads] |= capped >= SUSPECT * some.greatest(capped)[some.owner]
-        self._strong[row, members] = ~fails
+        self._strong[row][members] = ~fails
         if not fails.any():
+            self._solved.pop(row, None)
             self._solved[row] = members, found
+            if len(self._solved) > KEPT_SOLVED:
+                del self._solved[next(iter(self._solved))]
             return False
         worst = some.worst(np.where(carried, 0.0, use))[fails]
         self._learn(row, loads[worst])
@@ -156,34 +168,44 @@ class CageTable:
             return Verdicts(rules, some, found, Detailing(rules, some))
         return check_members(rules, some, every_load=False)
 
-    def _screen(self, loads: Indices) -> None:
+    def screen_with(self, loads: Indices) -> None:
         """Try each load on the patterns that may serve its member, as far up as it might fail.
 
         A sample of them comes first. It shows how far that is, and rules out many of the rest.
         """
+        if self.brief.blank.column.oversized:  # whose concrete differs from cage to cage
+            return
         loads = np.array([at for at in loads.tolist() if at not in self._screened], dtype=np.intp)
         self._screened.update(loads.tolist())
-        count = len(self._patterns)
-        reach, sample = np.full(len(loads), count), np.arange(count)[SAMPLE - 1 :: SAMPLE]
+        for start in range(0, len(loads), LOADS_TOGETHER):
+            self._screen(loads[start : start + LOADS_TOGETHER])
+
+    def _screen(self, loads: Indices) -> None:
+        is_open = self._open(loads)
+        patterns = np.flatnonzero(is_open.any(axis=1))
+        count = len(patterns)
+        reach, rest = np.full(len(loads), count), np.arange(count)
+        sample = rest[SAMPLE - 1 :: SAMPLE] if is_open.sum() > FEW_PAIRS else rest[:0]
         for start in range(0, len(sample), WINDOW):
-            window, waiting = sample[start : start + WINDOW], np.flatnonzero(reach == count)
-            cage, at = np.nonzero(self._open(window, loads[waiting]))
+            window = patterns[sample[start : start + WINDOW]]
+            if not len(waiting := np.flatnonzero(reach == count)):
+                break
+            cage, at = np.nonzero(self._open(loads[waiting])[window])
             use = self._screen_pairs(window[cage], loads[waiting[at]])
             last_doubt = np.full(len(waiting), start - 1)
             np.maximum.at(last_doubt, at[use > AMPLE], start + cage[use > AMPLE])
             ample = np.bincount(at[start + cage > last_doubt[at]], minlength=len(waiting)) >= 2
             reach[waiting[ample]] = (last_doubt[ample] + 2) * SAMPLE
-        rest = np.setdiff1d(np.arange(count), sample)
-        cage, at = np.nonzero(self._open(rest, loads) & (rest[:, None] < reach))
+        rest = np.setdiff1d(rest, sample)
+        cage, at = np.nonzero(self._open(loads)[patterns[rest]] & (rest[:, None] < reach))
         for start in range(0, len(cage), MOST_PAIRS):
             some = slice(start, start + MOST_PAIRS)
-            self._screen_pairs(rest[cage[some]], loads[at[some]])
+            self._screen_pairs(patterns[rest[cage[some]]], loads[at[some]])
 
-    def _open(self, patterns: Indices, loads: Indices) -> Mask:
+    def _open(self, loads: Indices) -> Mask:
         """Whether a pattern may serve a load's member with any ties, by pattern and load."""
-        members = self.brief.members.owner[loads]
-        of_pattern = patterns[:, None] == self._pattern_of
-        found: Mask = _any_shared(of_pattern, self.may_serve[:, members])
+        by_row = self.may_serve[:, self.brief.members.owner[loads]]
+        found: Mask = np.logical_or.reduceat(by_row, self._first_row, axis=0)
         return found
 
     def _screen_pairs(self, patterns: Indices, loads: Indices) -> Floats:
@@ -192,19 +214,20 @@ class CageTable:
             return np.zeros(0)
         self.brief.options.budget.watchdog()
         tried, cage = np.unique(patterns, return_inverse=True)
-        first_rows = [self._rows[self._patterns[at]][0] for at in tried.tolist()]
         cages = [self._cage(self._patterns[at]) for at in tried.tolist()]
-        members = self.brief.members
-        found = screen(self.brief, self.rules(first_rows[len(tried) // 2]), loads, cages, cage)
+        rules = self.rules(self._first_row[tried[len(tried) // 2]])
+        found = screen(self.brief, rules, loads, cages, cage)
 
-        def rule_out(pairs: Mask, rows_by_cage: Mask) -> None:
-            failed = np.zeros((len(tried), len(members)), dtype=bool)
-            failed[cage[pairs], members.owner[loads[pairs]]] = True
-            self.may_serve &= ~_any_shared(rows_by_cage, failed)
-
-        rule_out(found.fails, np.equal.outer(self._pattern_of, tried))
-        no_stronger = np.asarray((self._shapes[:, None] <= self._shapes[first_rows]).all(axis=2))
-        rule_out(found.use > FAR_TOO_WEAK, no_stronger)
+        members, member = np.unique(self.brief.members.owner[loads], return_inverse=True)
+        struck = np.zeros((len(self._patterns), len(members)), dtype=bool)
+        struck[patterns[found.fails], member[found.fails]] = True
+        if (far := found.use > FAR_TOO_WEAK).any():
+            weak, which = np.unique(patterns[far], return_inverse=True)
+            failed = np.zeros((len(weak), len(members)), dtype=np.float32)  # for a quick product
+            failed[which, member[far]] = 1
+            no_stronger = (self._shapes[:, :, None] <= self._shapes[:, None, weak]).all(axis=0)
+            struck |= no_stronger.astype(np.float32) @ failed > 0
+        self.may_serve[:, members] &= ~struck[self._pattern_of]
         return np.where(found.fails, np.inf, found.use)
 
 
@@ -213,9 +236,3 @@ def _least_steel(brief: Brief) -> Floats:
     P = brief.members.greatest(brief.members.loads.P).tolist()
     rho = np.array([brief.blank.steel_ratio_range(each)[0] for each in P])
     return rho * brief.blank.column.Ag / MARGIN
-
-
-def _any_shared(left: Mask, right: Mask) -> Mask:
-    """The product of two boolean matrices, which numpy works much faster in floats."""
-    product: Mask = left.astype(np.float32) @ right.astype(np.float32) > 0
-    return product

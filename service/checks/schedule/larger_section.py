@@ -8,15 +8,17 @@ from math import floor, sqrt
 import numpy as np
 
 from service.checks.building.rules import BuildingRules
-from service.checks.design.brief import Brief, DesignOptions, Pattern
+from service.checks.design.brief import Brief, DesignOptions
 from service.checks.design.description import describe_section
-from service.checks.design.diagnosis import whatever_the_loads
-from service.checks.design.tie_choice import checks_at_best_spacing
+from service.checks.design.diagnosis import NEARLY_HEAVIEST
+from service.checks.design.screening import MARGIN, steel_for_axial_loads
+from service.checks.design.tie_choice import can_be_tied, checks_at_best_spacing
 from service.checks.member.member_strength import member_strength
 from service.checks.schedule.marks import MarkSearch
 from service.checks.schedule.of_a_type import in_groups
 from service.checks.schedule.results import TypeSchedule
-from service.core.arrays import Mask
+from service.codes.protocol import ColumnRules
+from service.core.arrays import Indices, Mask
 from service.core.outline import Circle, Rectangle
 from service.core.surface import NotConvergedError
 from service.model.building.column_type import ColumnType, Framing
@@ -67,7 +69,7 @@ def _larger(column: Column, step: float) -> list[Dimensions]:
     ]
 
 
-def _hinges_too_strong(brief: Brief, patterns: list[Pattern]) -> Mask:
+def _hinges_too_strong(brief: Brief) -> Mask:
     """For each member, whether even the weakest cages induce more shear than the section carries.
 
     Those have about the least steel, and most of it along the faces that bending strains least.
@@ -75,6 +77,7 @@ def _hinges_too_strong(brief: Brief, patterns: list[Pattern]) -> Mask:
     beyond = np.zeros(len(brief.members), dtype=bool)
     if not brief.blank.column.is_seismic:
         return beyond
+    patterns = brief.patterns()
     light = [each for each in patterns if each.Ast <= NEARLY_LIGHTEST * patterns[0].Ast]
     light.sort(key=lambda each: each.nx / max(each.ny, 1))
     weakest = [("x", light[0]), ("y", light[-1])]
@@ -89,22 +92,47 @@ def _hinges_too_strong(brief: Brief, patterns: list[Pattern]) -> Mask:
     return beyond
 
 
-def _served(brief: Brief) -> Mask:
-    """Which members some cage serves. The heaviest pattern shows which are worth a search."""
-    served = np.zeros(len(brief.members), dtype=bool)
-    if whatever_the_loads(brief) or not (patterns := brief.patterns()):
-        return served
-    if (too_strong := _hinges_too_strong(brief, patterns)).all():
-        return served
-    rules = brief.column_of(patterns[-1])
-    use = brief.members.greatest(brief.use(member_strength(rules, brief.members, every_load=False)))
-    least, most = brief.rho_range
-    nearly_as_heavy = max(least, 0.85 * rules.column.rho)
-    for hopeful, rho in ((use <= 1, least), ((use > 1) & (use < HOPELESS), nearly_as_heavy)):
-        if len(some := np.flatnonzero(hopeful & ~too_strong)):
-            narrowed = replace(brief, members=brief.members.take(some), rho_range=(rho, most))
-            served[some] = MarkSearch([narrowed]).served()
-    return served
+def _may_carry(brief: Brief, rules: ColumnRules, Ast: float) -> Indices:
+    """The members whose greatest axial load so much steel could carry, if it had no moment."""
+    P = brief.members.greatest(brief.members.loads.P)
+    return np.flatnonzero(steel_for_axial_loads(brief, rules.strength, P) <= Ast)
+
+
+def _served_by_heavy_cages(brief: Brief, worst_loads: Indices, Ast: float) -> Mask:
+    """Which members a cage near the heaviest serves. Each one's worst load rules most of them out."""
+    search = MarkSearch([brief], NEARLY_HEAVIEST * Ast)
+    search.tables[0].screen_with(brief.members.starts + worst_loads)
+    return search.served()
+
+
+def _served(brief: Brief) -> Indices:
+    """The members that some cage serves. The heaviest serves most, and shows which others may be."""
+    blank, nobody = brief.blank, np.zeros(0, dtype=np.intp)
+    most = brief.rho_range[1] * blank.column.Ag * MARGIN
+    # What a spiral adds to the strength is known only once there are bars within it.
+    if not (blank.column.transverse.spiral or len(_may_carry(brief, blank, most))):
+        return nobody
+    if not all(check.ok for check in blank.checks_whatever_the_bars()):
+        return nobody
+    if not (heaviest := brief.heaviest_pattern()):
+        return nobody
+    rules = brief.column_of(heaviest, brief.ties_with_cover(heaviest)[0])
+    if len(hopeful := _may_carry(brief, rules, heaviest.Ast)):
+        hopeful = hopeful[~_hinges_too_strong(brief.only_for(hopeful))]
+    if not len(hopeful):
+        return nobody
+    brief = brief.only_for(hopeful)
+    found = member_strength(rules, brief.members, every_load=False)
+    worst = brief.members.worst(brief.use(found))
+    use, served = brief.use(found)[worst], ~brief.members.any(~brief.carried(found))
+    if len(strong := np.flatnonzero(served)):
+        served[strong] = can_be_tied(brief.only_for(strong), heaviest, rules)
+    if len(near := np.flatnonzero((use > 1) & (use < HOPELESS))):
+        loads = (worst - brief.members.starts)[near]
+        served[near] = _served_by_heavy_cages(brief.only_for(near), loads, heaviest.Ast)
+    if len(untied := np.flatnonzero((use <= 1) & ~served)):
+        served[untied] = MarkSearch([brief.only_for(untied)]).served()
+    return hopeful[served]
 
 
 def _least_sections(brief: Brief, framing: Framing) -> Iterator[tuple[int, ColumnType]]:
@@ -115,7 +143,7 @@ def _least_sections(brief: Brief, framing: Framing) -> Iterator[tuple[int, Colum
         larger, members = brief.column_type.resized(**size), brief.members.take(waiting)
         served = _served(Brief.of(brief.blank.code, larger, framing, members, options))
         yield from ((at, larger) for at in waiting[served].tolist())
-        if not len(waiting := waiting[~served]):
+        if not len(waiting := np.delete(waiting, served)):
             break
 
 

@@ -42,11 +42,11 @@ class MarkSearch:
     The briefs differ only in their members and in those members' frame.
     """
 
-    def __init__(self, briefs: list[Brief]) -> None:
+    def __init__(self, briefs: list[Brief], least_Ast: float = 0.0) -> None:
         self.briefs = briefs
         hopeless = [whatever_the_loads(brief) for brief in briefs]
         hopeful = [b for b, failed in zip(briefs, hopeless, strict=True) if not failed]
-        patterns = sorted({pattern for brief in hopeful for pattern in brief.patterns()})
+        patterns = sorted({pattern for brief in hopeful for pattern in brief.patterns(least_Ast)})
         self.candidates = [
             Candidate(each, tie) for each in patterns for tie in hopeful[0].ties_with_cover(each)
         ]
@@ -81,10 +81,9 @@ class MarkSearch:
 
     def cover(self, length: Floats, most: int) -> Cover:
         """The lightest choice of at most `most` cages, each checked on its members."""
-        Ast = np.array([candidate.pattern.Ast for candidate in self.candidates])
         while True:
             self.briefs[0].options.budget.watchdog()
-            cover = lightest_cover(Ast, self.may_serve, length, most)
+            cover = lightest_cover(self.tables[0].Ast, self.may_serve, length, most)
             assigned = _assigned(cover)
             learnt = [
                 table.try_suspects(row, own)
@@ -98,13 +97,8 @@ class MarkSearch:
                 return cover
 
     def served(self) -> Mask:
-        """Which members any cage serves. Finding out leaves the search spent."""
-        found = np.zeros(self.starts[-1], dtype=bool)
-        while len(more := np.flatnonzero(self.cover(np.ones(len(found)), 1).cage >= 0)):
-            found[more] = True
-            for table, own in self._by_table(more):
-                table.may_serve[:, own] = False
-        return found
+        """Which members any cage serves."""
+        return self._settle(np.arange(self.starts[-1]))
 
     def obstacles_of_all(self) -> dict[int, Obstacle]:
         """Find each member's own lightest cage, and the obstacle of each that has none."""
@@ -118,8 +112,8 @@ class MarkSearch:
             marks = [self._mark(row, members) for row, members in _assigned(cover)]
             if all(marks):
                 break
-        self._settle(left := np.flatnonzero(cover.cage < 0))
-        unserved = left[~self.may_serve[:, left].any(axis=0)]
+        left = np.flatnonzero(cover.cage < 0)
+        unserved = left[~self._settle(left)[left]]
         found = dict(zip(unserved.tolist(), self._obstacles(unserved), strict=True))
         return TypeMarks(
             marks=_each_cage_once(filter(None, marks)),
@@ -128,20 +122,23 @@ class MarkSearch:
             excess=cover.excess,
         )
 
-    def _settle(self, members: Indices) -> None:
-        """Check cages until each member has one that is shown to serve it, or none that may."""
-        while len(members := members[self.may_serve[:, members].any(axis=0)]):
+    def _settle(self, members: Indices) -> Mask:
+        """Check cages until each member has one that serves it, or none that may. Flag the former."""
+        served = np.zeros(self.starts[-1], dtype=bool)
+        while (hoped := self.may_serve[:, members]).any():
             self.briefs[0].options.budget.watchdog()
-            hoped = self.may_serve[:, members]
             row = int(hoped.sum(axis=1).argmax())
             if self._passes(row, members[hoped[row]]):
+                served[members[hoped[row]]] = True
                 members = members[~hoped[row]]
+        return served
 
     def _mark(self, row: int, members: Indices) -> ChosenCage | None:
         """The pattern with the smallest ties that serve all and leave room for the concrete."""
-        pattern, found = self.candidates[row].pattern, []
-        for other in (at for at, each in enumerate(self.candidates) if each.pattern == pattern):
-            if self.may_serve[other, members].all() and (mark := self._tied(other, members)):
+        found = []
+        for other in self.tables[0].rows_like(row):
+            hoped = all(table.may_serve[other, own].all() for table, own in self._by_table(members))
+            if hoped and (mark := self._tied(other, members)):
                 if is_roomy(self.briefs[0], mark.column):
                     return mark
                 found.append(mark)
@@ -168,7 +165,7 @@ class MarkSearch:
         return [
             obstacle
             for table, own in self._by_table(unserved)
-            for obstacle in obstacles(replace(table.brief, members=table.brief.members.take(own)))
+            for obstacle in obstacles(table.brief.only_for(own))
         ]
 
 

@@ -152,11 +152,7 @@ class Offers:
         if bars == 2:
             return ()
         size, counts = self._brief.sizes[size_index], (2, bars) if axis else (bars, 2)
-        ties = [
-            tie
-            for (bar, tie), short in self._brief.short_of_cover.items()
-            if bar == size and not short
-        ]
+        ties = self._brief.sound_ties(size)
         needed = self._brief.column(size, *counts, ties[-1]).crossties_needed()
         return tuple(fewest_on_face(bars, needed_on_faces(*counts, needed)[axis]))
 
