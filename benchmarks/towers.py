@@ -58,6 +58,7 @@ def framed_tower(code, storeys, across, along, **options):
     """The same, standing on a grid with a beam in every bay and a slab at every floor."""
     model = tower(code, storeys, across, along, **options)
     del model["slenderness"]
+    model["by"] = "line"
     grid = list(product(range(across), range(along)))
 
     def at(i, j, level):
@@ -84,11 +85,14 @@ def framed_tower(code, storeys, across, along, **options):
     return model
 
 
+def _as_a_batch(model):
+    return {key: value for key, value in model.items() if key != "by"} | {"scope": "member"}
+
+
 def with_bars(model, schedule):
     """The model as a batch of whole members, each with the cage that the schedule gave it."""
     marks = {member["id"]: member["mark"] for member in schedule["members"]}
-    return model | {
-        "scope": "member",
+    return _as_a_batch(model) | {
         "column_types": {mark["mark"]: mark["column"] for mark in schedule["marks"]},
         "members": [member | {"type": marks[member["id"]]} for member in model["members"]],
     }
@@ -97,4 +101,4 @@ def with_bars(model, schedule):
 def with_one_cage_to_a_type(model, schedule):
     """The model as a batch of whole members, in which each type has the last of its marks."""
     types = {mark["type"]: mark["column"] for mark in schedule["marks"]}
-    return model | {"scope": "member", "column_types": types}
+    return _as_a_batch(model) | {"column_types": types}
