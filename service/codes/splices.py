@@ -105,9 +105,9 @@ class OffsetRules:
         area = step(slope, "A_t,req", force / self.tie_stress, "Leg area for each bar, at the bend")
         return OffsetRestraint(slope, force, area)
 
-    def sets_of_ties(self, slope: float, tie: BarSize) -> int:
-        """Count the sets of ties at a bend, where one leg of each holds each bar."""
-        return ceil(self.restraint(slope).tie_area / tie.area - ROUNDING)
+    def sets_of_ties(self, slope: float, tie: BarSize, bars_to_a_leg: float = 1.0) -> int:
+        """Count the sets of ties at a bend."""
+        return ceil(self.restraint(slope).tie_area * bars_to_a_leg / tie.area - ROUNDING)
 
     def checks(self, bend: OffsetBend) -> list[Check]:
         offset, far = bend.face_offset, self.face_offset

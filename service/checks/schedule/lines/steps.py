@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 from functools import cache
-from math import ceil, degrees, inf
+from math import degrees, inf
 
 from service.checks.design.office import OfficeRules
 from service.checks.schedule.lines.cages import Fit, TiedCage
@@ -117,8 +117,8 @@ class Detailer:
         limits, column = cage.rules.offsets, cage.column
         bars, crossties = len(cage.sizes), column.transverse.crossties or ()
         held = bars if column.cage.on_circle else min(bars, 4 + len(crossties))
-        area = limits.restraint(offset / bend.length).tie_area * bars / held
-        if not (sets := ceil(area / column.transverse.size.area - 1e-9)):
+        sets = limits.sets_of_ties(offset / bend.length, column.transverse.size, bars / held)
+        if not sets:
             return []
         spacing = (
             rounded_down(2 * limits.tie_reach / sets, self.inch) or 2 * limits.tie_reach / sets
