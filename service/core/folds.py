@@ -37,7 +37,7 @@ def least_of_each(groups: Indices, values: Floats) -> Indices:
     return order[np.unique(groups[order], return_index=True)[1]]
 
 
-def corners(values: Floats, shape: tuple[int, int]) -> list[Floats]:
+def corners(values: Floats, shape: tuple[int, ...]) -> list[Floats]:
     """The values at the four corners of each cell of a grid, in order round the cell."""
     grid = values.reshape(-1, *shape)
     return [
@@ -83,11 +83,20 @@ def ray_cells(mesh: Grid, highest: float) -> "Cells":
     return Cells(mesh, mesh.points / length(mesh.points), folded)
 
 
-def level_folds(grid: Grid, design_points: Floats) -> Mask:
-    quad = corners(design_points, grid.shape)
+def level_folds(quad: list[Floats]) -> Mask:
+    """Which cells of the design surface are turned over, as lines of constant P see them."""
     outward = quad[0] + quad[2]
     outward[0] = 0.0
     return turned_over(quad, outward)
+
+
+def folds_near(design_points: Floats, levels: Floats | float) -> bool:
+    """Whether these points, (3, meridians, rows), fold near any of the scaled levels of P."""
+    quad = corners(design_points, design_points.shape[1:])
+    if not (folded := level_folds(quad)).any():
+        return False
+    heights = np.array(quad)[:, 0, folded]
+    return bool(((levels > heights.min() - 0.03) & (levels < heights.max() + 0.03)).any())
 
 
 class Cells:

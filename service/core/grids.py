@@ -20,6 +20,7 @@ def _ramp(count: int) -> Floats:
 
 COARSE_TURNS = around(24)
 _COARSE_SHARES = _table_shares(8, 4, _ramp(8) * (0.35 + 0.65 * _ramp(8) ** 3))
+COARSE_TRANSITION = slice(8, 13)  # the rows from one end of phi's transition to the other
 # The rows stay close up to the axial cap, where a solve from a poor start is slowest.
 _FINE_SHARES = _table_shares(12, 6, _ramp(18) * (0.45 + 0.55 * _ramp(18) ** 8))
 
@@ -27,6 +28,10 @@ _FINE_SHARES = _table_shares(12, 6, _ramp(18) * (0.45 + 0.55 * _ramp(18) ** 8))
 def table_depths(transition: tuple[float, float], *, fine: bool) -> Floats:
     depths: Floats = (_FINE_SHARES if fine else _COARSE_SHARES) @ np.array([*transition, DEEPEST])
     return depths
+
+
+def first_quarter(turns: Floats) -> Floats:
+    return turns[turns < np.pi / 2 + 1e-6]
 
 
 def mesh_depths(transition: tuple[float, float]) -> Floats:

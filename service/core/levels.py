@@ -5,7 +5,8 @@ from functools import reduce
 import numpy as np
 
 from service.core.arrays import Floats, Indices, around, heading, length
-from service.core.folds import Cells, corners, least_of_each, level_chart, level_folds
+from service.core.folds import Cells, corners, folds_near, least_of_each, level_chart, level_folds
+from service.core.grids import COARSE_TRANSITION
 from service.core.rays import BLOCK, RayCheck, by_surface, check_rays_on, rated, start_table
 from service.core.single.crossings import cross_one
 from service.core.single.scout import can_scout
@@ -39,11 +40,11 @@ def check_loads(
 def _check_loads(
     surface: FailureSurface, loads: Floats, rays: RayCheck | None
 ) -> tuple[RayCheck, Floats]:
+    if loads.shape[1] == 1 and not rays and (quick := _check_one(surface, loads)):
+        return quick
     moment = np.hypot(loads[1], loads[2])
     tension, compression = axial_limits(surface)
     rows = np.flatnonzero((moment > 0) & (loads[0] >= tension) & (loads[0] <= compression))
-    if len(moment) == len(rows) == 1 and not rays and (quick := _check_one(surface, loads)):
-        return quick
     blocks = []
     for at in range(0, len(rows), BLOCK):
         block = rows[at : at + BLOCK]
@@ -61,13 +62,14 @@ def _check_loads(
 
 def _check_one(surface: FailureSurface, load: Floats) -> tuple[RayCheck, Floats] | None:
     """Check a single load by the quick search of `single`. None unless it is a plain case."""
-    if not can_scout(surface) or not (crossed := cross_one(surface, load[:, 0])):
+    if load[0, 0] > surface.axial_cap or not can_scout(surface):
+        return None
+    if not (crossed := cross_one(surface, load[:, 0])):
         return None
     state, reserve = crossed
-    scaled = surface.scale @ load
-    rays = rated(surface, load, length(scaled), np.arange(1), state)
+    rays = rated(surface, load, length(surface.scale @ load), np.arange(1), state)
     ratio = rays.ratio.item()
-    if ratio == 1 or (ratio < 1) != (reserve > 1) or _may_cross_again(surface, scaled[0]):
+    if ratio == 1 or (ratio < 1) != (reserve > 1):
         return None
     return rays, reserve * np.hypot(load[1], load[2])
 
@@ -164,7 +166,7 @@ class _Levels:
         if not origin[1:].any() and _may_cross_again(surface, self.start[0]):
             mesh = surface.mesh
             design = mesh.points * mesh.phi
-            cells = Cells(mesh, level_chart(design), level_folds(mesh, design))
+            cells = Cells(mesh, level_chart(design), level_folds(corners(design, mesh.shape)))
             chart = level_chart(np.concatenate([self.start[:1], self.unit[1:]]))
             doubtful = np.union1d(cells.near_a_fold(chart), np.flatnonzero(np.isinf(gap)))
             for rows, turn, depth in cells.starts(chart, doubtful):
@@ -190,15 +192,11 @@ def _may_cross_again(surface: FailureSurface, levels: Floats) -> bool:
     """Whether phi, rising faster than Pn falls, may turn the design surface back on itself."""
     if surface.may_fold:
         return True
-    table = surface.table(fine=False, whole=False)
-    design = table.points * table.phi
-    low, high = surface.transition
-    depth = corners(table.depth, table.shape)[0][0]
-    folded = level_folds(table, design) & (depth > low - 1e-9) & (depth < high - 1e-9)
-    if not folded.any():
+    if surface.reduction.least == surface.reduction.greatest:
         return False
-    heights = np.array(corners(design[0], table.shape))[:, 0, folded]
-    return bool(((levels > heights.min() - 0.03) & (levels < heights.max() + 0.03)).any())
+    table = surface.table(fine=False, whole=False)
+    design = (table.points * table.phi).reshape(3, *table.shape)
+    return folds_near(design[:, :, COARSE_TRANSITION], levels)
 
 
 def _by_bracketing(

@@ -331,7 +331,7 @@ class FailureSurface:
         if (fine, quarter) not in self._tables:
             meridians = grids.fine_turns(self._creases()) if fine else grids.COARSE_TURNS
             if quarter:
-                meridians = meridians[meridians < np.pi / 2 + 1e-6]
+                meridians = grids.first_quarter(meridians)
             rows = grids.table_depths(self.transition, fine=fine)
             self._tables[fine, quarter] = self._grid(meridians, rows, quarter=quarter)
         return self._tables[fine, quarter]

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from service.codes.aci.strength import Phi
+from service.core import grids
 from service.core.arrays import around, heading
 from service.core.kernel import Materials
 from service.core.levels import check_loads
@@ -61,6 +62,24 @@ def test_a_load_has_one_answer_alone_and_among_many(seed):
         assert alone == pytest.approx(among, rel=1e-6, nan_ok=True)
     usual = loads[:, np.isfinite(moments) & ~rays.on_cap].T
     assert np.mean([cross_one(surface, load) is not None for load in usual]) > 0.9
+
+
+def test_a_load_is_left_to_the_full_solve_where_phi_turns_the_surface_back():
+    """With heavy steel in two faces, phi rises by more than Pn falls in the transition."""
+    position = np.array([(x, y) for x in (-140.0, 140.0) for y in (-540.0, 540.0)]).T
+    bars, materials = Bars(position, np.full(4, 5000.0)), Materials(51, 0.65, 0.003, 280, 2e5, True)
+    phi = Phi(0.65, (0.0014, 0.002), None)
+    surface = FailureSurface(Rectangle(400, 1200), bars, materials, phi, 1.5e7)
+    ends = surface.states(np.full(2, 0.05), np.array(surface.transition))
+    ductile, balanced = (ends.forces * ends.phi).T
+    assert ductile[0] > balanced[0]
+    assert cross_one(surface, (ductile + balanced) * [0.5, 0.2, 0.2]) is None
+    assert cross_one(surface, ductile * [0.3, 0.4, 0.4]) is not None
+
+
+def test_the_rows_searched_for_a_fold_span_the_transition():
+    rows = grids.table_depths((0.25, 0.375), fine=False)[grids.COARSE_TRANSITION]
+    assert (rows[0], rows[-1]) == (0.25, 0.375)
 
 
 def test_a_rectangles_zone_is_that_of_its_polygon():
