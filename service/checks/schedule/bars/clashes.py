@@ -1,13 +1,12 @@
 """A last look at a line's main bars and dowels as they stand: none may clash or lose its cover."""
 
 from collections.abc import Iterator, Sequence
-from itertools import compress, pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
 from service.checks.schedule.bars.uprights import Shaft, Upright
-from service.core.arrays import Floats
+from service.core.arrays import Floats, Indices, clamp
 from service.model.verdict import OpenItem
 
 _TOUCHING = 0.5  # mm
@@ -21,43 +20,72 @@ COVER = OpenItem(
 )
 
 
-def _overlap(plan: NDArray[np.complex128], radius: Floats) -> bool:
+Plan = NDArray[np.complex128]
+
+
+class _Courses:
+    """The stems of a line's bars, laid end to end so that one interpolation serves them all."""
+
+    def __init__(self, bars: Sequence[Upright]) -> None:
+        plan, z = zip(*(corner for bar in bars for corner in bar.stem), strict=True)
+        counts = np.array([len(bar.stem) for bar in bars])
+        self._plan, self._z = np.array(plan), np.array(z)
+        self._owner, self._rounded = np.arange(len(bars)).repeat(counts), self._z.round(3)
+        self._ends = counts.cumsum() - [counts, np.ones_like(counts)]
+        self._shift = np.arange(len(bars)) * np.ceil(np.ptp(self._z) + 1)
+        self._along = self._rounded + self._shift[self._owner]
+
+    @property
+    def falling(self) -> list[int]:
+        """The bars that go down anywhere."""
+        falls = (np.diff(self._z) < 0) & (np.diff(self._owner) == 0)
+        return sorted(set(self._owner[1:][falls].tolist()))
+
+    def between(self, low: float, high: float) -> tuple[Indices, Floats, Plan]:
+        """The bars that stand between two levels, the levels at which any bends, and their places.
+
+        The places are (bar, level), and NaN beyond a bar.
+        """
+        lowest, highest = self._z[self._ends]
+        stands = (lowest < high) & (highest > low)
+        bends = self._rounded[stands[self._owner] & (low < self._z) & (self._z < high)]
+        bars, levels = stands.nonzero()[0], np.array(sorted({low, high, *bends.tolist()}))
+        lowest, highest = self._rounded[self._ends[:, bars, None]]
+        plan = np.interp(self._shift[bars, None] + levels, self._along, self._plan)
+        return bars, levels, np.where((levels < lowest) | (levels > highest), np.nan, plan)
+
+
+def _overlap(plan: Plan, radius: Floats) -> bool:
     """Whether two bars meet between levels, where `plan` is (bar, level) and NaN beyond a bar."""
-    one, other = np.triu_indices(len(radius), 1)
+    near = np.tri(len(radius), k=-1, dtype=bool)
+    for part in (plan.real, plan.imag):  # only bars whose boxes overlap in plan can meet
+        low, high = np.fmin.reduce(part, axis=1) - radius, np.fmax.reduce(part, axis=1) + radius
+        near &= (reaches := low[:, None] < high) & reaches.T
+    one, other = near.nonzero()
     apart = plan[one] - plan[other]
-    start, step = apart[:, :-1], np.diff(apart, axis=1)
-    share = np.clip(-(start * step.conj()).real / np.maximum(np.abs(step) ** 2, 1e-12), 0, 1)
+    start, step = apart[:, :-1], apart[:, 1:] - apart[:, :-1]
+    share = clamp(-(start * step.conj()).real / np.maximum(np.abs(step) ** 2, 1e-12), 0, 1)
     least = (radius[one] + radius[other] - _TOUCHING)[:, None]
     return bool((np.abs(start + share * step) < least).any())
 
 
 def faults_of(shafts: Sequence[Shaft], bars: Sequence[Upright]) -> Iterator[tuple[int, OpenItem]]:
     """Yield each member's position with what is wrong between its floor and the next."""
-    for bar in bars:
-        if any(low.z > high.z for low, high in pairwise(bar.stem)):
-            yield bar.member, NO_HEIGHT
-    lowest, highest = np.array([(bar.stem[0].z, bar.stem[-1].z) for bar in bars]).reshape(-1, 2).T
-    covers = [float(shaft.member.column.bar_cover.min()) for shaft in shafts]
+    if not bars:
+        return
+    courses, radii = _Courses(bars), np.array([bar.size.diameter / 2 for bar in bars])
+    yield from ((bars[at].member, NO_HEIGHT) for at in courses.falling)
+    covers = [shaft.member.column.least_bar_cover for shaft in shafts]
     for at, shaft in enumerate(shafts):
-        member = shaft.member
+        member, low = shaft.member, shaft.member.bottom.z
         member.column.watchdog()
-        low, high = member.bottom.z, member.top.z
-        within = list(compress(bars, (lowest < high) & (highest > low)))
-        if not within or member.column.cage.bundle > 1:
+        within, levels, plan = courses.between(low, member.top.z)
+        if not len(within) or member.column.cage.bundle > 1:
             continue
-        bends = {round(z, 3) for bar in within for _, z in bar.stem if low < z < high}
-        levels = np.array(sorted({low, high, *bends}))
-        plan = np.array([_in_plan(bar, levels) for bar in within])
         plan = (plan - shaft.axis(low) - shaft.lean * (levels - low)) / shaft.turn
-        radius = np.array([bar.size.diameter / 2 for bar in within])
-        if _overlap(plan, radius):
+        if _overlap(plan, radius := radii[within]):
             yield at, CLASH
         there = ~np.isnan(plan)
         room = member.column.outline.clearance(np.array([plan[there].real, plan[there].imag]))
         if (room - radius[there.nonzero()[0]]).min() < min(covers[at : at + 2]) - _TOUCHING:
             yield at, COVER
-
-
-def _in_plan(bar: Upright, levels: Floats) -> NDArray[np.complex128]:
-    plan, z = zip(*bar.stem, strict=True)
-    return np.asarray(np.interp(levels, [round(each, 3) for each in z], plan, np.nan, np.nan))

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from itertools import pairwise
+from math import atan2, degrees
 from typing import NamedTuple
 
-import numpy as np
-
+from service.checks.schedule.bars.paths import cross, direction, dot, legs_of
 from service.core.arrays import Floats
 from service.model.detailing.bar_set import Role
 
@@ -45,12 +46,13 @@ def _tenths(figure: float) -> int:
 
 def _twists(corners: Floats) -> tuple[int, ...]:
     """The degrees between each bend's plane and the next's, which tell a bar from its mirror."""
-    legs = np.diff(corners, axis=0)
-    legs /= np.linalg.norm(legs, axis=1)[:, None]
-    planes = np.cross(legs[:-1], legs[1:])
-    sines = (np.cross(planes[:-1], planes[1:]) * legs[1:-1]).sum(axis=1)
-    angles = np.degrees(np.arctan2(sines, (planes[:-1] * planes[1:]).sum(axis=1)))
-    return tuple(round(angle + 0.0137) % 360 for angle in angles.tolist())
+    legs = [direction(leg) for leg in legs_of(corners)]
+    planes = pairwise(cross(*pair) for pair in pairwise(legs))
+    angles = (
+        atan2(dot(cross(*pair), leg), dot(*pair))
+        for pair, leg in zip(planes, legs[1:-1], strict=True)
+    )
+    return tuple(round(degrees(angle) + 0.0137) % 360 for angle in angles)
 
 
 class BarMarks:

@@ -46,10 +46,6 @@ class MemberPieces(NamedTuple):
     open: list[OpenItem]
 
 
-def _cage_key(member: LineMember) -> object:
-    return member.mark, member.column.frame, member.column.transverse
-
-
 class LineBars:
     """Places the bars of a building's lines. Lines that are built alike are worked once."""
 
@@ -60,6 +56,7 @@ class LineBars:
 
     def of(self, line: DesignedLine) -> list[MemberPieces]:
         shafts = [Shaft(member) for member in line.members]
+        line.members[0].column.watchdog()
         key = tuple(self._as_built(shaft, shafts[0]) for shaft in shafts)
         if key not in self._lines:
             self._lines[key] = self._placed(shafts)
@@ -72,15 +69,20 @@ class LineBars:
         points = [(shaft.axis(z) - lowest.axis(origin)) / lowest.turn for z in (0.0, 1e4)]
         place = [(round(each.real, 2), round(each.imag, 2)) for each in points]
         return (
-            *(_cage_key(member), *place, member.plan_angle - lowest.member.plan_angle),
+            *(member.mark, member.column.frame, member.column.transverse),
+            *(*place, member.plan_angle - lowest.member.plan_angle),
             *(member.bottom.z, member.top.z, *member.ties, *member.ends[1:]),
             splice and replace(splice, bars=tuple(splice.bars)),
         )
 
     def _cage(self, member: LineMember) -> tuple[BarBending, TieCage]:
-        if (key := _cage_key(member)) not in self._cages:
-            bending = self._code.rules_for(member.column).bending
-            self._cages[key] = bending, TieCage(member.column, bending)
+        """How the member's bars are bent, and its set of ties, whatever their spacing."""
+        column, ties = member.column, member.column.transverse
+        section = column.outline, id(column.cage), column.concrete, column.steel
+        key = section, column.frame, column.is_seismic, ties.size, ties.spiral, ties.crossties
+        if key not in self._cages:
+            bending = self._code.rules_for(column).bending
+            self._cages[key] = bending, TieCage(column, bending)
         return self._cages[key]
 
     def _placed(self, shafts: list[Shaft]) -> list[MemberPieces]:

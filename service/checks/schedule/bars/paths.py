@@ -15,6 +15,8 @@ from service.model.detailing.bar_set import Placement, Role
 
 IN_LINE = 0.05  # mm by which a point may stand off a straight leg, and make no bend
 
+Vector = tuple[float, float, float]
+
 
 class Corner(NamedTuple):
     plan: complex
@@ -42,7 +44,7 @@ class Piece(NamedTuple):
     is_round: bool = False  # a round tie or a spiral, whose corners only trace its curve
 
 
-def as_array(corners: Sequence[Corner]) -> Floats:
+def as_array(corners: Sequence[tuple[complex, float]]) -> Floats:
     return np.array([(plan.real, plan.imag, z) for plan, z in corners])
 
 
@@ -85,7 +87,25 @@ def along_bends(path: Sequence[complex], radius: float) -> list[complex]:
     return points
 
 
-def turns_of(corners: Floats) -> list[float]:
-    """The angle through which a bar turns at each corner between its ends."""
-    legs = np.diff(corners, axis=0)
-    return [atan2(hypot(*np.cross(a, b)), float(a @ b)) for a, b in pairwise(legs)]
+def legs_of(corners: Floats) -> list[Vector]:
+    """The step from each corner to the next."""
+    return [(x - a, y - b, z - c) for (a, b, c), (x, y, z) in pairwise(corners.tolist())]
+
+
+# numpy takes twenty times as long as these two over a single pair of vectors.
+def dot(a: Vector, b: Vector) -> float:
+    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+
+
+def cross(a: Vector, b: Vector) -> Vector:
+    return a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
+
+
+def direction(leg: Vector) -> Vector:
+    length = hypot(*leg) or 1.0
+    return leg[0] / length, leg[1] / length, leg[2] / length
+
+
+def turns_of(legs: Sequence[Vector]) -> list[float]:
+    """The angle through which a bar turns from each leg to the next."""
+    return [atan2(hypot(*cross(a, b)), dot(a, b)) for a, b in pairwise(legs)]

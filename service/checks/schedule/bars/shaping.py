@@ -2,12 +2,23 @@
 
 from cmath import phase
 from collections.abc import Sequence
-from math import degrees, hypot, isclose, pi
-
-import numpy as np
+from functools import lru_cache
+from math import degrees, hypot, isclose, pi, sqrt
 
 from service.checks.schedule.bars.hooks import TurnedHook, reach_of, turned_inward
-from service.checks.schedule.bars.paths import IN_LINE, Corner, Piece, Run, as_array, turns_of
+from service.checks.schedule.bars.paths import (
+    IN_LINE,
+    Corner,
+    Piece,
+    Run,
+    Vector,
+    as_array,
+    cross,
+    direction,
+    dot,
+    legs_of,
+    turns_of,
+)
 from service.checks.schedule.bars.uprights import Shaft, Upright
 from service.codes.bending import BarBending, BentBar, Crank, Hook
 from service.core.arrays import Floats
@@ -27,7 +38,7 @@ def _inside(shaft: Shaft, end: Corner, lead: complex, hooks: tuple[Hook, ...]) -
     inward, lead = _unit(-place), lead / shaft.turn
     if abs(lead) > IN_LINE and (_unit(lead) / inward).real > 0:
         inward = _unit(complex(round(lead.real, 3), round(lead.imag, 3)))
-    found = turned_inward(column.outline, float(column.bar_cover.min()), place, inward, hooks)
+    found = turned_inward(column.outline, column.least_bar_cover, place, inward, hooks)
     return found._replace(toward=found.toward * shaft.turn)
 
 
@@ -59,30 +70,36 @@ def _with_hook(stem: Sequence[Corner], turned: TurnedHook) -> list[Corner]:
     return [*stem[:-1], bend, tip, *tail]
 
 
-def _crank(stem: Floats) -> Crank | None:
+def _crank(stem: Sequence[Vector]) -> Crank | None:
     """The offset bend of a stem whose first and last legs are parallel, with one leg between."""
-    if len(stem) != 4:
+    if len(stem) != 3:
         return None
-    first, slope, last = np.diff(stem, axis=0)
-    along = first / hypot(*first)
-    if hypot(*np.cross(along, last)) > IN_LINE:
+    first, slope, last = stem
+    along = direction(first)
+    if hypot(*cross(along, last)) > IN_LINE:
         return None
-    return Crank(hypot(*first), float(slope @ along), hypot(*np.cross(along, slope)))
+    return Crank(hypot(*first), dot(slope, along), hypot(*cross(along, slope)))
 
 
 def _bent(bar: Upright, corners: Floats, hook: Hook | None, bending: BarBending) -> BentBar:
     """Give a bar a standard shape if it is flat, with one crank and a square-on hook at most."""
-    db, stem, turns = bar.size.diameter, as_array(bar.stem), turns_of(corners)
-    crank, is_flat = _crank(stem), bool(np.abs(corners[:, 1]).max() < 10 * IN_LINE)
-    at_hook = turns[0 if bar.foot_hook else len(stem) - 2] if hook else pi / 2
-    if isclose(at_hook, pi / 2, abs_tol=_SQUARE) and (len(stem) == 2 or (crank and is_flat)):
-        along = (stem[1] - stem[0]) / hypot(*(stem[1] - stem[0]))
-        height, at_head = float((stem[-1] - stem[0]) @ along), bool(hook) and not bar.foot_hook
+    db, points, legs = bar.size.diameter, as_array(bar.stem), legs_of(corners)
+    stem, turns = legs_of(points), turns_of(legs)
+    crank, is_flat = _crank(stem), max(map(abs, corners[:, 1].tolist())) < 10 * IN_LINE
+    at_hook = turns[0 if bar.foot_hook else len(stem) - 1] if hook else pi / 2
+    if isclose(at_hook, pi / 2, abs_tol=_SQUARE) and (len(stem) == 1 or (crank and is_flat)):
+        height = dot((points[-1] - points[0]).tolist(), direction(stem[0]))
+        at_head = bool(hook) and not bar.foot_hook
         return bending.main_bar(
             db, height, foot_hook=bar.foot_hook, head_hook=at_head, crank=crank, hook=hook
         )
-    legs = np.linalg.norm(np.diff(corners, axis=0), axis=1)
-    return bending.special_bar(db, legs.tolist(), turns)
+    return bending.special_bar(db, [sqrt(dot(leg, leg)) for leg in legs], turns)
+
+
+@lru_cache(maxsize=4096)  # most corners recur, and rounding to decimals is slow
+def _rounded(corner: tuple[complex, float]) -> Vector:
+    plan, z = corner
+    return round(plan.real, 2), round(plan.imag, 2), round(z, 2)
 
 
 class Shaper:
@@ -97,13 +114,12 @@ class Shaper:
         path, shaft, start = bar.stem, self._shaft, bar.stem[0]
         if hook:
             path = _with_hook(path[::-1], hook)[::-1] if bar.foot_hook else _with_hook(path, hook)
-        aside = (corner.plan - start.plan for corner in path)
+        aside = [plan - start.plan for plan, _ in path]
         heading = _unit(next((each for each in aside if abs(each) > IN_LINE), shaft.turn))
-        path = [Corner((plan - start.plan) / heading, z - start.z) for plan, z in path]
-        rounded = [(round(plan.real, 2), round(plan.imag, 2), round(z, 2)) for plan, z in path]
-        key = bar.role, bar.size, start.z, *rounded
+        own = [(each / heading, z - start.z) for each, (_, z) in zip(aside, path, strict=True)]
+        key = bar.role, bar.size, start.z, *map(_rounded, own)
         if not (piece := self.pieces.get(key)):
-            corners = as_array(path)
+            corners = as_array(own)
             bent = _bent(bar, corners, hook.hook if hook else None, self.bending)
             radius = bent.radius + bar.size.diameter / 2
             piece = Piece(bar.role, bar.size, bent, corners, [], [Run(start.z)], radius)

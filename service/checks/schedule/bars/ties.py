@@ -6,7 +6,7 @@ from math import ceil, degrees, pi, radians
 
 import numpy as np
 
-from service.checks.schedule.bars.paths import Corner, Piece, Run, along_bends, as_array, flat_hook
+from service.checks.schedule.bars.paths import Piece, Run, along_bends, as_array, flat_hook
 from service.codes.bending import SPIRAL_END_TURNS, BarBending, BentBar
 from service.model.column import Column
 from service.model.detailing.bar_set import Placement, Role
@@ -55,7 +55,7 @@ class TieCage:
         return spirals + [piece._replace(runs=runs) for piece in self._pieces.values()]
 
     def _add(self, role: Role, bent: BentBar, path: Sequence[complex], place: Placement) -> None:
-        corners = as_array([Corner(point, 0.0) for point in path])
+        corners = as_array([(point, 0.0) for point in path])
         size, key = self._column.transverse.size, (role, (corners.round(2) + 0.0).tobytes())
         is_round = self._round and role == "tie"
         new = Piece(role, size, bent, corners, [], (), bent.radius + self._db / 2, is_round)
@@ -66,7 +66,7 @@ class TieCage:
         points = np.array(along_bends(path, radius)) * rect(1, radians(place.angle))
         points += complex(place.x, place.y)
         room = self._column.outline.clearance(np.array([points.real, points.imag]))
-        return bool(room.min() + self._db / 2 >= self._column.bar_cover.min() - _BULGE)
+        return bool(room.min() + self._db / 2 >= self._column.least_bar_cover - _BULGE)
 
     def _place(self, origin: complex, heading: complex, layer: int) -> Placement:
         return Placement(origin.real, origin.imag, -layer * self._db, degrees(phase(heading)))

@@ -2,8 +2,9 @@
 
 import cmath
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import replace
+from functools import cache
 from itertools import count
 from math import radians
 
@@ -168,21 +169,23 @@ def _members(
         )
 
 
-def _as_built(members: list[LineMember]) -> str:
+def _as_built(members: list[LineMember], identity: Callable[[Hashable], str]) -> Hashable:
     """The same for lines that one elevation can show, wherever they stand and however they face."""
-    foot, rows = members[0], []
+    foot, rows = members[0], list[Hashable]()
+    turn = cmath.exp(-1j * radians(foot.plan_angle))
     for member in members:
-        turn = cmath.exp(-1j * radians(foot.plan_angle))
         ends = [
             (complex(*end[:2]) - complex(*foot.bottom[:2])) * turn
             for end in (member.bottom, member.top)
         ]
         plan = [round(each) for end in ends for each in (end.real, end.imag)]
-        levels = member.bottom.z, member.top.z, member.clear, member.ties, member.ends
-        rows.append(
-            (member.label, plan, (member.plan_angle - foot.plan_angle) % 360, levels, member.splice)
-        )
-    return identity_of(rows)
+        angle = (member.plan_angle - foot.plan_angle) % 360
+        parts: list[Hashable] = [(angle, member.bottom.z, member.top.z, member.clear), *member.ties]
+        parts.append(member.ends._replace(rows=tuple(member.ends.rows)))
+        if splice := member.splice:
+            parts += [replace(splice, bars=()), *splice.bars]
+        rows.append((member.label, *plan, *map(identity, parts)))
+    return tuple(rows)
 
 
 def _splice(member: LineMember, below: str | None) -> Iterator[ScheduledSplice]:
@@ -218,14 +221,16 @@ def with_lines(schedule: Schedule, rules: BuildingRules, runs: list[DesignedRun]
     def name_of(members: list[LineMember]) -> str:
         return listed[members[0].id].line or members[0].id
 
-    lines, taken, elevations = [], set[str](), dict[str, str]()
+    lines, taken, elevations = [], set[str](), dict[Hashable, str]()
+    identity = cache(identity_of)
     for members in sorted(
         filter(None, stacks.values()),
         key=lambda m: (in_natural_order(name_of(m)), m[0].bottom.z, m[0].id),
     ):
         options = (name_of(members) + f" ({at})" * (at > 1) for at in count(1))
+        rules.budget.watchdog()
         taken.add(name := next(each for each in options if each not in taken))
-        elevation = elevations.setdefault(_as_built(members), f"E{len(elevations) + 1}")
+        elevation = elevations.setdefault(_as_built(members, identity), f"E{len(elevations) + 1}")
         lines.append(
             DesignedLine(
                 name=name, grid=listed[members[0].id].grid, elevation=elevation, members=members
