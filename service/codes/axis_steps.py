@@ -42,6 +42,8 @@ class Symbols(NamedTuple):
     length: str
     restraints: tuple[str, str]  # of the top, and of the bottom
     storey_sums: tuple[str, str]  # its load, and its buckling load
+    creep: str = ""  # the sustained share of a load, where the method takes one
+    length_factor: str = "k"
 
 
 @dataclass(frozen=True, kw_only=True)

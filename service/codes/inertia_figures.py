@@ -58,9 +58,10 @@ class InertiaFigures:
         cage, inertia = self.column.cage, inertia_of_bars(self.column.cage)
         value, arms = for_buckling(inertia, self._axis), np.abs(cage.position[1 - self._axis])
         _, first, layer = np.unique(-arms.round(6), return_index=True, return_inverse=True)
+        across = "yx"[self._axis]
         terms = [
-            given(f"A_s{at}", area, "area", f"of the drawn bars at ±y_{at}")
-            * given(f"y_{at}", arm, "length", "from the axis") ** 2
+            given(f"A_s{at}", area, "area", f"of the drawn bars at ±{across}_{at}")
+            * given(f"{across}_{at}", arm, "length", "from the axis") ** 2
             for at, (arm, area) in enumerate(
                 zip(arms[first], np.bincount(layer, cage.area), strict=True), 1
             )

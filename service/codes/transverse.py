@@ -202,6 +202,7 @@ def missing_shears(loads: MemberLoads) -> list[Omission]:
         name = "shear" if absent.all() else f"shear_{names[1]}"
         found.append(Omission(name, f"No load gives {names}."))
     if silent := np.isnan(loads.shears[~absent]).any(axis=0).sum():
-        reason = f"Shear is taken as zero where {silent} loads omit it."
+        which = "one load omits" if silent == 1 else f"{silent} loads omit"
+        reason = f"Shear is taken as zero where {which} it."
         found.append(Omission("shear_in_some_loads", reason))
     return found

@@ -30,6 +30,7 @@ from service.report.working import printed
 AnyCheck = SectionCheck | ColumnCheck
 
 _SAID_ELSEWHERE = ("frame", "Ec", "fyt", "stiffness", "radius", "minimum_moment_Cm")
+_NOT_FIGURES = {"code", "failed", "governing", *OUTCOME_FIELDS}  # a page names its loads and checks
 
 
 def drawing_sheet(result: Result, display: Display, panels: list[Panel]) -> bytes:
@@ -43,7 +44,7 @@ def drawing_sheet(result: Result, display: Display, panels: list[Panel]) -> byte
 
 
 def _figures(result: Result, display: Display) -> FactSheet:
-    return figures_of(display.in_units(result), display, skip={"code", *OUTCOME_FIELDS})
+    return figures_of(display.in_units(result), display, skip=_NOT_FIGURES)
 
 
 def formula_report(
@@ -137,16 +138,6 @@ def _other_causes(check: ColumnCheck, shear_ratios: list[float]) -> dict[int, st
     }
 
 
-def _ties(ties: Ties, display: Display) -> list[Fact]:
-    """What the ties need. The limits that lead to it are in the working."""
-    facts = figures_of(display.in_units(ties), display).facts
-    unneeded = ties.crossties == []
-    return [
-        fact._replace(value="none needed") if fact.name == "crossties" and unneeded else fact
-        for fact in facts
-    ]
-
-
 def check_report(
     result: AnyCheck | Design, display: Display, heading: str, inputs: InputSheet
 ) -> bytes:
@@ -167,7 +158,7 @@ def check_report(
     }
     if isinstance(check, ColumnCheck):
         parts = work_member(check.verdicts, check.notes)
-        context |= {"ties": _ties(check.ties, display), "shear_ratios": _shear_ratios(check)}
+        context["shear_ratios"] = _shear_ratios(check)
         context["causes"] = _other_causes(check, context["shear_ratios"])
     else:
         parts = [*work_section_check(check), *work_approximations(check, check.governing)]

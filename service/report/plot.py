@@ -22,6 +22,11 @@ def _span(values: Sequence[float], spare: float = 0.0) -> XY:
     return low - 0.08 * size * (low < 0), high + (0.08 + spare) * size
 
 
+def _scale(span: XY) -> tuple[float, str]:
+    """What an axis's ticks are divided by, so that they fit in N-mm, and its title's word on it."""
+    return (1e6, ", in millions") if max(map(abs, span)) >= 2e6 else (1.0, "")
+
+
 class Plot(Panel):
     def __init__(
         self, name: str, title: str, axes: tuple[str, str], data: Sequence[XY], spare: float = 0.0
@@ -31,11 +36,12 @@ class Plot(Panel):
         xs, ys = zip(*data, strict=True)
         self._across, self._up = _span(xs, spare), _span(ys)
         self._ys = ticks(*self._up, 10)
-        left = 28 + max(text_width(number(tick)) for tick in self._ys)
+        self._scales = (across, _), (up, _) = _scale(self._across), _scale(self._up)
+        left = 28 + max(text_width(number(tick / up)) for tick in self._ys)
         self.room = Box(left, 30, WIDTH - 26, HEIGHT - 80)
         for most in (9, 6, 4, 2):
             self._xs = ticks(*self._across, most)
-            widest = max(text_width(number(tick)) for tick in self._xs)
+            widest = max(text_width(number(tick / across)) for tick in self._xs)
             if widest + 6 < (self.room.right - left) / most:
                 break
         self.room = self.room._replace(right=WIDTH - max(14, widest / 2 + 2))
@@ -48,14 +54,16 @@ class Plot(Panel):
 
     def _draw_axes(self, x_title: str, y_title: str) -> None:
         left, top, right, bottom = self.room
+        (across, x_scale), (up, y_scale) = self._scales
+        x_title, y_title = x_title + x_scale, y_title + y_scale
         self.line([(left, top), (right, top), (right, bottom), (left, bottom), (left, top)], FAINT)
         for tick in self._xs:
             x = self.at(tick, 0)[0]
             self.line([(x, top), (x, bottom)], FAINT if tick else GREY)
-            self.text((x, bottom + 16), number(tick), "middle", fill=GREY)
+            self.text((x, bottom + 16), number(tick / across), "middle", fill=GREY)
         for tick in self._ys:
             y = self.at(0, tick)[1]
             self.line([(left, y), (right, y)], FAINT if tick else GREY)
-            self.text((left - 5, y + 4), number(tick), "end", fill=GREY)
+            self.text((left - 5, y + 4), number(tick / up), "end", fill=GREY)
         self.text(((left + right) / 2, bottom + 34), x_title, "middle")
         self.text((-(top + bottom) / 2, 15.0), y_title, "middle", transform="rotate(-90)")

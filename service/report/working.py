@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from math import isfinite
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -46,7 +47,7 @@ class PrintedTable:
 class PrintedPart:
     title: str
     load: str | None
-    taken: list[Markup] = field(default_factory=list)  # inputs, and figures from earlier parts
+    taken: list[Markup] = field(default_factory=list)  # what is new, or has had another value since
     blocks: list[list[Row] | PrintedTable] = field(default_factory=list)
 
 
@@ -55,16 +56,21 @@ def _identity(figure: Figure) -> tuple[str | None, str]:
 
 
 def _inputs(step: Figure, formula: Figure) -> dict[str | None, str]:
-    """The figures that a step puts in. One that is only stated has its reason instead."""
-    reason = {None: step.meaning if formula.is_constant else ""}
-    return dict(_identity(term) for term in formula.terms() if term.symbol) | reason
+    """The figures that a step puts in, and its reason."""
+    return dict(_identity(term) for term in formula.terms() if term.symbol) | {None: step.meaning}
+
+
+class _Derivation(NamedTuple):
+    part: str
+    inputs: dict[str | None, str]
 
 
 class _Printer:
     def __init__(self, display: Display) -> None:
         self._display = display
-        # Each step on the page, with the figures that each of its derivations put in.
-        self._derived: dict[tuple[str | None, str], list[dict[str | None, str]]] = {}
+        self._derived: dict[tuple[str | None, str], list[_Derivation]] = {}
+        self._latest: dict[str | None, str] = {}  # the value that each symbol was last printed with
+        self._title = ""
         self._in_part: set[tuple[str | None, str]] = set()
         self._taken: list[Markup] = []
 
@@ -88,30 +94,41 @@ class _Printer:
             return self._chain(figure.symbol, Figure(figure.value, figure.dimension), digits)
         return self._chain(None, figure, digits)
 
-    def _is_derived(self, step: Figure, formula: Figure) -> bool:
-        """Whether the page has this step. Other figures that reach the same cap do not show it."""
-        own = _inputs(step, formula)
-        return any(
-            all(earlier[symbol] == own[symbol] for symbol in earlier.keys() & own.keys())
-            for earlier in self._derived.get(_identity(step), ())
-        )
+    def _source(self, term: Figure) -> str | None:
+        """Where a figure comes from; None if the page has yet to derive it.
+
+        Other figures that reach the same cap do not derive it.
+        """
+        if term.formula is None:
+            return term.meaning
+        own = _inputs(term, term.formula)
+        for part, earlier in () if term.fault else self._derived.get(_identity(term), ()):
+            if all(earlier[symbol] == own[symbol] for symbol in earlier.keys() & own.keys()):
+                return f"from '{part}'"
+        return None
+
+    def _take(self, term: Figure, source: str) -> None:
+        shown = self._value(term)
+        shown = _UNWORKED.format(shown, term.fault) if term.fault else shown
+        self._taken.append(shown + Markup(" ({})").format(symbols(source)) if source else shown)
 
     def _introduce(self, expression: Figure) -> Iterator[Row]:
-        """Yield the steps that an expression rests on, and list its inputs at the part's head."""
+        """Yield the steps that an expression rests on, and list its inputs at the part's head.
+
+        A symbol stands for the value that it was last printed with, so that one is not listed.
+        """
         for term in expression.terms():
             if not term.symbol or (identity := _identity(term)) in self._in_part:
                 continue
             self._in_part.add(identity)
-            if term.formula is None or (self._is_derived(term, term.formula) and not term.fault):
-                source = term.meaning if term.formula is None else "above"
-                value = _UNWORKED.format(self._value(term), term.fault) if term.fault else None
-                shown = value or self._value(term)
-                self._taken.append(
-                    shown + Markup(" ({})").format(symbols(source)) if source else shown
-                )
-            else:
-                self._derived.setdefault(identity, []).append(_inputs(term, term.formula))
+            symbol, value = identity
+            if (source := self._source(term)) is None and term.formula is not None:
+                derivation = _Derivation(self._title, _inputs(term, term.formula))
+                self._derived.setdefault(identity, []).append(derivation)
                 yield from self._step(term, term.formula)
+            elif term.fault or self._latest.get(symbol) != value:
+                self._take(term, source or "")
+            self._latest[symbol] = value
 
     def _step(self, step: Figure, formula: Figure, digits: int = DIGITS) -> Iterator[Row]:
         for each in (*step.because, formula):
@@ -178,7 +195,7 @@ class _Printer:
         yield from filter(None, [rows])
 
     def part(self, part: Part) -> PrintedPart:
-        self._in_part, self._taken = set(), []
+        self._in_part, self._taken, self._title = set(), [], part.title
         load = None if part.load is None else text.load_name(part.load_name, part.load)
         return PrintedPart(part.title, load, self._taken, list(self._blocks(part.lines)))
 

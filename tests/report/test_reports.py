@@ -60,11 +60,11 @@ def test_the_accept_header_picks_the_form():
 def test_a_report_runs_from_the_verdict_to_what_was_not_checked():
     result = post("column-check", example("column-check"))
     text = words(view("column-check", example("column-check"), "html"))
-    order = [f"OK Ratio {result['ratio']:.3f}", "Inputs", "Edition and assumptions", "Drawings"]
+    order = [f"OK Ratio {result['ratio']:.3f}", "Checks", "Inputs", "Edition and assumptions"]
     order += [
+        "Drawings",
         "Working",
         "Strength of the section, under 1.2D+1.0W+1.0L",
-        "Checks",
         "Warnings",
         "Not checked",
     ]

@@ -29,6 +29,17 @@ def unless_cancelled(figure: Traced, value: float, terms: Sequence[Traced]) -> T
     return stated(figure.symbol, 0.0, "moment", f"{figure.meaning}: nothing is left", "")
 
 
+def _as_the_codes_write_it(moment: Traced, part: Traced, delta_s: Traced) -> Traced:
+    """An end's moment with sway, as Mns + δs Ms where the page has those parts."""
+    found: Traced = with_sway(moment, part, delta_s)
+    if part.symbol == moment.symbol:
+        return held_to(delta_s * moment, found)
+    terms = moment.formula.operands if moment.formula is not None else ()
+    if terms and terms[-1].symbol == part.symbol:
+        return held_to(terms[0] + delta_s * part, found)
+    return found
+
+
 class BowedLoad:
     """`about_plastic` picks the bending's second origin, the plastic centroid."""
 
@@ -53,13 +64,21 @@ class BowedLoad:
         self.P = given(self._rules.section_working.symbols.loads[0], self._sent.P, "force")
 
     def _sent_moment(self, axis: int, end: int, *, sway: bool) -> Traced:
-        sent, is_reversed = self._sent, bool(axis and self.bending.mirrored)
-        if sway and isnan(value_of(sent.sway[axis, end])):
-            return self._sent_moment(axis, end, sway=False)
-        value = value_of((sent.sway if sway else sent.moments)[axis, end])
-        meaning = ("its sway part" if sway else "first-order") + ", reversed" * is_reversed
-        symbol = f"M_{'s,' * sway}{'xy'[axis]},{_ENDS[end]}"
-        return given(symbol, -value if is_reversed else value, "moment", meaning)
+        """An end's whole moment, which is a sum if it has a sway part, or else that part."""
+        is_reversed, place = bool(axis and self.bending.mirrored), f"{'xy'[axis]},{_ENDS[end]}"
+        whole, part = (value_of(each[axis, end]) for each in (self._sent.moments, self._sent.sway))
+
+        def moment(kind: str, value: float, meaning: str) -> Traced:
+            meaning += ", reversed" * is_reversed
+            return given(f"M_{kind}{place}", -value if is_reversed else value, "moment", meaning)
+
+        if isnan(part) or not (sway or (part and part != whole)):
+            return moment("", whole, "first-order")
+        swaying = moment("s,", part, "sway part")
+        if sway:
+            return swaying
+        total = moment("ns,", whole - part, "without sway") + swaying
+        return named(f"M_{place}", total, f"First-order moment at the {_ENDS[end]}")
 
     @cached_property
     def _storeys(self) -> list[Storey]:
@@ -158,7 +177,7 @@ class BowedLoad:
         top, bottom = (
             named(
                 f"M′_{self.names[axis]},{end}",
-                with_sway(moment, part, delta_s),
+                _as_the_codes_write_it(moment, part, delta_s),
                 f"At the {end}, {how}",
                 self._rules.code.clauses["sway"],
             )

@@ -44,24 +44,26 @@ def work_combination(
     head = [(P, "force"), *((f"M_{end}", "moment") for end in _ENDS)]
     head += [("V_x", "force"), ("V_y", "force")]
     totals = np.array([loads.P[load], *loads.moments[..., load].ravel(), *loads.shears[:, load]])
-    lines: list[Line] = [*_table(head, labels, factors * forces, totals)]
+    factored = factors * forces
+
+    creep = rules.axis_steps.symbols.creep
+    creeps = creep and is_bent and member.spans and 0 < loads.sustained[load] < 1
+    lasting = factored[:, 0] * [each.sustained for _, _, each in terms]
+    if creeps:
+        head.append(("P_sus", "force"))
+        factored, totals = np.column_stack([factored, lasting]), np.append(totals, lasting.sum())
+    lines: list[Line] = [*_table(head, labels, factored, totals)]
 
     sway = [sway_part(kind, each).ravel() for _, kind, each in terms]
     head = [(f"Sway part of M_{end}", "moment") for end in _ENDS]
     sways = np.repeat([bool(is_bent and span and span.sway) for span in member.bracing[0]], 2)
     lines += _table(head, labels, factors * sway * sways, loads.sway[..., load].ravel())
 
-    creeps = is_bent and member.spans and "stiffness" in rules.code.slenderness_choices
-    if creeps and 0 < loads.sustained[load] < 1:
-        lasting = sum(
-            factor * force * each.sustained
-            for (factor, _, each), force in zip(terms, axial, strict=True)
-        )
-        source = "each term times its sustained share, which is 1 for D and L unless it is given"
-        share = given("P_sus", lasting, "force", source) / given(
-            P, loads.P[load], "force", "the sum"
-        )
-        lines.append(held_to(named("β_sus", share, "Sustained share"), loads.sustained[load]))
+    if creeps:
+        source = "the sustained parts: all of D and L, unless a share is given"
+        sustained = given("P_sus", lasting.sum(), "force", source)
+        share = sustained / given(P, loads.P[load], "force", "the sum")
+        lines.append(held_to(named(creep, share, "Sustained share"), loads.sustained[load]))
     return Part(
         f"Load combination ({rules.code.clauses['combinations']})", lines, load, loads.names[load]
     )

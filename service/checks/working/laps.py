@@ -101,7 +101,7 @@ def _stress_in_bars(result: Splice) -> tuple[list[Line], Traced]:
 def _bend_in_figures(detail: SpliceDetail) -> SpliceDetail:
     if not (bend := detail.offset_bend):
         return detail
-    slope = given("tan θ", bend.slope, None, "the bend's slope")
+    slope = given("tan θ", bend.slope, None, "the bend's offset over its length")
     offset = given("e_f", bend.face_offset, "length", "the offset of the face")
     return replace(detail, offset_bend=OffsetBend(slope, offset))
 

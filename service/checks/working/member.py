@@ -30,7 +30,7 @@ def work_member(verdicts: Verdicts, notes: LoadNotes | None = None) -> list[Part
     checks = {each.name: each for each in checks_of_one(verdicts.checks, names)}
     bending = BendingWorking(verdicts, int(verdicts.governing[0]))
     worked = list(_strength(rules, bending, checks["strength"]))
-    bent = {part.load for part in worked}
+    bent = {part.load for part in worked if part.takes_forces}
 
     def moments_for_shear(load: int, axis: int) -> list[Part]:
         bent.add(load)
@@ -41,9 +41,11 @@ def work_member(verdicts: Verdicts, notes: LoadNotes | None = None) -> list[Part
         bars = work_bars(rules, of_bars, float(member.loads.P.max()))
         worked = [*bars, *worked, *work_ties(verdicts.detailing.review, checks, moments_for_shear)]
     parts, service = [work_materials(rules)], notes and notes.service_loads
+    added_up: set[int] = set()
     for part in worked:
-        if service and part.load is not None and all(part.load != each.load for each in parts):
-            is_bent = part.load in bent
-            parts.append(work_combination(rules, service, member, part.load, is_bent=is_bent))
+        load = part.load
+        if service and load is not None and load not in added_up and part.takes_forces:
+            added_up.add(load)
+            parts.append(work_combination(rules, service, member, load, is_bent=load in bent))
         parts.append(part)
     return parts

@@ -27,7 +27,7 @@ class RestraintSteps:
 
     def __init__(self, rules: ColumnRules, name: str, span: Span | None) -> None:
         self._code, self._steps, self.name = rules.code, rules.axis_steps, name
-        self._span = span or Span(nan)
+        self._span, self._k = span or Span(nan), rules.axis_steps.symbols.length_factor
         self._given = self._span.restraint or Restraint(lu=self._span.lu)
         self._length = self._span.length if self._given.from_structure else None
 
@@ -82,25 +82,31 @@ class RestraintSteps:
         """k from the structure's own restraint, where that is what the member takes."""
         if isinf(length.psi_top) and isinf(length.psi_bottom):
             return None
-        found = self._factor("k", self._restraints_in(length), sway=True)
+        found = self._factor(self._k, self._restraints_in(length), sway=True)
         if length.free_top and found.figure < 2:
-            found = self._factor("k′", self._restraints_in(length), sway=True)
-            found = found._replace(figure=named("k", greatest(found.figure, 2.0), "A cantilever's"))
+            found = self._factor(f"{self._k}′", self._restraints_in(length), sway=True)
+            found = found._replace(
+                figure=named(self._k, greatest(found.figure, 2.0), "A cantilever's")
+            )
         return found if isclose(found.figure.value, self._span.k) else None
 
     @cached_property
     def k(self) -> Worked:
         span, length = self._span, self._span.length
         if self._typed_restraints:
-            found = self._factor("k", self._typed_restraints, sway=span.sway)
+            found = self._factor(self._k, self._typed_restraints, sway=span.sway)
             return found._replace(figure=held_to(found.figure, span.k))
         if self._given.k is None or (span.k == 1 and not span.sway):
-            return Worked(given("k", span.k, None, "braced"))
+            return Worked(given(self._k, span.k, None, "length factor, braced"))
         if not length:
-            return Worked(given("k", span.k, None, "as given"))
+            return Worked(given(self._k, span.k, None, "length factor, as given"))
         leaning = length._replace(psi_top=PIN, psi_bottom=PIN)
         source = "as given, or else of its worst braced part" if length.is_divided else "as given"
-        return self._k_in(length) or self._k_in(leaning) or Worked(given("k", span.k, None, source))
+        return (
+            self._k_in(length)
+            or self._k_in(leaning)
+            or Worked(given(self._k, span.k, None, source))
+        )
 
     @cached_property
     def k_nonsway(self) -> Worked:

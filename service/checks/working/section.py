@@ -18,7 +18,7 @@ from service.model.working.figures import Traced, given, greatest, named, value_
 from service.model.working.parts import Line, Part, Remark, concluded
 
 _MEANING = "Axial load and bending"
-_COMPONENTS = (("r_P", "axial load"), ("r_Mx", "bending about x"), ("r_My", "bending about y"))
+_COMPONENTS = ("axial load", "bending about x", "bending about y")
 _TOO_SMALL_TO_SHOW = 1e-4  # of the load's greatest component
 
 
@@ -31,9 +31,10 @@ def _in_one_state(
     sizes = np.abs([value_of(each) for each in forces])
     sizes[0] *= rules.column.outline.radius
     shown = np.flatnonzero(sizes > _TOO_SMALL_TO_SHOW * sizes.max()).tolist()
+    of = rules.section_working.symbols.loads[0][0], "Mx", "My"
     ratios = {
-        at: named(symbol, forces[at] / (factor * state.resultants[at]), f"Ratio in {what}")
-        for at, (symbol, what) in enumerate(_COMPONENTS)
+        at: named(f"r_{of[at]}", forces[at] / (factor * state.resultants[at]), f"Ratio in {what}")
+        for at, what in enumerate(_COMPONENTS)
         if at in shown
     }
     sums = [state.resultants[at] for at in shown]

@@ -151,7 +151,7 @@ class StateWorking:
             for row, xy in enumerate("xy")
         )
         reach = depth + normal @ self._places[:, at]
-        top = given("d_o", reach, "length", "the depth of the point x_i = y_i = 0")
+        top = given("d_ref", reach, "length", "the depth of the point x_i = y_i = 0")
         turn = np.radians(self._angle)
         below = top - x * np.sin(turn) - y * np.cos(turn)
         return held_to(named(f"d_{at}", below, f"Depth of bar {at}"), depth)

@@ -62,7 +62,9 @@ class _Spacing:
         for clause, figures in by_clause.items():
             if (key := (clause, *figures)) not in self._steps:
                 symbol = f"s_{next(self._numbers)}"
-                self._steps[key] = named(symbol, least(*figures.values()), "Limit", clause)
+                self._steps[key] = named(
+                    symbol, least(*figures.values()), "Limit on spacing", clause
+                )
             yield self._steps[key]
 
     def _widest(self, zone: Zone, symbol: str, meaning: str) -> Traced:

@@ -1,7 +1,6 @@
 """The working of the moment magnifier method, as far as the codes share it."""
 
 from abc import abstractmethod
-from dataclasses import replace
 from functools import cached_property
 from math import isclose, isnan, nan
 from typing import ClassVar
@@ -22,7 +21,6 @@ _NO_MOMENT = 1.0  # N-mm
 class MagnifierSteps(AxisSteps):
     """A code supplies its own rules, and the steps that decide whether a load is magnified."""
 
-    creep_symbol: ClassVar[str]
     bars_symbol: ClassVar[str]
     reduction: ClassVar[Traced] = magnifier.STIFFNESS_REDUCTION
 
@@ -84,26 +82,32 @@ class MagnifierSteps(AxisSteps):
     @cached_property
     def ends(self) -> Ends:
         """M2 and M1, with their signs."""
-        larger, smaller = by_size(self.bent.swayed)
-        return (
-            named(f"M_2,{self.bent.name}", larger, "Larger end moment"),
-            named(f"M_1,{self.bent.name}", smaller, "Smaller end moment"),
-        )
+        return by_size(self.bent.swayed)
+
+    @property
+    def single_curvature_is_negative(self) -> bool:
+        """The sign that the code prints M1 / M2 with."""
+        return False
 
     @cached_property
     def q(self) -> Traced:
+        """The ratio of the end moments, as the rules take it: positive in single curvature."""
+        return -self._end_ratio if self.single_curvature_is_negative else self._end_ratio
+
+    @cached_property
+    def _end_ratio(self) -> Traced:
         (M2, M1), spans, q = self.ends, self.bent.spans, value_of(self.found.q)
+        turned = self.single_curvature_is_negative
         if spans.transverse_load:
             why = "with load between the ends"
         elif spans.uniform_moment:
             why = "since k is above 1"
         elif abs(M2) > _NO_MOMENT and isclose(M1.value / M2.value, q, abs_tol=1e-9):
-            meaning = "Their ratio, positive in single curvature"
-            ratio = named("M_1 / M_2", M1 / M2, meaning, self.clause("Cm"))
-            return replace(ratio, because=self.ends)
+            meaning = f"Lesser end over greater, {'−' if turned else '+'} in single curvature"
+            return named("M_1 / M_2", -(M1 / M2) if turned else M1 / M2, meaning, self.clause("Cm"))
         else:
             why = "under the least moment"
-        return stated("M_1 / M_2", q, None, f"Uniform, {why}", self.clause("Cm"))
+        return stated("M_1 / M_2", -q if turned else q, None, f"Uniform, {why}", self.clause("Cm"))
 
     @cached_property
     def Pc(self) -> Traced:
@@ -116,7 +120,7 @@ class MagnifierSteps(AxisSteps):
             EI = magnifier.stiffness_with_bars(Ec, Ig, Es, Ise)
         else:
             EI = magnifier.gross_stiffness(Ec, bent.section.gross)
-        sustained = given(self.creep_symbol, bent.loads.sustained, None, "the sustained share")
+        sustained = given(self.symbols.creep, bent.loads.sustained, None, "the sustained share")
         EI = named("EI", magnifier.after_creep(EI, sustained), "Stiffness", self.clause("EI"))
         Pc = magnifier.critical_load(held_to(EI, working.EI), bent.k_nonsway, bent.lu)
         return held_to(named("P_c", Pc, "Critical load", self.clause("Pc")), working.Pc)

@@ -72,21 +72,21 @@ def web_in_figures(
     *,
     circular_ties: bool,
     steel: str,
-    clause: str = "",
+    clause: str,
 ) -> Web:
     """A web with figures for its bw, d, h, As and Av.
 
-    `steel` says which bars As holds, and `clause` is that of a circle's bw and d.
+    `steel` says which bars As holds, and `clause` is the one that defines bw and d.
     """
     column, hole = figures.column, figures.inner_diameter
-    legs = given("n", web.Av / column.transverse.size.area, None, "legs along the shear")
+    legs = given("n_t", web.Av / column.transverse.size.area, None, "legs along the shear")
     Av = named("A_v", legs * tie_area(column), "Area of the legs")
     h, across = (figures.b, figures.h) if direction == "x" else (figures.h, figures.b)
     if isinstance(column.outline, Circle):
         bw = named("b_w", h - hole if hole else h, "Width of the web", clause)
         d = named("d", round(web.d / web.h, 9) * h, "Effective depth", clause)
     else:
-        bw = named("b_w", across, "Width of the web")
+        bw = named("b_w", across, "Width of the web", clause)
         if not figures.is_rectangle:
             bw = given("b_w", web.bw, "length", "the width of the limb along the shear")
             h = given("h_w", web.h, "length", "that limb's length")
@@ -94,9 +94,9 @@ def web_in_figures(
             ring = given("r_s", np.hypot(*column.cage.position).max(), "length", "the bars' radius")
             depth = half_ring_depth(figures.least_dimension, ring)
         else:
-            reach = web.d - web.h / 2
-            depth = h / 2 + given("y_s", reach, "length", "mid-depth to the tension bars' centroid")
-        d = named("d", depth, "Effective depth")
+            symbol, source = "x_s" if direction == "x" else "y_s", "mid-depth to the tension bars"
+            depth = h / 2 + given(symbol, web.d - web.h / 2, "length", f"{source}' centroid")
+        d = named("d", depth, "Effective depth", clause)
     As = given("A_s", web.As, "area", steel)
     return replace(web, bw=held_to(bw, web.bw), d=held_to(d, web.d), h=h, As=As, Av=Av)
 

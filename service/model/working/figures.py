@@ -223,8 +223,20 @@ def _dimension(name: str, operands: list[Figure]) -> Dimension | None:
     return PLAIN if first == PLAIN else None
 
 
+def _negated(figure: Figure) -> Figure | None:
+    """For a term such as 12 (-q), the term 12 q. None for any other."""
+    if figure.operation != "multiply":
+        return None
+    factor, rest = figure.operands
+    return (
+        factor * rest.operands[0] if factor.is_constant and rest.operation == "negative" else None
+    )
+
+
 def _apply(name: str, *numbers: Any) -> Figure:
     operands = list(map(figure_of, numbers))
+    if name in ("add", "subtract") and (term := _negated(operands[1])) is not None:
+        return _apply("add" if name == "subtract" else "subtract", operands[0], term)
     value = evaluate(name, [each.value for each in operands])
     if name == "multiply" and any(each.is_constant and each.value == 0 for each in operands):
         return Figure(value)

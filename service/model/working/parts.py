@@ -58,6 +58,27 @@ class Part:
     def checks(self) -> list[Check]:
         return [line.check for line in self.lines if isinstance(line, Comparison) and line.check]
 
+    @property
+    def takes_forces(self) -> bool:
+        """Whether any line rests on a force or a moment, as it must if it rests on its load."""
+        return any(_rests_on_forces(figure) for line in self.lines for figure in _figures_in(line))
+
+
+def _figures_in(line: Line) -> Sequence[Figure]:
+    if isinstance(line, Comparison):
+        return line.left, line.right
+    if isinstance(line, Remark):
+        return line.figures
+    return [line] if isinstance(line, Figure) else []
+
+
+def _rests_on_forces(figure: Figure) -> bool:
+    return any(
+        term.dimension in (DIMENSIONS["force"], DIMENSIONS["moment"])
+        or (term.formula is not None and _rests_on_forces(term.formula))
+        for term in figure.terms()
+    )
+
 
 def _side(number: Any, dimension: Any) -> Figure:
     figure = figure_of(number)

@@ -100,9 +100,10 @@ class ReadPart:
     tabulated: set = field(default_factory=set)  # the numbers in its tables
     evaluated: int = 0
     text: str = ""
+    earlier: dict = field(default_factory=dict)  # as `values`, on the page before this part
 
     def __getitem__(self, symbol):
-        return _number(_RESULT.match(self.values[symbol])[1])
+        return _number(_RESULT.match((self.earlier | self.values)[symbol])[1])
 
 
 def _follow(chain, part):
@@ -165,6 +166,7 @@ def read_parts(page):
         part = ReadPart(
             _words(heading[1]), heading[2] and unescape(heading[2]), text=_words(section)
         )
+        part.earlier = parts[-1].earlier | parts[-1].values if parts else {}
         for chain in re.findall(r'<span class="chain">(.*?)</span>', section):
             _follow(chain, part)
         for kind, meaning, row, clause in re.findall(

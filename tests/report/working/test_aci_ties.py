@@ -39,7 +39,7 @@ def test_a_failing_shear_is_worked_under_its_own_load():
     check = named(answer["checks"], "shear_strength_y")
     assert (answer["governing"], check["load"], check["load_name"]) == (0, 1, "shear")
     assert part.load == "shear"
-    figures(part, {"d": 13.5, "V_c": 39.36, "V_s": 29.7, "φV_n": 51.79, "r_y": 1.158})
+    figures(part, {"d": 13.5, "V_c": 39.36, "V_s": 29.7, "φV_n": 51.79, "r_Vy": 1.158})
     figures(part, {"V_s,req": 40.64, "s_V": 4.385, "s_d": 6.75, "s_Av": 15.56, "s_y": 4.385})
     assert ("shear_strength_y", False) in part.checks
 

@@ -52,11 +52,23 @@ def test_the_least_moment_acts_about_one_axis_with_the_others_end_moment(sign):
         1 / (1 - 400 / 0.75 / buckling_load(*b_h, 168)) for b_h in ((12, 20), (20, 12))
     )
     x, y = parts["Design moment about x"], parts["Design moment about y"]
-    assert figures(x, "I_g", "k l_u / r", "λ_lim", "M_min,x") == [8000, 29.10, 24.4, 40]
+    assert figures(x, "I_g", "k l_u / r", "M_min,x") == [8000, 29.10, 40]
+    assert "= 24.4: it is slender" in x.text
     assert figures(x, "M_c,x") == [40 * about_x]
     assert figures(y, "P_c", "M_min,y") == [buckling_load(20, 12, 168), 32]
     assert figures(parts[FORCES], "M_ux", "M_uy") == [sign * 15 * 0.92 * about_x, 32 * about_y]
     assert "governsAlong the length, with the least moment about y." in parts[FORCES].text
+
+
+@pytest.mark.parametrize(
+    ("code", "ratio", "limit", "Cm"),
+    [("ACI 318-11", 0.8, "34 − 12", "0.6 + 0.4"), ("ACI 318-14", -0.8, "34 + 12", "0.6 − 0.4")],
+)
+def test_the_ratio_of_the_end_moments_has_its_editions_sign(code, ratio, limit, Cm):
+    load = {"P": 200, "Mx_top": 100, "Mx_bottom": 80}
+    x = worked(ACI_OBLONG | {"code": code}, load, lu=168)["Design moment about x"]
+    assert figures(x, "M_1 / M_2", "C_m") == [ratio, 0.92]
+    assert all(f"{each} (M_1 / M_2)" in x.text for each in (limit, Cm))
 
 
 def test_each_check_of_the_method_is_worked_under_its_own_load():
@@ -73,6 +85,8 @@ def test_the_storeys_sums_magnify_only_the_sway_part():
     held = {"lu": 80, "k": 1.2, "sum_Pu": 3000, "sum_Pc": 20_000}
     parts = worked(ACI_OBLONG, {"P": 200, "Mx_bottom": -40, "Mx_bottom_sway": -80}, x=held)
     assert figures(parts["Design moment about x"], "δ_s,x", "M′_x,bottom") == [1.25, -140]
+    assert figures(parts["Design moment about x"], "M_ns,x,bottom", "M_s,x,bottom") == [-40, -80]
+    assert "= M_ns,x,bottom + δ_s,x M_s,x,bottom" in parts["Design moment about x"].text
     assert figures(parts[FORCES], "M_ux", "M_uy") == [-140, 0]
 
 
@@ -129,7 +143,8 @@ def test_the_magnifier_of_csa():
     parts = worked(CSA_SQUARE, load, y={"lu": 7500})
     Pc = pi**2 * 0.4 * 23_400 * 400**4 / 12 / 2 / 7500**2 / 1000
     about_y = parts["Design moment about y"]
-    assert figures(about_y, "λ_lim", "C_m", "M_min,y", "P_c") == [40, 0.8, 27, Pc]
+    assert figures(about_y, "C_m", "M_min,y", "P_c") == [0.8, 27, Pc]
+    assert "= 40: it is slender" in about_y.text
     assert figures(parts[FORCES], "M_fy") == [80 / (1 - 1000 / 0.75 / Pc)]
 
 

@@ -54,7 +54,7 @@ def test_a_step_is_derived_again_where_other_figures_reach_the_same_cap():
         return Part("Trial", [named("k", least(given("d", d), 2.0), "Factor")])
 
     read = read_parts(page_of([part(3.0), part(4.0), part(3.0)]))
-    assert ["(above)" in each.text for each in read] == [False, False, True]
+    assert ["min(d, 2)" not in each.text for each in read] == [False, False, True]
 
 
 def test_guards_and_idle_terms_are_not_printed():
@@ -101,14 +101,20 @@ def test_a_figure_cannot_lose_its_formula_in_silence():
             losing(given("a", 2.0))
 
 
-def test_a_step_is_derived_once_and_then_quoted():
+def test_a_step_is_derived_once():
     area = named("A", given("b", 300.0, "length") * given("h", 500.0, "length"), "Area")
     first, second = read_parts(
         page_of([Part("One", [area]), Part("Two", [named("B", 2 * area, "Twice")], 0, "<b>")])
     )
     assert (first["A"], second["B"], second.load) == (150_000, 300_000, "<b>")
-    assert "(above)" in second.text
+    assert "With" not in second.text
     assert "b h" not in second.text
+
+
+def test_a_symbol_that_has_had_another_value_since_names_its_part():
+    x, y = (named("I", given("b", size) ** 3, "Inertia") for size in (2.0, 3.0))
+    parts = [Part("About x", [x]), Part("About y", [y]), Part("Again", [named("J", 2 * x, "J")])]
+    assert "With I = 8 (from 'About x')." in read_parts(page_of(parts))[-1].text
 
 
 def test_remarks_tables_and_stated_values():

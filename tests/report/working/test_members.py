@@ -59,10 +59,12 @@ def test_a_high_class_of_concrete_has_the_strains_of_table_3_1():
 def test_a_worked_load_is_added_up_from_its_service_loads():
     parts = read_parts(view("column-check", example("column-check"), "html"))
     sums = [part for part in parts if part.title == "Load combination (5.3.1)"]
-    assert sorted(part.load for part in sums) == sorted({p.load for p in parts if p.load})
+    (bare,) = (part for part in parts if part.load == "1.4D")  # it rests on none of that load
+    assert bare.conclusions == [("Growth: none under any load", "6.2.5.3", True)]
+    assert sorted(part.load for part in sums) == sorted({p.load for p in parts} - {None, "1.4D"})
     (windy,) = (part for part in sums if part.load == "1.2D+1.0W+1.0L")
     assert windy["P_u"] == 1.2 * 220 + 25 + 130
-    assert windy["β_sus"] == approx((1.2 * 220 + 0.25 * 130) / 419, rel=1e-3)
+    assert windy["β_dns"] == approx((1.2 * 220 + 0.25 * 130) / 419, rel=1e-3)
 
 
 def test_each_failing_check_names_its_own_load():
@@ -103,6 +105,13 @@ def test_a_load_that_fails_within_both_its_ratios_says_why():
     assert "FAILS: a limit on slenderness" in words(view("column-check", body, "html"))
 
 
+def test_a_diagram_in_newton_millimetres_has_a_scale():
+    units = {"length": "mm", "force": "N", "moment": "N-mm", "stress": "MPa"}
+    page = view("column-check", METRIC | {"units": units, "loads": [{"P": 1e6, "Mx": 1e8}]}, "html")
+    assert "M (N-mm), in millions" in page
+    assert ">100</text>" in page
+
+
 def test_crossties_that_are_not_needed_are_said_to_be_so():
     body = rectangle(16, 16, "#9", 2, 2, loads=[{"P": 100}])
-    assert "<dt>crossties</dt><dd>none needed</dd>" in view("column-check", body, "html")
+    assert "<td>Crossties</td><td>No bar needs one." in view("column-check", body, "html")

@@ -63,7 +63,8 @@ class _Lap(LapLayout):
         self.coating = step(like, "ψ_e", *coating, code.clause("25.4.2.5", "12.2.4"))
 
     def ld(self, db: float) -> float:
-        cb = step(db, "c_b", self.cb(db), "Centre to the face, or half way to the next bar")
+        meaning = "Centre to the face, or half way to the next bar"
+        cb = step(db, "c_b", self.cb(db), meaning, self.column.code.clause("25.4.2.4", "12.2.3"))
         confinement = (cb + self.Ktr) / self.as_one(db)
         return splices.tension_development(self.column, db, confinement, self.coating)
 

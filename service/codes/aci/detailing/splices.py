@@ -70,7 +70,7 @@ def tension_development(column: AciColumn, db: float, confinement: float, coatin
 def compression_development(column: AciColumn, db: float) -> float:
     """ldc (25.4.9.2), with no credit for confinement."""
     code = column.code
-    by_steel = code.pick(0.0003, 0.043) * column.steel.fy / code.stress(1, 1)
+    by_steel = code.pick(0.0003, 0.043) * (column.steel.fy / code.stress(1, 1))
     by_concrete = code.pick(0.02, 0.24) * over_root_fc(column)
     length = greatest(greatest(by_steel, by_concrete) * db, code.length(8, 200))
     return step(db, "ℓ_dc", length, "Development in compression", code.clause("25.4.9.2", "12.3.2"))

@@ -93,9 +93,10 @@ class CapacityParts:
         cap = given("V_Ω", design.shear_cap, "force", "with Ω_o E")
         analysed = given("V_u,max", design.analysed, "force", "their greatest shear")
         Ve = capacity_design.design_shear(top, bottom, self._lu, cap, analysed)
-        yield (Ve := held_to(named("V_e", Ve, "Design shear", design.clause), design.Ve))
+        meaning = f"Design shear, along {'yx'[design.axis]}"
+        yield (Ve := held_to(named("V_e", Ve, meaning, design.clause), design.Ve))
         demand = self._demand(Ve)
-        self._conclude(demand, "capacity", "r_e")
+        self._conclude(demand, "capacity", "r_Ve")
         if design.beams_limit_Ve:
             yield from self._reduced_phi(demand)
 

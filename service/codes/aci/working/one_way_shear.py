@@ -81,7 +81,8 @@ class WorkedShear(Shear):
         enough = self.has_least_steel(spacing)
         if self.Vc is not self.Vc_bare:
             outcome = f"A_v is {'at least' if enough else 'below'} A_v,min"
-            why.append(compared("Least shear steel", spacing, self._least_steel_spacing, outcome))
+            widest = self._least_steel_spacing
+            why.append(compared("Least shear steel", spacing, widest, outcome, widest.clause))
         Vs = named("V_s", self.Vs(spacing), "Ties", self._steel_clause)
         return self.Vc if enough else self.Vc_bare, Vs, why
 
@@ -103,14 +104,18 @@ class WorkedShear(Shear):
             "shear steel is needed" if needed else "no shear steel is needed",
             code.clause("10.6.2.1", "11.5.5.1"),
         )
-        self.add(compared("Most demanding shear", self.Vu, self.most_without_ties, outcome, clause))
+        self.add(
+            compared("Need of ties for shear", self.Vu, self.most_without_ties, outcome, clause)
+        )
         if not needed:
             return None
-        Vs: Traced = named("V_s,req", self.Vs_needed, "Left to the ties")
+        Vs: Traced = named(
+            "V_s,req", self.Vs_needed, "Left to the ties", code.clause("22.5.1.1", "11.1.1")
+        )
         limits = []
         heavy = bool(Vs > self.heavy_Vs * (1 + ROUNDING))
         if Vs > 0:
-            outcome = "s_d is halved" if heavy else "no"
+            outcome = f"s_d is {'halved' if heavy else 'not halved'}"
             self.add(compared("Heavy shear", Vs, self.heavy_Vs, outcome, self._depth_clause))
             by_strength = self.Vs_times_spacing / Vs
             limits.append(named("s_V", by_strength, "Spacing for strength", self._steel_clause))

@@ -20,6 +20,7 @@ from service.codes.transverse import (
     rules_by_direction,
     share_used,
 )
+from service.core.outline import Circle
 from service.model.findings import Check
 from service.model.working.figures import Traced, given, held_to, named, stated, value_of
 from service.model.working.parts import Line, Part, Remark, compared, concluded
@@ -27,8 +28,8 @@ from service.model.working.parts import Line, Part, Remark, compared, concluded
 _BOTH = "Both shears together"
 
 
-def _symbol(letter: str, direction: str) -> str:
-    return f"{letter}_{'res' if direction == 'resultant' else direction}"
+def _symbol(stem: str, direction: str) -> str:
+    return stem + ("res" if direction == "resultant" else direction)
 
 
 def _most_urgent_load(shear: Shear) -> int:
@@ -58,13 +59,14 @@ class ShearParts:
         self._further: dict[str, list[Demand]] = defaultdict(list)
 
     def web(self, direction: str, web: Web) -> Web:
+        code, is_round = self._column.code, isinstance(self._column.outline, Circle)
         return web_in_figures(
             self._figures,
             direction,
             web,
             circular_ties=self._review.hoop.circular,
             steel="the bars beyond 2/3 of the depth",
-            clause=self._column.code.clause("22.5.2.2", "11.3.3"),
+            clause=code.clause("22.5.2.2", "11.3.3") if is_round else code.clause("2.2", "2.1"),
         )
 
     def axial_load(self, load: int) -> Traced:
@@ -106,7 +108,7 @@ class ShearParts:
 
     def _ratio(self, direction: str, load: int) -> Traced:
         worked, phiVn = self._strength(self._demand(direction, load))
-        ratio: Traced = named(_symbol("r", direction), worked.Vu / phiVn, "Ratio")
+        ratio: Traced = named(_symbol("r_V", direction), worked.Vu / phiVn, "Shear ratio")
         worked.add(ratio)
         return ratio
 
@@ -115,11 +117,11 @@ class ShearParts:
         meaning = "Strength of the weaker zone" if self._zoned else "Shear strength"
         worked.add(concluded(meaning, check, demand.V, phiVn))
         if ratio and phiVn > 0:
-            worked.add(named(ratio, demand.V / phiVn, "Ratio"))
+            worked.add(named(ratio, demand.V / phiVn, "Shear ratio"))
 
     def conclude_section(self, demand: Demand, check: Check) -> None:
         worked = self._worked(demand, at_ends=True)
-        worked.add(concluded("Limit with any ties", check, demand.V, worked.section_limit))
+        worked.add(concluded("Size of the section", check, demand.V, worked.section_limit))
 
     def add_demand(self, demand: Demand) -> None:
         """Let a shear that is not one of the loads' own limit the spacing too."""
@@ -130,7 +132,7 @@ class ShearParts:
         for direction in self._middle:
             if check := self._checks.get(named_for(direction, "shear_strength")):
                 demand = self._demand(direction, check.load or 0)
-                self.conclude_strength(demand, check, _symbol("r", direction))
+                self.conclude_strength(demand, check, _symbol("r_V", direction))
             check = self._checks[named_for(direction, "shear_section")]
             self.conclude_section(self._demand(direction, check.load or 0), check)
         if check := self._checks.get("biaxial_shear"):
@@ -178,7 +180,7 @@ class ShearParts:
             worked = self._worked(self._demand(xy, load), at_ends=at_ends)
             Vs = worked.Vs(spacing) if spacing else worked.most_Vs
             ratio = worked.Vu / worked.strength(worked.Vc, Vs)
-            ratios.append(named(f"r′_{xy}", ratio, f"Ratio at {ties}"))
+            ratios.append(named(f"r′_V{xy}", ratio, f"Ratio at {ties}"))
             worked.add(ratios[-1])
         total = named("Σr′", ratios[0] + ratios[1], f"Their sum at {ties}", "22.5.1.11")
         closing = held_to(total, BIAXIAL_SUM)
@@ -191,7 +193,7 @@ class ShearParts:
         """Work the limits on spacing, and give each of the rules `found` the one that covers it."""
         limits: dict[str, list[Traced]] = defaultdict(list)
         for direction in dict.fromkeys([*self._middle, *self._further]):
-            symbol = _symbol("s", direction)
+            symbol = _symbol("s_", direction)
             limits[direction].append(
                 self._most_urgent(direction, at_ends=False).spacing_limit(symbol)
             )

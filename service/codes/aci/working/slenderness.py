@@ -12,7 +12,7 @@ from service.codes.common.magnifier_steps import MagnifierSteps
 from service.codes.second_order import inertia_of_bars
 from service.model.findings import Check
 from service.model.member import PLACES
-from service.model.working.figures import Traced, named
+from service.model.working.figures import Traced
 from service.model.working.parts import Line, compared, concluded
 
 _CLAUSES = {  # today's, and the topic that older editions have it under
@@ -28,8 +28,8 @@ _CLAUSES = {  # today's, and the topic that older editions have it under
 
 
 class AciSlendernessSteps(MagnifierSteps):
-    symbols = Symbols("l_u", ("ψ_top", "ψ_bottom"), ("ΣP_u", "ΣP_c"))
-    creep_symbol, bars_symbol = "β_dns", "I_se"
+    symbols = Symbols("l_u", ("ψ_top", "ψ_bottom"), ("ΣP_u", "ΣP_c"), "β_dns")
+    bars_symbol = "I_se"
 
     @property
     def column(self) -> AciColumn:
@@ -48,6 +48,10 @@ class AciSlendernessSteps(MagnifierSteps):
             return code.clause(number, "10.11.2")
         return self.clauses[topic] if code.old_chapters else number
 
+    @property
+    def single_curvature_is_negative(self) -> bool:
+        return not self.column.code.old_chapters  # the sign was turned as they were rearranged
+
     def least_eccentricity(self, depth: Traced) -> Traced:
         return slenderness.least_eccentricity(self.column.code, depth)
 
@@ -58,7 +62,7 @@ class AciSlendernessSteps(MagnifierSteps):
     def decisions(self) -> list[Line]:
         clause = self.clause("neglect")
         if not self.bent.spans.sway:
-            limit = named("λ_lim", slenderness.braced_limit(self.q), "Limit, if braced", clause)
+            limit = slenderness.braced_limit(self.q)
             return [self.klu_r, self.q, self.against_limit(limit, clause)]
         if self.column.code.sway_always_peaks:
             return [self.against_limit(slenderness.SWAY_LIMIT, clause)]
@@ -70,9 +74,9 @@ class AciSlendernessSteps(MagnifierSteps):
 
     @property
     def _why_nothing_grows(self) -> Sequence[Line]:
-        """Under the least limit on k lu / r, the end moments need not be looked at."""
+        """The reason, where one holds for all loads. One load's working would not show it."""
         if self.bent.storey.load or self.klu_r > slenderness.SWAY_LIMIT:
-            return self.to_design_moment
+            return []
         outcome, least = "not under any load", slenderness.SWAY_LIMIT
         return [compared("Is it slender?", self.klu_r, least, outcome, self.clause("neglect"))]
 
@@ -82,7 +86,7 @@ class AciSlendernessSteps(MagnifierSteps):
         (limit,) = self.found.limits
         assert limit.place is not None
         if limit.values == 1:
-            none = concluded("Growth of the moments: none", check, 1.0, check.limit)
+            none = concluded("Growth: none under any load", check, 1.0, check.limit)
             return [*self._why_nothing_grows, none]
         growth, lines = self.growth(PLACES[limit.place[0]])
         return [*lines, concluded("Growth of the moments", check, growth, check.limit)]

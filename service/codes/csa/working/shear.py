@@ -30,9 +30,9 @@ _LEAST_STEEL = "Spacing for the least shear steel"
 def _web(figures: CsaFigures, direction: str, web: Web, circular_ties: bool) -> Web:
     is_round = circular_ties or direction == "resultant"
     whole_legs = replace(web, Av=web.Av / along_the_shear(1.0)) if is_round else web
-    steel = "the bars in the tension half"
+    steel = "the bars in the tension half, with half of any at mid-depth"
     found: Traced = web_in_figures(
-        figures, direction, whole_legs, circular_ties=circular_ties, steel=steel
+        figures, direction, whole_legs, circular_ties=circular_ties, steel=steel, clause="3.2"
     )
     if is_round:
         Av = named("A_v", along_the_shear(found.Av.formula), "Legs of a round tie, along the shear")
@@ -118,7 +118,9 @@ class ShearInOneDirection(ShearParts):
             if with_any_ties:
                 self.add(load, Remark("The ties at best", "They carry all of V_f."))
             if shear.at_support:
-                text = "At a support, so that the shear does not add to M_f / d_v."
+                text = (
+                    "At a support, so the shear does not add to M_f / d_v. It acts where M_f is 0."
+                )
                 self.add(load, Remark("Where M_f acts", text, "11.3.9.4"))
             tension = shear.bar_tension(shear.Vf if with_any_ties else self._Vs(shear))
             tension = named(symbol, tension, meaning, check.clause)
@@ -164,6 +166,9 @@ class ShearInOneDirection(ShearParts):
         heaviest = self._under(load := int(plain.Vf.argmax()))
         is_heavy = heaviest.is_heavy()
         outcome = "the spacing is halved" if is_heavy else "the spacing is not halved"
-        line = compared("Heavy shear", heaviest.Vf, heaviest.heavy_shear, outcome, "11.3.8.3")
+        web, concrete = self._web, self._column.concrete
+        limit = 0.125 * concrete.lightweight_factor * self._figures.phi_c * concrete.fc * web.bw
+        limit = held_to(limit * heaviest.dv, heaviest.heavy_shear)
+        line = compared("Heavy shear", heaviest.Vf, limit, outcome, "11.3.8.3")
         self.add(load, line)
         self.add_limit(load, "s_d", heaviest.rule_for_depth(is_heavy), "Spacing for the depth")

@@ -54,7 +54,8 @@ class Moments:
         self._is_magnified[load, axis] = found.Mf[load] > greatest(*terms) * (1 + 1e-9)
         if self._is_magnified[load, axis]:
             terms.append(self._magnified(axis, load))
-        Mf = named(f"M_f{own}", greatest(*terms), "Moment with the shear", _CLAUSE)
+        meaning = "Moment with the shear" + ", at least that of statics" * isfinite(lu * size)
+        Mf = named(f"M_f{own}", greatest(*terms), meaning, _CLAUSE)
         return ShearMoment(held_to(Mf, found.Mf[load]), found.at_support[load])
 
     def on(self, direction: str, web: Web, load: int, P: Traced, Vf: Traced) -> ShearMoment:

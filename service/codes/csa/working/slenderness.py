@@ -14,8 +14,8 @@ _CLAUSES = {"r": "10.14.2", "neglect": "10.15.2", "Cm": "10.15.3.2", "M_min": "1
 
 
 class CsaSlendernessSteps(MagnifierSteps):
-    symbols = Symbols("l_u", ("ψ_top", "ψ_bottom"), ("ΣP_f", "ΣP_c"))
-    creep_symbol, bars_symbol = "β_d", "I_st"
+    symbols = Symbols("l_u", ("ψ_top", "ψ_bottom"), ("ΣP_f", "ΣP_c"), "β_d")
+    bars_symbol = "I_st"
     reduction = stated("φ_m", STIFFNESS_REDUCTION, None, "Factor on the member", "10.15.3")
 
     @cached_property
@@ -44,5 +44,4 @@ class CsaSlendernessSteps(MagnifierSteps):
         if not self.found.working.limit:
             return [Remark("Is it slender?", "With k above 1 it is not braced, so it is.", clause)]
         limit = slenderness.braced_limit(self.q, self.axial_share)
-        limit = named("λ_lim", limit, "Limit, if braced", clause)
         return [self.klu_r, self.q, self.against_limit(limit, clause)]

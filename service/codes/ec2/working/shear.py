@@ -26,7 +26,7 @@ _BY_DEPTH = "Spacing for the depth"
 def _web(figures: Ec2Figures, direction: str, web: Web, circular_links: bool) -> Web:
     steel = "the bars in the outer third of the depth"
     found: Traced = web_in_figures(
-        figures, direction, web, circular_ties=circular_links, steel=steel
+        figures, direction, web, circular_ties=circular_links, steel=steel, clause="6.2.2(1)"
     )
     if direction == "resultant":
         ring = given("r_s", mean_radius(figures.column), "length", "the bars' mean radius")

@@ -47,7 +47,7 @@ class CurvatureSteps(AxisSteps):
     """The member alone, under `first_order`. Where its storey sways, it is also worked as braced."""
 
     figures: Ec2Figures
-    symbols = Symbols("l", ("k_2", "k_1"), ("F_V,Ed", "F_V,B"))
+    symbols = Symbols("l", ("k_2", "k_1"), ("F_V,Ed", "F_V,B"), length_factor="k_l")
 
     @staticmethod
     def length_factor(symbol: str, restraints: Ends, clause: str, *, sway: bool) -> Worked:
@@ -188,7 +188,7 @@ class CurvatureSteps(AxisSteps):
         c = stated("c", 8.0, None, "Under a constant moment", "5.8.8.2(4)")
         if not self.bent.spans.uniform_moment:
             c = slenderness.curvature_factor(self._moment_ratio)
-            meaning = "10, falling to 8 under a constant moment"
+            meaning = "Between 10 and, for a constant moment, 8"
             c = self._step("c", c, meaning, "5.8.8.2(4)", "curvature_factor")
         e2 = slenderness.deflection(self._curvature, self._l0, c)
         e2 = self._step("e_2", e2, "Deflection", "5.8.8.2(3)", "e2")
@@ -199,6 +199,8 @@ class CurvatureSteps(AxisSteps):
             why = "unbraced" if self.bent.spans.sway else "loaded between its ends"
             return named(symbol, M02, f"The whole of it, being {why}", _DESIGN_MOMENT)
         M0e = slenderness.equivalent_moment(M02, M01)
+        if M02 >= 0:  # the rule's inner limit is for ends that both oppose the deflection
+            M0e = held_to(greatest(M0e.operands[0], 0.4 * M02), M0e)
         return named(symbol, M0e, f"Equivalent moment{case}", "5.8.8.2(2)")
 
     def _greatest(self, M02: Traced, M01: Traced, symbol: str, case: str = "") -> Traced:
