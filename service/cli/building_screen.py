@@ -2,13 +2,12 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from math import inf
 
 from rich.table import Table
 
 from schemas.request import Request
 from service.checks.building.results import Batch, MemberResult
-from service.checks.schedule.results import Schedule, ScheduledMember
+from service.checks.schedule.results import Schedule
 from service.cli import screen
 from service.cli.change_notes import change_notes
 from service.cli.summary import (
@@ -20,8 +19,6 @@ from service.cli.summary import (
     ratio_or_dash,
     verbose_lines,
 )
-from service.model.check_wording import rule_of
-from service.model.findings import Check
 from service.model.table_read import TableRead
 from service.model.wording import listed
 from service.operations.operation import Answer
@@ -30,13 +27,13 @@ from service.report.descriptions import (
     describe_bars,
     describe_faces,
     describe_facing,
-    describe_section,
 )
 from service.report.display import Display
+from service.report.failures import failed_rules
 from service.report.outcome import VERDICTS_IN_A_TABLE, outcome_of
 from service.report.result_tables import FORCES, worst_first
 from service.report.schedule.contents import limit_for_beams
-from service.report.text import counted, is_number, ratio
+from service.report.text import counted, ratio
 
 WORST_SHOWN = 8
 
@@ -78,47 +75,12 @@ def _marks_table(schedule: Schedule, display: Display) -> Table:
     return table
 
 
-def _excess(check: Check) -> float:
-    """How far a check is past its limit, as a ratio."""
-    demand, supply = (check.provided, check.limit)[:: 1 if check.bound == "max" else -1]
-    return demand / supply if is_number(demand) and supply else inf
-
-
-def _failures(member: MemberResult | ScheduledMember) -> Iterator[tuple[str, float, str]]:
-    """Each rule that a member fails: its name, how far past its limit, and a sentence."""
-    for check in member.failures or ():
-        yield rule_of(check.name), _excess(check), check.message or ""
-    if member.failures:
-        return
-    if reason := member.reason:
-        yield " ".join(member.failed or [reason]), 0.0, reason
-    else:
-        sentence = f"The ratio in axial load and bending is {ratio(member.ratio)}."
-        yield "strength", member.ratio or inf, sentence
-
-
-def _what_to_change(member: MemberResult | ScheduledMember, length: str) -> str:
-    if not isinstance(member, ScheduledMember):
-        return ""
-    if member.larger_section:
-        return f" A {describe_section(member.larger_section, length)} would work."
-    return f" {member.remedy}" if member.failures and member.remedy else ""
-
-
 def _failing_lines(result: Batch | Schedule, display: Display, verbose: bool) -> Iterator[str]:
     """A line for each rule that is failed, with the figures of the member that fails it worst."""
-    by_rule: dict[str, dict[str, tuple[float, str]]] = {}
-    language, length = display.language, display.unit("length")
-    for member in (each for each in result.members if each.verdict == "fail"):
-        for rule, excess, sentence in _failures(member):
-            failing = by_rule.setdefault(f"{member.id}/{rule}" if verbose else rule, {})
-            own = excess, sentence + _what_to_change(member, length)
-            failing[str(member.id)] = max(own, failing.get(str(member.id), own))
-    for failing in sorted(by_rule.values(), key=len, reverse=True):
-        worst = max(failing, key=failing.__getitem__)
-        others = f", and {len(failing) - 1:,} more like it" * (len(failing) > 1)
-        name = f"Member {worst}" if worst.isdigit() else worst
-        yield f"{name}{others}: {language.prose(failing[worst][1])}"
+    for rule in failed_rules(result, display, by_member=verbose):
+        others = f", and {len(rule.members) - 1:,} more like it" * (len(rule.members) > 1)
+        name = f"Member {rule.worst}" if rule.worst.isdigit() else rule.worst
+        yield f"{name}{others}: {rule.sentence}"
 
 
 def _table_notes(read: TableRead) -> Iterator[str]:

@@ -166,7 +166,7 @@ def _of_strength(brief: Brief, patterns: list[Pattern], members: Indices) -> dic
             lead = f"With the strongest cage, {_in_words(brief, strongest[cage])}"
             found[member] = replace(
                 obstacle_of(lead, failing, MORE_STEEL if narrowed else STRONGER),
-                strongest=brief.type_with(strongest[cage], tried[cage].rules.column),
+                nearest=brief.type_with(strongest[cage], tried[cage].rules.column),
             )
     return found
 
@@ -214,8 +214,9 @@ def _of_detailing(brief: Brief, patterns: list[Pattern], members: Indices) -> di
             for member, failing in zip(strong.tolist(), each, strict=True):
                 if failing and (member not in found or _excess(failing) < nearest[member]):
                     nearest[member], no_nearer[member] = _excess(failing), 0
-                    found[member] = obstacle_of(
-                        lead, failing, otherwise, has_beams=_has_beams(brief, member)
+                    found[member] = replace(
+                        obstacle_of(lead, failing, otherwise, has_beams=_has_beams(brief, member)),
+                        nearest=brief.type_with(pattern, rules.column),
                     )
     return found
 

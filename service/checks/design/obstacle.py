@@ -58,7 +58,7 @@ class Obstacle:
     checks: list[Check] = field(default_factory=list)
     remedy: str = ""
     rule: str | None = None  # what fails, where no check shows it
-    strongest: ColumnType | None = field(default=None, compare=False)  # if even it is too weak
+    nearest: ColumnType | None = field(default=None, compare=False)  # the cage of the checks
 
     @property
     def failed(self) -> list[str]:

@@ -66,7 +66,7 @@ def _stopped(member: ScheduledMember, obstacle: Obstacle, units: Units) -> Sched
         failed=obstacle.failed,
         failures=obstacle.checks,
         remedy=obstacle.remedy,
-        nearest=obstacle.strongest,
+        nearest=obstacle.nearest,
     )
 
 

@@ -149,7 +149,7 @@ class ScheduledMember:
     failures: Annotated[
         list[Check] | None, "Only without a mark: those checks, on the cage that came nearest."
     ] = None
-    nearest: Annotated[ColumnType | None, OnWire.UNSENT] = None  # where no cage is strong enough
+    nearest: Annotated[ColumnType | None, OnWire.UNSENT] = None  # the cage of the `failures`
     remedy: Annotated[
         str | None, "Only without a mark: the last part of `reason`, which says what to do."
     ] = None

@@ -7,7 +7,10 @@ from functools import cached_property
 from math import inf, isfinite
 from typing import NamedTuple
 
+import numpy as np
+
 from service.checks.building.results import Batch, MemberResult
+from service.checks.member.tie_spacing import TieReview
 from service.checks.member.verdicts import Verdicts, check_members
 from service.checks.schedule.results import Schedule, ScheduledMember
 from service.checks.working.joint import work_beams_moments, work_joint_at_top
@@ -124,7 +127,29 @@ class JudgedBuilding:
         if not (isinstance(case.found, ScheduledMember) and case.found.checked):
             return None
         given = self._as_given.building.type_of(case.member)
-        return given if given and not given.is_open else case.found.nearest
+        if given and not given.is_open:
+            return given
+        if not (nearest := case.found.nearest) or self._is_too_weak(case, nearest):
+            return nearest
+        return nearest if nearest.transverse.spacing else self._at_best_spacing(case, nearest)
+
+    def _rules_for(self, case: Case, cage: ColumnType) -> ColumnRules:
+        column = cage.column(case.member.framing, self.rules.budget.watchdog)
+        return self.rules.code.rules_for(column)
+
+    def _is_too_weak(self, case: Case, cage: ColumnType) -> bool:
+        """Whether a search gave this cage up for its strength, before it had any ties."""
+        if not isinstance(self.answer, Schedule) or self._as_given.building.can_check(case.member):
+            return False
+        bare = self._verdicts(self._rules_for(case, cage), [case.member], tied=False)
+        return not bare.ok[0] or bare.strength.ratio.max() > self.answer.max_ratio
+
+    def _at_best_spacing(self, case: Case, cage: ColumnType) -> ColumnType:
+        """The cage with its ties as close as the member needs them, or as close as they fit."""
+        member = as_arrays([case.member], self.rules.building.loads)
+        review = TieReview(self._rules_for(case, cage), member)
+        spacing = float(np.fmax(review.rounded_spacing[0], review.needs.least_spacing))
+        return replace(cage, transverse=replace(cage.transverse, spacing=spacing))
 
     def _verdicts(self, rules: ColumnRules, members: list[Member], *, tied: bool) -> Verdicts:
         self.rules.budget.watchdog()
@@ -141,8 +166,8 @@ class JudgedBuilding:
             return self._verdicts(self.rules_of(case), [member], tied=True)
         if not (cage := self.cage_of(case)):
             return None
-        rules = self.rules.code.rules_for(cage.column(member.framing, self.rules.budget.watchdog))
-        return self._verdicts(rules, [member], tied=self._as_given.building.can_check(member))
+        tied = not self._is_too_weak(case, cage)
+        return self._verdicts(self._rules_for(case, cage), [member], tied=tied)
 
     def checks_of(self, case: Case, verdicts: Verdicts | None) -> list[Check]:
         """Every check of a member. Those that kept it from a mark stand in for their namesakes."""

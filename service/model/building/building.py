@@ -10,6 +10,7 @@ import numpy as np
 from service.core.arrays import Indices
 from service.model.building.column_type import ColumnType
 from service.model.building.connections import Connections
+from service.model.building.force_rows import ForceRows
 from service.model.building.member import Member
 from service.model.building.structure import Level, Structure
 from service.model.findings import Fault, Notice, Omission
@@ -43,6 +44,7 @@ class Building:
     warnings: list[Notice]
     omissions: list[Omission]
     table: TableRead | None
+    force_rows: ForceRows | None = None  # of that table
 
     def type_of(self, member: Member) -> ColumnType | None:
         """The member's column type, unless that is unknown or cannot be built."""

@@ -103,6 +103,9 @@ def assumptions(building: JudgedBuilding, display: Display) -> list[InputLine]:
         ("Lengths", _tally(map(_lengths, members))),
         ("Sway", _tally(_sway(member, structure) for member in members if any(member.bracing))),
         ("Beam steel", _beam_steel(building)),
-        ("Ratios", f"held to {limit:g}" * (limit < 1)),
+        (
+            "Ratios",
+            f"held to {limit:g} in axial load and bending, and to 1 in all else" * (limit < 1),
+        ),
     ]
     return [InputLine(label, words, []) for label, words in found if words]

@@ -1,5 +1,6 @@
 """The two pages of one mark, or in a check of one column type."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from service.model.check_wording import rule_of
 from service.model.verdict import Verdict
 from service.report import text
 from service.report.book import room
-from service.report.book.choosing import LONGEST_NAME, chosen_working
+from service.report.book.choosing import LONGEST_NAME, by_urgency, chosen_working
 from service.report.book.inputs import Describer
 from service.report.book.outcomes import open_numbers
 from service.report.display import Display
@@ -23,7 +24,7 @@ from service.report.section_lines import section_lines
 from service.report.working import PrintedPart
 
 _LETTERS_OF_IDS = 480  # in the list of members
-_MOST_OPEN = 30
+_MOST_OPEN = 6  # that are named
 _DRAWING = 130.0  # its height, in points
 _INPUT_COLUMNS = 0.12, 0.61
 _CHECK_COLUMNS = 0.19, 0.16, 0.19, 0.11, 0.22, 0.065, 0.065
@@ -46,7 +47,7 @@ class CagePages:
     label: str
     verdict: Verdict
     count: int
-    ratio: float | None
+    governing: CheckLine
     drawing: Markup
     inputs: InputSheet
     checks: list[tuple[CheckLine, bool]]  # each with whether it is worked
@@ -66,6 +67,21 @@ def _members_in_words(cases: Sequence[Case]) -> str:
         ids.append(_short(case.member.id))
         letters += len(ids[-1]) + 2
     return ", ".join(ids)
+
+
+def _open_in_words(building: JudgedBuilding, cases: Sequence[Case], display: Display) -> str:
+    """The members' open items, each with its number, its subject and whom it holds."""
+    held = defaultdict(list)
+    for case in cases:
+        for number in open_numbers(building, case):
+            held[number].append(case.member.id)
+    named = [
+        f"{number}, {display.language.words(building.answer.open[number - 1].name)} "
+        f"({_short(ids[0])}{f' and {len(ids) - 1:,} more' * (len(ids) > 1)})"
+        for number, ids in sorted(held.items())
+    ]
+    more = [f"and {len(named) - _MOST_OPEN} more"] * (len(named) > _MOST_OPEN)
+    return "; ".join(named[:_MOST_OPEN] + more)
 
 
 def _line(each: Governed, display: Display) -> CheckLine:
@@ -123,9 +139,8 @@ def cage_pages(
     in_table = [each for each in governed if not (each.is_of_the_cage and each.check.ok)]
     table, brief = ([_line(each, display) for each in some] for some in (in_table, in_brief))
     inputs.lines.append(InputLine(f"Members ({len(cases)})", _members_in_words(cases), []))
-    if numbers := sorted({n for case in cases for n in open_numbers(building, case)}):
-        words = f"{', '.join(map(str, numbers[:_MOST_OPEN]))}{', …' * (len(numbers) > _MOST_OPEN)}"
-        inputs.lines.append(InputLine("Open items", f"{words}, on the front sheet", []))
+    if still_open := _open_in_words(building, cases, display):
+        inputs.lines.append(InputLine("Open items", f"{still_open}. See the front sheet", []))
     taken = (
         _height_of_inputs(inputs.lines)
         + room.height_of_rows(
@@ -139,7 +154,7 @@ def cage_pages(
         label=mark.label if mark else "",
         verdict=_worst(cases),
         count=len(cases),
-        ratio=max(case.found.ratio or 0.0 for case in cases),
+        governing=_line(by_urgency(governed)[0], display),
         drawing=Markup(section_drawing(lines, None, display).markup()),
         inputs=InputSheet(inputs.lines),
         checks=[

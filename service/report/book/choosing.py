@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from service.checks.working.in_building import Case, Governed, JudgedBuilding, use_of
+from service.model.building.member import Member
 from service.model.check_wording import rule_of
 from service.model.findings import Check
 from service.model.working.parts import Comparison, Line, Part, Table
 from service.report import text
 from service.report.book.room import height_of_part
+from service.report.book.table_rows import with_table_rows
 from service.report.display import Display
 from service.report.working import PrintedPart, printed
 
@@ -28,7 +30,7 @@ def _nearness(check: Check) -> float:
     return use_of(check)
 
 
-def _by_urgency(checks: list[Governed]) -> list[Governed]:
+def by_urgency(checks: list[Governed]) -> list[Governed]:
     """Those that fail, those that a load bears on, and the rest; each kind the most used first.
 
     A limit on detailing is often met exactly, and says little of a design. Strength always says
@@ -85,43 +87,51 @@ def _abridged(part: Part, member_id: str | None) -> Part:
 class _Choice:
     def __init__(self, building: JudgedBuilding, display: Display) -> None:
         self._building, self._display = building, display
-        self._ids: list[str | None] = []
+        self._members: list[Member] = []
         self.workings: list[list[Part]] = []
 
     def worked(self, case: Case) -> int | None:
         """The place of the member's working; None if too many members have been worked."""
-        if case.member.id not in self._ids and len(self._ids) < MOST_MEMBERS:
-            parts = self._building.work(case, self._building.verdicts_of(case))
-            self._ids.append(case.member.id)
-            self.workings.append([_abridged(part, case.member.id) for part in parts])
-        return self._ids.index(case.member.id) if case.member.id in self._ids else None
+        ids = [member.id for member in self._members]
+        if case.member.id in ids:
+            return ids.index(case.member.id)
+        if len(ids) == MOST_MEMBERS:
+            return None
+        self._members.append(case.member)
+        self.workings.append(self._building.work(case, self._building.verdicts_of(case)))
+        return len(ids)
 
     def concludes(self, places: set[Place], each: Governed) -> bool:
         """Whether any of these parts works the check on the member that it is worst in."""
-        own = (self.workings[m][at] for m, at in places if self._ids[m] == each.case.member.id)
+        member_id = each.case.member.id
+        own = (self.workings[m][at] for m, at in places if self._members[m].id == member_id)
         return any(check.name == each.check.name for part in own for check in part.checks)
 
+    def _parts(self, places: set[Place]) -> Iterator[Part]:
+        for n, member in enumerate(self._members):
+            own = [self.workings[n][at] for m, at in sorted(places) if m == n]
+            for part in with_table_rows(own, self._building.rules.building, member, self._display):
+                yield _abridged(part, member.id)
+
     def printed(self, places: set[Place]) -> list[PrintedPart]:
-        parts = (self.workings[member][at] for member, at in sorted(places))
-        return printed(parts, self._display)
+        return printed(self._parts(places), self._display)
 
 
 def chosen_working(
     building: JudgedBuilding, checks: list[Governed], room: float, display: Display
 ) -> tuple[list[PrintedPart], set[str]]:
     """The working of the most urgent checks that fits the room, and the names of those checks."""
-    choice, places, misses = _Choice(building, display), set[Place](), 0
-    for each in _by_urgency(checks):
-        if room < _TOO_LITTLE or misses >= _MOST_MISSES:
+    choice, places, taken, misses = _Choice(building, display), set[Place](), 0.0, 0
+    for each in by_urgency(checks):
+        if room - taken < _TOO_LITTLE or misses >= _MOST_MISSES:
             break
         if (member := choice.worked(each.case)) is None or choice.concludes(places, each):
             continue
         misses += 1
         for some in _leading_to(choice.workings[member], each.check.name):
             more = {(member, at) for at in some} - places
-            # By themselves they take the most room, since they then share no step with the others.
-            if (height := sum(map(height_of_part, choice.printed(more)))) <= room:
-                places, room, misses = places | more, room - height, misses - 1
+            if (height := sum(map(height_of_part, choice.printed(places | more)))) <= room:
+                places, taken, misses = places | more, height, misses - 1
                 break
     worked = {each.check.name for each in checks if choice.concludes(places, each)}
     return choice.printed(places), worked

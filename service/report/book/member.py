@@ -14,6 +14,7 @@ from service.model.working.parts import Part
 from service.report import diagrams, text
 from service.report.book.inputs import Describer
 from service.report.book.outcomes import Findings, left_out, why_not
+from service.report.book.table_rows import with_table_rows
 from service.report.display import Display, rows
 from service.report.document import report
 from service.report.fact_tables import Fact, InputLine, InputSheet, Table, figures_of, table_of
@@ -101,14 +102,15 @@ def _drawn(
     ]
 
 
-def _standing(case: Case, verdicts: Verdicts | None) -> str:
+def _standing(building: JudgedBuilding, case: Case, verdicts: Verdicts | None) -> str:
     """Which cage the working is of."""
     if case.cage:
         is_mark = isinstance(case.found, ScheduledMember)
         return f"It has {'mark' if is_mark else 'type'} {case.cage}."
     if not isinstance(case.found, ScheduledMember):
         return ""
-    tried = "its own bars" if verdicts and verdicts.detailing else "the strongest cage"
+    tried = "the nearest cage" if verdicts and verdicts.detailing else "the strongest cage"
+    tried = "its own bars" if building.answer.rules.building.can_check(case.member) else tried
     return "It has no mark." + f" The working is of {tried}." * bool(verdicts)
 
 
@@ -122,13 +124,14 @@ def member_report(
 ) -> bytes:
     case, model = building.case_of(member_id), building.rules.building
     verdicts, describer = building.verdicts_of(case), Describer(display)
-    findings, parts = _findings(building, case, verdicts, display), building.work(case, verdicts)
+    findings = _findings(building, case, verdicts, display)
+    parts = with_table_rows(building.work(case, verdicts), model, case.member, display)
     inputs, panels = _drawn(building, case, verdicts, display) if verdicts else (InputSheet(), [])
     inputs.lines += describer.member(model, case.member)
     if in_line := building.in_lines.get(member_id):
         inputs.lines.append(describer.splice(in_line))
     inputs.lines += options
-    context: dict[str, Any] = {"standing": _standing(case, verdicts), "other_loads": []}
+    context: dict[str, Any] = {"standing": _standing(building, case, verdicts), "other_loads": []}
     if case.member.rows:
         loads, governing = (
             model.loads.take(rows_in([case.member.rows])),

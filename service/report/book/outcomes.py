@@ -53,6 +53,12 @@ def open_numbers(building: JudgedBuilding, case: Case) -> list[int]:
     return sorted({building.open_numbers[item.name, item.reason] for item in case.found.open})
 
 
+def joint_ratio(case: Case) -> float | None:
+    """The greater ratio in shear of the joint at a member's top."""
+    axes = (joint.x, joint.y) if (joint := case.found.joint) else ()
+    return max((axis.ratio for axis in axes if axis and text.is_number(axis.ratio)), default=None)
+
+
 def line_of(building: JudgedBuilding, case: Case, display: Display) -> MemberLine:
     found = case.found
     load = (
@@ -60,8 +66,6 @@ def line_of(building: JudgedBuilding, case: Case, display: Display) -> MemberLin
         if isinstance(found, ScheduledMember)
         else found.governing and found.governing.name
     )
-    axes = (found.joint.x, found.joint.y) if found.joint else ()
-    in_joint = [axis.ratio for axis in axes if axis and text.is_number(axis.ratio)]
     numbers = open_numbers(building, case)
     remarks = [*map(display.language.words, found.failed or ())]
     remarks += [f"open: {', '.join(map(str, numbers))}"] * bool(numbers)
@@ -71,7 +75,7 @@ def line_of(building: JudgedBuilding, case: Case, display: Display) -> MemberLin
         text.plain(load),
         text.ratio(found.ratio),
         text.ratio(found.shear_ratio),
-        text.ratio(max(in_joint, default=None)),
+        text.ratio(joint_ratio(case)),
         found.verdict,
         "; ".join(remarks),
     )

@@ -41,6 +41,20 @@ def one_member_unserved():
     return colcheck.schedule(**overloaded(body, "3/A", P=1700))
 
 
+@cache
+def stopped_by_hinges():
+    """A schedule of one stub, whose hinges give more shear than its section can carry."""
+    member = {"id": "Stub", "type": "T", "loads": [{"P": 600, "Mx_top": 10, "Vx": 5, "Vy": 5}]}
+    return colcheck.schedule(
+        units="US",
+        frame="special",
+        slenderness={"lu": 40},
+        column_types={"T": OPEN},
+        members=[member],
+        candidates=FEW,
+    )
+
+
 def words(html):
     text = re.sub(r"<style>.*?</style>|<svg.*?</svg>|<[^>]+>", " ", html, flags=re.DOTALL)
     return " ".join(unescape(text).split())

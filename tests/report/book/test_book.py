@@ -19,6 +19,7 @@ from tests.report.book.buildings import (
     cages,
     one_member_unserved,
     overloaded,
+    stopped_by_hinges,
     table_rows,
     tower_schedule,
     words,
@@ -43,7 +44,10 @@ def tower(tmp_path_factory):
 def test_the_front_sheet_has_the_verdict_the_assumptions_and_the_sources(tower):
     schedule, book = tower
     front = words(book.partition("<article")[0])
-    assert banner(book).startswith(f"OK Greatest ratio {schedule.ratio:.3f} Members: 36 pass")
+    shear = max(each.shear_ratio for each in schedule.members)
+    assert banner(book).startswith("OK Members: 36 pass")
+    assert f"{schedule.ratio:.3f} in axial load and bending, {shear:.3f} in shear" in banner(book)
+    assert "What fails" not in front
     expected = [f"colcheck {__version__}", schedule.code, "intermediate moment frame", "fc 30 MPa"]
     expected += [*schedule.table.cases, "already in the forces", "Torsion is not checked."]
     expected += [f"{path.name} {sha256(path.read_bytes()).hexdigest()}" for path in TOWER.values()]
@@ -80,6 +84,16 @@ def test_the_checks_that_are_starred_are_worked_on_their_members(tower):
         assert starred <= worked
 
 
+def test_what_governs_a_mark_is_on_the_front_sheet_and_is_worked(tower):
+    schedule, book = tower
+    listed = table_rows(book, "cages")
+    for mark, (*_, rule, use, _) in zip(schedule.marks, listed, strict=True):
+        rows = table_rows(cages(book)[mark.mark], "governing")
+        assert [f"{rule} *", use] in [[row[0], row[5]] for row in rows]
+        ratios = [max(m.ratio, m.shear_ratio) for m in schedule.members if m.mark == mark.mark]
+        assert float(use) >= round(max(ratios), 3)
+
+
 def test_each_member_has_one_line(tower):
     schedule, book = tower
     assert [row[:5] for row in table_rows(book, "members")] == [
@@ -99,6 +113,10 @@ def test_a_type_that_fails_has_the_working_of_what_fails():
     under_heavy = [part for part in read_parts(high) if part.load == "Heavy"]
     assert ("shear_strength_y", False) in [check for part in under_heavy for check in part.checks]
     assert "FAILS" not in cages(book)["Low"]
+    front = words(book.partition("<article")[0])
+    assert all(f"2/C. {each['message']}" in front for each in member["failures"])
+    assert f"{member['shear_ratio']:.3f} in shear" in banner(book)
+    assert 'data-verdict="Building: NOT OK"' in book  # above the pages of a type that passes too
 
 
 def test_open_items_and_members_without_a_mark_are_on_the_page(tmp_path):
@@ -110,6 +128,17 @@ def test_open_items_and_members_without_a_mark_are_on_the_page(tmp_path):
     assert (lines["3/A"][-2], lines["1/B"][-2]) == ("FAILS", "incomplete")
     assert lines["1/B"][-1].startswith("open: 1")
     assert all("INCOMPLETE" in page for page in cages(book).values())
+    assert "Open items 1, beam steel (1/A and 2 more)" in words(cages(book)["Low-1"])
+
+
+@pytest.mark.parametrize(
+    ("schedule", "check"),
+    [(one_member_unserved, "strength"), (stopped_by_hinges, "capacity_shear_section_y")],
+)
+def test_what_keeps_a_member_from_a_mark_is_worked(schedule, check, tmp_path):
+    schedule().save(tmp_path / "book.html")
+    after_the_marks = (tmp_path / "book.html").read_text("utf-8").partition('class="lists"')[2]
+    assert (check, False) in [each for part in read_parts(after_the_marks) for each in part.checks]
 
 
 @pytest.mark.parametrize("code", ["CSA A23.3-19", "EN 1992-1-1:2004"])

@@ -1,6 +1,7 @@
 """One member's report is of the member that the building's answer judged."""
 
 import json
+import re
 
 import pytest
 from click.testing import CliRunner
@@ -13,6 +14,7 @@ from tests.report.book.buildings import (
     banner,
     designed_frame,
     one_member_unserved,
+    stopped_by_hinges,
     tower_schedule,
     words,
 )
@@ -99,6 +101,18 @@ def test_a_member_that_no_cage_serves_is_worked_with_the_strongest(tmp_path):
     strength = next(each for each in member["failures"] if each["name"] == "strength")
     assert f"Heavy {strength['clause']} {strength['provided']:.3f}" in words(page)
     assert concluded(page)["strength"] is False
+
+
+def test_a_member_that_shear_stops_is_worked_to_the_figures_of_its_reason(tmp_path):
+    stopped_by_hinges().save(tmp_path / "a.html", member="Stub")
+    (member,), page = stopped_by_hinges().members, (tmp_path / "a.html").read_text("utf-8")
+    assert "The working is of the nearest cage" in banner(page)
+    assert "capacity_shear_section_x" in member.failed
+    for check in member.failures:
+        (row,) = re.findall(rf'data-check="{check.name}">.*?</tr>', page)
+        figures = [float(each) for each in re.findall(r"= ([\d.]+) kip", words(row))]
+        assert figures == pytest.approx([check.provided, check.limit], rel=1e-3)
+        assert "FAILS" in row
 
 
 def test_a_member_that_was_not_checked_gets_its_reason():

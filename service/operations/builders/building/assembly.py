@@ -125,6 +125,7 @@ def build_building(request: Request, *, lenient: bool = False) -> BuildingRules:
             *doubts,
         ],
         table=loading.table,
+        force_rows=loading.rows.for_reports() if loading.rows else None,
     )
     require_member(building, request.report_of)
     rules = with_joints(BuildingRules(building, code, data["scope"], budget_of(request)))

@@ -8,6 +8,7 @@ import numpy as np
 from schemas.request import Request
 from schemas.rows import Columns
 from service.core.arrays import Floats, Mask
+from service.model.building.force_rows import ForceRows, TableColumn
 from service.model.building.member import Member, Stations
 from service.model.findings import Fault, Notice, Omission, RefusalError, refuse_any
 from service.model.loads import MemberLoads
@@ -16,7 +17,7 @@ from service.operations.builders.building.roster import Roster
 from service.operations.builders.column import marks_earthquake
 from service.operations.builders.member import member_loads
 from service.readers.tables.forces import ForceTable
-from service.readers.tables.table_loads import TableLoads, table_loads
+from service.readers.tables.table_loads import TableLoads, mapping, table_loads
 
 TABLE_KEYS = (
     "rotation",
@@ -58,6 +59,25 @@ class TableRows:
         given = np.array([usual if m.sustained is None else m.sustained for m in members])
         sustained = np.maximum(given[read.member], read.loads.sustained * self.is_combined)
         return read, replace(read.loads, seismic=self.holds_E[read.case], sustained=sustained)
+
+    def for_reports(self) -> ForceRows:
+        table, header = self.table, self.table.sheet.header
+        values = dict(zip((*header.forces, *header.shears), table.forces, strict=False))
+        columns = {
+            role: TableColumn(unit.name, unit.factor, values.get(role, table.station))
+            for role, unit in table.units.items()
+        }
+        return ForceRows(
+            ids=[member.id for member in self.members],
+            labels=[case.label for case in table.cases],
+            bounds=[case.bound for case in table.cases],
+            member=table.member,
+            case=table.case,
+            station=columns.pop("station", None),
+            columns=columns,
+            mappings={angle: mapping(table, angle) for angle in range(0, 360, 90)},
+            is_combined=self.is_combined,
+        )
 
 
 @dataclass(frozen=True)
