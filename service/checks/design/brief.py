@@ -148,6 +148,11 @@ class Brief:
         """Whether a spacing places the bars, as it must round a polygon."""
         return bool(self.spacing) or self.layout.needs_spacing(self.column_type.outline)
 
+    @property
+    def is_rectangular(self) -> bool:
+        """Whether the bars stand in four rows, which nx and ny count."""
+        return not (self.is_spaced or self.layout.circular)
+
     def _least_pitch(self, size: BarSize) -> float:
         diameter = size.diameter * sqrt(self.layout.bundle)
         return (diameter + self.blank.least_clearances(diameter).spacing) * (1 - ROUNDING)

@@ -14,21 +14,29 @@ from service.codes.protocol import ColumnRules
 from service.codes.second_order import AxisMoments, BarTotals, inertia_of_bars
 from service.codes.strength import SectionStrength
 from service.core.arrays import Floats, Indices, Mask, length
+from service.core.folds import least_of_each
 from service.core.outline import Polygon
 from service.core.solvers.newton import TOLERANCE, Crossings, frames, nearest, newton
 from service.core.steel import BarSets
+from service.core.surface import UniformReduction
 from service.model.cage import Cage
 
 MARGIN = 1 + 1e-6  # anything closer goes to the full check
 STEPS = 12
 ROUGH = 1e-3  # radians by which a first solve may miss the load's line
 BLOCK = 40_000  # bars times sections, solved together; it bounds memory
-DOUBT = 0.02  # a ratio from such a solve is solved again exactly if it is over 1 by less
+DOUBT = 0.01  # a ratio from such a solve is solved again exactly if it is over 1 by less
+MANY = 200  # sections; with more, each load's likeliest is solved before its others
+# Less steel can be the stronger where it raises phi, lessens a slender member's curvature, or
+# happens to stand better round a ring. Elsewhere it hardly can.
+WIDE_LEEWAY, NARROW_LEEWAY = 1.1, 1.01
+SLENDER = 50  # k lu / r
 
 
 class Screened(NamedTuple):
     use: Floats  # of the strength that a design may use, roughly; zero where a solve gave up
     fails: Mask  # for certain
+    leeway: Floats | float = WIDE_LEEWAY  # how much stronger a pattern within the one tried may be
 
 
 def steel_for_axial_loads(brief: Brief, strength: SectionStrength, P: Floats) -> Floats:
@@ -58,7 +66,11 @@ def screen(
         )
         fails |= _beyond_the_method(axes, count)
     sections = critical_sections(acting, axes, symmetric=True)
-    return _screened(brief, strength, sections, cages, cage, fails)
+    found = _screened(brief, strength, sections, cages, cage, fails)
+    if not (brief.is_rectangular and isinstance(strength.surface.reduction, UniformReduction)):
+        return found
+    slenderness = np.max([np.zeros(count), *(axis.working.klu_r for axis in axes)], axis=0)
+    return found._replace(leeway=np.where(slenderness > SLENDER, WIDE_LEEWAY, NARROW_LEEWAY))
 
 
 def _beyond_the_method(axes: list[AxisMoments], count: int) -> Mask:
@@ -94,17 +106,21 @@ def _screened(
     fails: Mask,
 ) -> Screened:
     """Solve the sections of the loads that are not yet known to fail."""
-    use = np.zeros(len(fails))
-    open_ = ~fails[sections.load] & sections.forces[1:].any(axis=0)
-    if open_.any():
-        owners = sections.load[open_]
-        raised = sections.forces[:, open_] / brief.options.max_ratio
-        bars = np.array([len(each.area) for each in cages])
-        for rows in _blocks(bars[cage[owners]]):
+    use, bars = np.zeros(len(fails)), np.array([len(each.area) for each in cages])
+    sections = sections.take(~fails[sections.load] & sections.forces[1:].any(axis=0))
+    is_first = np.ones(len(sections.load), dtype=bool)
+    if len(is_first) > MANY:
+        moment = length((strength.surface.scale @ sections.forces)[1:])
+        is_first[:] = False
+        is_first[least_of_each(sections.load, -moment)] = True
+    for turn in (is_first, ~is_first):
+        some = sections.take(turn & (use[sections.load] <= MARGIN))
+        for rows in _blocks(bars[cage[some.load]]):
             brief.options.budget.watchdog()
-            used, own = np.unique(cage[owners[rows]], return_inverse=True)
+            used, own = np.unique(cage[some.load[rows]], return_inverse=True)
             sets = BarSets.stack([cages[at].bars for at in used.tolist()]).take(own)
-            np.maximum.at(use, owners[rows], _ratios(strength, sets, raised[:, rows]))
+            raised = some.forces[:, rows] / brief.options.max_ratio
+            np.maximum.at(use, some.load[rows], _ratios(strength, sets, raised))
     return Screened(use, fails | (use > MARGIN))
 
 
@@ -136,7 +152,9 @@ def _ratios(strength: SectionStrength, sets: BarSets, forces: Floats) -> Floats:
         shrunk = frame[..., rows]
         shrunk[1:] *= TOLERANCE / tolerance
         met = newton(evaluate, shrunk, turn, depth, STEPS)
-        phi = surface.states(met.turn, met.depth, own).phi
+        phi: Floats | float = surface.reduction.least
+        if not isinstance(surface.reduction, UniformReduction):
+            phi = surface.states(met.turn, met.depth, own).phi
         ratios[rows] = size[rows] / np.where(met.found, phi * met.distance, np.inf)
         return met
 

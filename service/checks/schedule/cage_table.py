@@ -8,7 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from service.checks.design.brief import Brief, Pattern
-from service.checks.design.screening import MARGIN, screen
+from service.checks.design.dominance import Dominance
+from service.checks.design.screening import MARGIN, Screened, screen, steel_for_axial_loads
 from service.checks.design.search import same_section
 from service.checks.design.tie_choice import (
     beyond_any_ties,
@@ -25,15 +26,11 @@ from service.model.cage import BarSize, Cage
 from service.model.findings import CheckEach, any_fails
 from service.model.member import Members
 
-SAMPLE = 4  # one pattern in so many is screened before the others
-WINDOW = 12  # of those, screened together
-MOST_PAIRS = 4000  # of a load and a pattern, screened together
-FEW_PAIRS = 400  # which are screened at once, with no sample
+STRIDES = 256, 64, 16, 4, 1  # one pattern in so many is screened, in each round
+FEW_PAIRS = 150  # of a load and a pattern; a round of fewer is hardly quicker
+MOST_PAIRS = 3000  # screened together
 LOADS_TOGETHER = 300
-KEPT_SOLVED = 8  # cages whose solved loads are remembered
-KEPT_CAGES = 500
-AMPLE = 0.95  # a load that uses less of two patterns running is not screened on heavier ones
-FAR_TOO_WEAK = 1.1  # a load that uses more of a pattern also fails on fewer or smaller bars
+KEPT_SOLVED, KEPT_CAGES = 8, 500  # cages whose solved loads are remembered, and whose bars are
 SUSPECT = 0.8  # of its member's worst; a load that has come so near is tried before the others
 
 
@@ -55,10 +52,8 @@ class CageTable:
         self._patterns = list(self._rows)
         self._first_row = np.array([rows[0] for rows in self._rows.values()], dtype=np.intp)
         self._pattern_of = np.arange(len(self._rows)).repeat(list(map(len, self._rows.values())))
-        figures = np.array(self._patterns).reshape(-1, len(Pattern._fields))
-        diameter = np.array([size.diameter for size in brief.sizes])[figures[:, 3].astype(int)]
-        self._shapes = np.array([diameter, figures[:, 4], figures[:, 5]])  # by pattern
-        self.Ast: Floats = figures[self._pattern_of, 0]
+        self._dominance = Dominance(brief, self._patterns)
+        self.Ast: Floats = np.array([candidate.pattern.Ast for candidate in candidates])
 
         own = set(brief.patterns(self.Ast.min(initial=np.inf)))
         is_own = np.array([pattern in own for pattern in self._patterns], dtype=bool)
@@ -110,7 +105,7 @@ class CageTable:
             self.strike([row], members[fails])
             self.strike(self._rows[pattern], members[fails & beyond_any_ties(check)])
             if (too_strong := fails & is_far_too_strong(check)).any():
-                no_weaker = (self._shapes >= self._shapes[:, [self._pattern_of[row]]]).all(axis=0)
+                no_weaker = self._dominance.with_no_fewer_bars(self._pattern_of[row])
                 self.strike(np.flatnonzero(no_weaker[self._pattern_of]), members[too_strong])
         return bool(failures)
 
@@ -169,10 +164,7 @@ class CageTable:
         return check_members(rules, some, every_load=False)
 
     def screen_with(self, loads: Indices) -> None:
-        """Try each load on the patterns that may serve its member, as far up as it might fail.
-
-        A sample of them comes first. It shows how far that is, and rules out many of the rest.
-        """
+        """Rule out the patterns that these loads, of different members, fail on."""
         if self.brief.blank.column.oversized:  # whose concrete differs from cage to cage
             return
         loads = np.array([at for at in loads.tolist() if at not in self._screened], dtype=np.intp)
@@ -181,54 +173,40 @@ class CageTable:
             self._screen(loads[start : start + LOADS_TOGETHER])
 
     def _screen(self, loads: Indices) -> None:
-        is_open = self._open(loads)
-        patterns = np.flatnonzero(is_open.any(axis=1))
-        count = len(patterns)
-        reach, rest = np.full(len(loads), count), np.arange(count)
-        sample = rest[SAMPLE - 1 :: SAMPLE] if is_open.sum() > FEW_PAIRS else rest[:0]
-        for start in range(0, len(sample), WINDOW):
-            window = patterns[sample[start : start + WINDOW]]
-            if not len(waiting := np.flatnonzero(reach == count)):
-                break
-            cage, at = np.nonzero(self._open(loads[waiting])[window])
-            use = self._screen_pairs(window[cage], loads[waiting[at]])
-            last_doubt = np.full(len(waiting), start - 1)
-            np.maximum.at(last_doubt, at[use > AMPLE], start + cage[use > AMPLE])
-            ample = np.bincount(at[start + cage > last_doubt[at]], minlength=len(waiting)) >= 2
-            reach[waiting[ample]] = (last_doubt[ample] + 2) * SAMPLE
-        rest = np.setdiff1d(rest, sample)
-        cage, at = np.nonzero(self._open(loads)[patterns[rest]] & (rest[:, None] < reach))
-        for start in range(0, len(cage), MOST_PAIRS):
-            some = slice(start, start + MOST_PAIRS)
-            self._screen_pairs(patterns[rest[cage[some]]], loads[at[some]])
+        """Try ever finer samples of the patterns. Each settles many that are weaker or stronger."""
+        members = self.brief.members.owner[loads]
+        may_serve = np.logical_or.reduceat(self.may_serve[:, members], self._first_row, axis=0)
+        if not may_serve.any():
+            return
+        rows = self._first_row[may_serve.any(axis=1)]
+        rules = self.rules(rows[len(rows) // 2])
+        P = self.brief.members.loads.P[loads]
+        may_serve &= self.Ast[self._first_row, None] >= steel_for_axial_loads(
+            self.brief, rules.strength, P
+        )
+        in_doubt = may_serve.copy()
+        for stride in STRIDES:
+            pattern, at = np.nonzero(in_doubt)
+            sampled = (pattern % stride == stride // 2) | (len(at) <= 2 * FEW_PAIRS)
+            if stride > 1 and sampled.sum() < min(len(at), FEW_PAIRS / 4):
+                continue
+            pattern, at = pattern[sampled], at[sampled]
+            for start in range(0, len(at), MOST_PAIRS):
+                some, own = pattern[start : start + MOST_PAIRS], at[start : start + MOST_PAIRS]
+                use, fails, leeway = self._screen_pairs(rules, some, loads[own])
+                may_serve[some[fails], own[fails]] = in_doubt[some, own] = False
+                if stride > 1 and in_doubt.any():
+                    weak, ample = use > leeway, ~fails & (use < leeway**-0.5)
+                    may_serve &= ~self._dominance.within(some[weak], own[weak], len(loads))
+                    in_doubt &= ~self._dominance.beyond(some[ample], own[ample], len(loads))
+                    in_doubt &= may_serve
+        self.may_serve[:, members] &= may_serve[self._pattern_of]
 
-    def _open(self, loads: Indices) -> Mask:
-        """Whether a pattern may serve a load's member with any ties, by pattern and load."""
-        by_row = self.may_serve[:, self.brief.members.owner[loads]]
-        found: Mask = np.logical_or.reduceat(by_row, self._first_row, axis=0)
-        return found
-
-    def _screen_pairs(self, patterns: Indices, loads: Indices) -> Floats:
-        """Each load's use of its own pattern, which is infinite if it fails."""
-        if not len(loads):
-            return np.zeros(0)
+    def _screen_pairs(self, rules: ColumnRules, patterns: Indices, loads: Indices) -> Screened:
         self.brief.options.budget.watchdog()
         tried, cage = np.unique(patterns, return_inverse=True)
         cages = [self._cage(self._patterns[at]) for at in tried.tolist()]
-        rules = self.rules(self._first_row[tried[len(tried) // 2]])
-        found = screen(self.brief, rules, loads, cages, cage)
-
-        members, member = np.unique(self.brief.members.owner[loads], return_inverse=True)
-        struck = np.zeros((len(self._patterns), len(members)), dtype=bool)
-        struck[patterns[found.fails], member[found.fails]] = True
-        if (far := found.use > FAR_TOO_WEAK).any():
-            weak, which = np.unique(patterns[far], return_inverse=True)
-            failed = np.zeros((len(weak), len(members)), dtype=np.float32)  # for a quick product
-            failed[which, member[far]] = 1
-            no_stronger = (self._shapes[:, :, None] <= self._shapes[:, None, weak]).all(axis=0)
-            struck |= no_stronger.astype(np.float32) @ failed > 0
-        self.may_serve[:, members] &= ~struck[self._pattern_of]
-        return np.where(found.fails, np.inf, found.use)
+        return screen(self.brief, rules, loads, cages, cage)
 
 
 def _least_steel(brief: Brief) -> Floats:
