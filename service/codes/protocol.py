@@ -28,6 +28,7 @@ from service.codes.splices import (
 from service.codes.storey_method import StoreyMethod
 from service.codes.strength import SectionStrength
 from service.codes.transverse import TransverseNeeds, TransverseWorking
+from service.core.arrays import Floats
 from service.core.surface import FailureSurface
 from service.model.building.braced_length import JointStiffness
 from service.model.cage import BarSize
@@ -325,8 +326,8 @@ class TieRules(AppliedCode, ABC):
         """List the bars that need a crosstie whatever the loads."""
 
     @abstractmethod
-    def shear_section_use(self, members: Members) -> float:
-        """The greatest shear, over the most that any ties could let the section carry."""
+    def shear_section_use(self, members: Members) -> Floats:
+        """Each load's shear, over the most that any ties could let the section carry."""
 
 
 class ColumnRules(SectionRules, SlendernessRules, BarRules, LineRules, TieRules):

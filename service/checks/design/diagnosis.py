@@ -50,15 +50,9 @@ def _best_for_shear(brief: Brief) -> ColumnRules | None:
 
 def too_small_for_shear(brief: Brief) -> Indices:
     """The members whose shear the section cannot carry, whatever its bars and ties."""
-    at_best, members = _best_for_shear(brief), brief.members
-
-    def among(some: Indices) -> list[int]:
-        if not at_best or at_best.shear_section_use(members.take(some)) <= 1:
-            return []
-        halves = np.array_split(some, 2)
-        return [int(some[0])] if len(some) == 1 else [*among(halves[0]), *among(halves[1])]
-
-    return np.array(among(np.arange(len(members))), dtype=np.intp)
+    if not (at_best := _best_for_shear(brief)):
+        return np.zeros(0, dtype=np.intp)
+    return np.flatnonzero(brief.members.any(at_best.shear_section_use(brief.members) > 1))
 
 
 def _excess(checks: list[Check]) -> float:

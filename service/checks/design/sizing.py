@@ -70,7 +70,7 @@ def dimension_for(
         if min(brief.spans(size, brief.tie_sizes(size)[0])) <= 0:
             return float("inf")
         rules = brief.column(size, nx, ny)
-        return max(_use(brief, rules), rules.shear_section_use(brief.members))
+        return max(_use(brief, rules), float(rules.shear_section_use(brief.members).max()))
 
     def use(log_size: float) -> float:
         brief = brief_at(exp(log_size))

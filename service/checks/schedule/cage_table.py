@@ -66,6 +66,7 @@ class CageTable:
         self._solved: dict[int, tuple[Indices, MemberStrength]] = {}  # the latest, by row
         self._suspect = np.zeros(len(brief.members.loads), dtype=bool)
         self._ties_tried = np.zeros(len(candidates), dtype=bool)
+        self._shear_tried = np.zeros(len(self._patterns), dtype=bool)
         self._screened: set[int] = set()  # loads
         self._cage: Callable[[Pattern], Cage] = lru_cache(KEPT_CAGES)(
             lambda pattern: brief.cage(brief.sizes[pattern.size_index], pattern.nx, pattern.ny)
@@ -98,16 +99,36 @@ class CageTable:
             )
             if any_fails(c)
         ]
+        crushed = np.zeros(len(members), dtype=bool)
         for check in failures:
             fails = (
                 check.fails if isinstance(check, CheckEach) else np.ones(len(members), dtype=bool)
             )
             self.strike([row], members[fails])
+            crushed |= fails & check.name.removeprefix("biaxial_").startswith("shear_section")
             self.strike(self._rows[pattern], members[fails & beyond_any_ties(check)])
             if (too_strong := fails & is_far_too_strong(check)).any():
                 no_weaker = self._dominance.with_no_fewer_bars(self._pattern_of[row])
                 self.strike(np.flatnonzero(no_weaker[self._pattern_of]), members[too_strong])
+        if crushed.any():
+            self._screen_for_shear(row, members[crushed])
         return bool(failures)
+
+    def _screen_for_shear(self, row: int, members: Indices) -> None:
+        """Work up past this cage to one whose depth and tension steel let all carry their shear."""
+        every, hoped = self.brief.members, self._by_pattern(members)
+        for at in np.flatnonzero(hoped.any(axis=1) & ~self._shear_tried).tolist():
+            self.brief.options.budget.watchdog()
+            self._shear_tried[at], first = True, self._first_row[at]
+            fails = every.any(self.rules(first).shear_section_use(every) > MARGIN)
+            self.strike(self.rows_like(first), np.flatnonzero(fails))
+            if first > row and hoped[at].all() and not fails[members].any():
+                return
+
+    def _by_pattern(self, members: Indices) -> Mask:
+        """By pattern and member, whether it may serve with any ties."""
+        found: Mask = np.logical_or.reduceat(self.may_serve[:, members], self._first_row, axis=0)
+        return found
 
     def try_suspects(self, row: int, members: Indices) -> bool:
         """Try only the loads that are likely to govern. Return whether any failed."""
@@ -175,7 +196,7 @@ class CageTable:
     def _screen(self, loads: Indices) -> None:
         """Try ever finer samples of the patterns. Each settles many that are weaker or stronger."""
         members = self.brief.members.owner[loads]
-        may_serve = np.logical_or.reduceat(self.may_serve[:, members], self._first_row, axis=0)
+        may_serve = self._by_pattern(members)
         if not may_serve.any():
             return
         rows = self._first_row[may_serve.any(axis=1)]

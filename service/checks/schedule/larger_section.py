@@ -98,9 +98,9 @@ def _may_carry(brief: Brief, rules: ColumnRules, Ast: float) -> Indices:
     return np.flatnonzero(steel_for_axial_loads(brief, rules.strength, P) <= Ast)
 
 
-def _served_by_heavy_cages(brief: Brief, worst_loads: Indices, Ast: float) -> Mask:
-    """Which members a cage near the heaviest serves. Each one's worst load rules most of them out."""
-    search = MarkSearch([brief], NEARLY_HEAVIEST * Ast)
+def _searched(brief: Brief, worst_loads: Indices, least_Ast: float) -> Mask:
+    """Which members a cage of so much steel or more serves. Their worst loads rule most cages out."""
+    search = MarkSearch([brief], least_Ast)
     search.tables[0].screen_with(brief.members.starts + worst_loads)
     return search.served()
 
@@ -127,11 +127,10 @@ def _served(brief: Brief) -> Indices:
     use, served = brief.use(found)[worst], ~brief.members.any(~brief.carried(found))
     if len(strong := np.flatnonzero(served)):
         served[strong] = can_be_tied(brief.only_for(strong), heaviest, rules)
-    if len(near := np.flatnonzero((use > 1) & (use < HOPELESS))):
-        loads = (worst - brief.members.starts)[near]
-        served[near] = _served_by_heavy_cages(brief.only_for(near), loads, heaviest.Ast)
-    if len(untied := np.flatnonzero((use <= 1) & ~served)):
-        served[untied] = MarkSearch([brief.only_for(untied)]).served()
+    for left, share in (((use > 1) & (use < HOPELESS), NEARLY_HEAVIEST), ((use <= 1) & ~served, 0)):
+        if len(some := np.flatnonzero(left)):
+            loads = (worst - brief.members.starts)[some]
+            served[some] = _searched(brief.only_for(some), loads, share * heaviest.Ast)
     return hopeful[served]
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Any
 
 import numpy as np
@@ -39,6 +39,7 @@ from service.codes.protocol import Clearances, ColumnRules, Combinations, Design
 from service.codes.second_order import AxisMoments, BarTotals
 from service.codes.splices import Development, OffsetRules, SpliceDetail, SpliceNeeds, SpliceZone
 from service.codes.transverse import TransverseNeeds, TransverseWorking
+from service.core.arrays import Floats
 from service.core.surface import FailureSurface
 from service.model.cage import BarSize
 from service.model.column import Column, Concrete, Frame
@@ -255,12 +256,13 @@ class AciRules(ColumnRules):
         spacing = longitudinal.least_clear_spacing(column.code, column.concrete, np.array(diameter))
         return Clearances(float(longitudinal.least_cover(column, np.array(0.0))), float(spacing))
 
-    def shear_section_use(self, members: Members) -> float:
+    def shear_section_use(self, members: Members) -> Floats:
         webs = shear.webs(self.column, (2, 2), self.column.cage.on_circle)
         shears = shear_check.directions(
             self.column, webs, members.loads, hinges=self.column.has_probable_shear
         ).values()
-        return max((float((each.Vu / each.section_limit).max()) for each in shears), default=0.0)
+        uses = (each.Vu / each.section_limit for each in shears)
+        return reduce(np.fmax, uses, np.zeros(len(members.loads)))
 
 
 EDITIONS = [Aci(edition) for edition in RECORDS]

@@ -1,7 +1,7 @@
 """CSA A23.3 as the checks see it: each question is passed to the rule that answers it."""
 
 from collections.abc import Collection, Mapping
-from functools import cached_property
+from functools import cached_property, reduce
 
 import numpy as np
 
@@ -36,6 +36,7 @@ from service.codes.protocol import Clearances, ColumnRules, Combinations, Design
 from service.codes.second_order import AxisMoments, BarTotals
 from service.codes.splices import Development, OffsetRules, SpliceDetail, SpliceNeeds, SpliceZone
 from service.codes.transverse import TransverseNeeds, TransverseWorking, shear_forces
+from service.core.arrays import Floats
 from service.model.cage import BarSize
 from service.model.column import Column, Concrete
 from service.model.findings import Check, MemberCheck, Notice, RefusalError
@@ -219,14 +220,14 @@ class CsaRules(ColumnRules):
         spacing = longitudinal.least_clear_spacing(concrete, np.array(diameter))
         return Clearances(float(longitudinal.least_cover(concrete, np.array(0.0))), float(spacing))
 
-    def shear_section_use(self, members: Members) -> float:
+    def shear_section_use(self, members: Members) -> Floats:
         column = self.column
         webs = shear.webs(column, (2, 2), column.cage.on_circle)
         uses = (
-            float(Vf.max()) / shear.crushing_limit(column, web)
+            Vf / shear.crushing_limit(column, web)
             for _, web, Vf in sheared_webs(webs, members.loads)
         )
-        return max(uses, default=0.0)
+        return reduce(np.fmax, uses, np.zeros(len(members.loads)))
 
 
 EDITIONS = [Csa(each) for each in edition.EDITIONS]

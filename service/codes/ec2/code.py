@@ -42,6 +42,7 @@ from service.codes.protocol import (
 from service.codes.second_order import AxisMoments, BarTotals
 from service.codes.splices import Development, OffsetRules, SpliceDetail, SpliceNeeds, SpliceZone
 from service.codes.transverse import TransverseNeeds, TransverseWorking
+from service.core.arrays import Floats
 from service.core.outline import Polygon
 from service.core.surface import FailureSurface
 from service.model.building.braced_length import JointStiffness
@@ -269,12 +270,14 @@ class Ec2Rules(ColumnRules):
         spacing = longitudinal.least_clear_spacing(self.column, np.array(diameter))
         return Clearances(float(cover), float(spacing))
 
-    def shear_section_use(self, members: Members) -> float:
+    def shear_section_use(self, members: Members) -> Floats:
         column, circular = self.column, self._has_circular_links
         shears = shear_check.directions(
             column, shear.webs(column, (2, 2), circular), members.loads, circular
         )
-        return float(shear_check.section_use(list(shears.values())).max()) if shears else 0.0
+        if not shears:
+            return np.zeros(len(members.loads))
+        return shear_check.section_use(list(shears.values()))
 
 
 EDITIONS = [Eurocode2(Options())]
