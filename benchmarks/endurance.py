@@ -1,4 +1,4 @@
-"""Sixteen clients for a minute; then nginx in front of two instances, one of which is stopped."""
+"""Sixteen clients in every lane; then nginx in front of two instances, one of which is stopped."""
 
 import os
 import shutil
@@ -15,7 +15,8 @@ from pathlib import Path
 
 import orjson
 
-from benchmarks.harness import column, connect, exchange, loads, megabytes
+from benchmarks.harness import building, column, connect, exchange, loads, megabytes
+from benchmarks.towers import tower
 from tests.live import serving, wait_for
 
 CLIENTS = 16
@@ -28,6 +29,10 @@ REQUESTS = [
         ("interaction-curve", {"angle": 30 * run}),
         ("interaction-surface", {}),
     )
+]
+REQUESTS += [  # for the medium lane and the long one
+    ("schedule", orjson.dumps(tower("ACI 318M-19", 3, 2, 2))),
+    ("batch", orjson.dumps(building(2100, 1))),
 ]
 
 

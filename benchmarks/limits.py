@@ -2,6 +2,9 @@
 
 import gzip
 import io
+from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
+from itertools import chain
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import orjson
@@ -19,9 +22,11 @@ from benchmarks.harness import (
     peak_megabytes,
     table,
 )
+from benchmarks.towers import tower
 from tests.live import serving
 
-ADDRESS_SPACE, CPU_SECONDS = 1500 << 20, 60
+ADDRESS_SPACE, CPU_SECONDS = 1500 << 20, 120
+ACI, EVERY_LOAD = "ACI 318M-19", {"detail": "all"}
 
 
 def body(column, **rest):
@@ -57,6 +62,23 @@ def junk(size):
     yield "gzip of small objects", gzip.compress(many(b'{"a":1},'), 1)
 
 
+def diagonal(count):
+    """A building in which no two members share a storey or a line."""
+    model = tower(ACI, 1, 1, 1, loads=1)
+    return model | {"members": [model["members"][0] | {"id": f"S{n}/C{n}"} for n in range(count)]}
+
+
+def crowds():
+    """Requests that are all sent at once."""
+    overloaded = "schedule", tower(ACI, 10, 6, 6, overload=1.6, sides=[800])
+    yield "Twelve schedules of 360 columns, some overloaded", [overloaded] * 12
+    largest = "biaxial-check", body(many_sided(1000, 2000), loads=loads(1))
+    medium = "interaction-surface", body(column(), meridians=400, points=250)
+    short = "biaxial-check", body(many_sided(100, 200), loads=loads(150, 0, 2e5, 5e5))
+    mix = [("batch", building(50_000, 5))] * 2 + [largest] * 4 + [medium] * 8 + [short] * 32
+    yield "46 of the largest in every lane", mix
+
+
 def trials():
     check, small, huge = "biaxial-check", column(), many_sided(1000, 2000, lobes=5)
     yield "65 MB body", check, b" " * (65 << 20)
@@ -78,21 +100,30 @@ def trials():
     yield "Largest surface", "interaction-surface", body(small, meridians=400, points=250)
     methods = ["reciprocal_load", "load_contour"]
     yield "10,000 loads, all methods", check, body(small, loads=loads(10_000), methods=methods)
+    yield "16,000 storeys of one column, as HTML", "schedule?format=html", diagonal(16_000)
+    yield "250,000 loads, each in a workbook", "batch?format=xlsx", building(5000, 50) | EVERY_LOAD
 
 
-def run(title, route, content, headers=None):
-    content = content if isinstance(content, bytes) else orjson.dumps(content)
-    with serving() as server, connect(server.port) as connection:
+def _send(port, route, content, headers=None):
+    with connect(port) as connection:
+        seconds, status, answer = exchange(connection, route, content, headers)
+    return seconds, f"{status} {orjson.loads(answer)['limit']}" if status == 413 else str(status)
+
+
+def run(title, requests):
+    with serving() as server, ThreadPoolExecutor(len(requests)) as pool:
         (worker,) = server.workers()
         worker.rlimit(psutil.RLIMIT_AS, (ADDRESS_SPACE,) * 2)
         worker.rlimit(psutil.RLIMIT_CPU, (CPU_SECONDS,) * 2)
-        seconds, status, answer = exchange(connection, route, content, headers)
-        limit = orjson.loads(answer).get("limit", "") if status == 413 else ""
-        with connect(server.port) as again:
-            assert exchange(again, "health")[1] == 200
+        times, statuses = zip(
+            *pool.map(lambda each: _send(server.port, *each), requests), strict=True
+        )
+        assert _send(server.port, "health", None)[1] == "200"
         assert server.workers() == [worker]
-        return title, f"{status} {limit}", duration(seconds), f"{peak_megabytes(worker):.0f} MB"
+        counts = (f"{n} x " * (n > 1) + status for status, n in Counter(statuses).items())
+        return title, ", ".join(counts), duration(max(times)), f"{peak_megabytes(worker):.0f} MB"
 
 
 if __name__ == "__main__":
-    table(["Request", "Answer", "Time", "Worker at peak"], (run(*trial) for trial in trials()))
+    every = chain(((title, [request]) for title, *request in trials()), crowds())
+    table(["Request", "Answer", "Time", "Worker at peak"], (run(*trial) for trial in every))

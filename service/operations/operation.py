@@ -12,6 +12,7 @@ from schemas.request import Origin, Request, RequestSchema
 from service import __version__
 from service.codes import CODES, code_name, default_code
 from service.model.findings import CodeResult, Notice, Omission, Result
+from service.operations.builders.column import budget_of
 from service.operations.collector import collector_paused
 from service.operations.encoding import encode, to_json
 from service.report.display import Display
@@ -60,8 +61,8 @@ class Answer:
     def display(self) -> Display:
         code = self.result.code if isinstance(self.result, CodeResult) else None
         request = self.request
-        title = request.data.get("title")
-        return Display(request.units, code, title, self.version, request.sources)
+        title, watchdog = request.data.get("title"), budget_of(request).watchdog
+        return Display(request.units, code, title, self.version, request.sources, watchdog)
 
 
 View = Callable[[Answer], bytes]

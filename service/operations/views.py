@@ -6,7 +6,6 @@ from typing import Any
 from service.checks.working.in_building import JudgedBuilding
 from service.model.building.building import Building
 from service.model.working.parts import Part
-from service.operations.builders.column import budget_of
 from service.operations.given_inputs import (
     column_inputs,
     formula_inputs,
@@ -124,7 +123,8 @@ def _schedule_html(answer: Answer) -> bytes:
     contents = Contents(answer.result, answer.display)
     if answer.result.by == "type":
         return page.as_html(contents)
-    return svg_writer.as_html(sheets_of(Job(contents)), contents.title)
+    job = Job(contents)
+    return svg_writer.as_html(sheets_of(job), job)
 
 
 def _schedule_dxf(answer: Answer) -> bytes:
@@ -150,7 +150,7 @@ def _schedule_ifc(answer: Answer) -> bytes:
     require_means(["ifc"], answer.result.building)
     from service.report.ifc.document import as_ifc
 
-    return as_ifc(answer.result, answer.display, budget_of(answer.request).watchdog)
+    return as_ifc(answer.result, answer.display)
 
 
 SCHEDULE_VIEWS: dict[str, View] = {

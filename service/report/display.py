@@ -1,6 +1,6 @@
 """How a result is shown: in the user's units, and in the symbols and words of its code."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, is_dataclass, replace
 from typing import Any, TypeVar
 
@@ -17,6 +17,7 @@ from service.model.record_layout import slots
 from service.model.rounding import tidy, tidy_all
 
 Record = TypeVar("Record")
+Item = TypeVar("Item")
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,7 @@ class Display:
     title: str | None = None
     version: str = __version__
     sources: tuple[str, ...] = ()  # the names of the files that were read
+    watchdog: Callable[[], None] = lambda: None  # may raise, to end a long rendering
 
     @property
     def language(self) -> Language:
@@ -33,6 +35,13 @@ class Display:
 
     def unit(self, dimension: str) -> str:
         return self.units[dimension].name
+
+    def watched(self, items: Iterable[Item], every: int = 1) -> Iterator[Item]:
+        """Pass the items on, and call the watchdog after every so many."""
+        for count, item in enumerate(items, 1):
+            yield item
+            if not count % every:
+                self.watchdog()
 
     def in_units(self, record: Record) -> Record:
         """A copy of a record in the user's units, in which each failed check has its message.
@@ -58,7 +67,8 @@ class Display:
         if isinstance(value, np.ndarray):
             return tidy_all(value / factor) if value.dtype.kind == "f" else value
         if isinstance(value, list):
-            return [self._converted(item, factor) for item in value]
+            items = self.watched(value, 50) if len(value) >= 50 else value
+            return [self._converted(item, factor) for item in items]
         if isinstance(value, dict) and factor != 1:
             return {key: self._converted(item, factor) for key, item in value.items()}
         return self.in_units(value) if is_dataclass(value) else value

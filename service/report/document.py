@@ -59,8 +59,9 @@ def templates() -> Environment:
     return environment
 
 
-def render(template: str, **context: Any) -> bytes:
-    return templates().get_template(f"{template}.html").render(**context).encode()
+def render(template: str, display: Display, **context: Any) -> bytes:
+    pieces = templates().get_template(f"{template}.html").generate(display=display, **context)
+    return "".join(display.watched(pieces, 500)).encode()
 
 
 def report(
@@ -84,11 +85,11 @@ def report(
     verdict = ": ".join(filter(None, [verdict_of, VERDICT_WORDS[outcome.verdict]]))
     return render(
         template,
+        display,
         heading=heading,
         running=running_head(display, verdict, heading),
         result=shown,
         outcome=outcome,
-        display=display,
         language=display.language,
         units={dimension: unit.name for dimension, unit in display.units.items()},
         inputs=inputs,

@@ -96,7 +96,7 @@ def _loads(member: MemberResult) -> list[_LoadCells]:
 def _rows(batch: Batch, display: Display) -> Iterator[list[Any]]:
     """A row for each member, or for each load. Skipped members come last, with no verdict."""
     has_etabs = _has_etabs(batch)
-    for member in map(display.in_units, batch.members):
+    for member in map(display.in_units, display.watched(batch.members, 10)):
         faults = " ".join(f"{fault.pointer}: {fault.detail}" for fault in member.errors or ())
         slender = "considered" if member.slenderness_considered else "not checked"
         shear_ratio = member.shear_ratio if is_number(member.shear_ratio) else None
@@ -107,7 +107,7 @@ def _rows(batch: Batch, display: Display) -> Iterator[list[Any]]:
         if has_etabs:
             last += astuple(member.etabs) if member.etabs else (None, None)
         still_open = " ".join(f"Open: {item.reason}" for item in member.open) or None
-        for load in _loads(member):
+        for load in display.watched(_loads(member), 100):
             cells = [None if type(c) is float and not isfinite(c) else c for c in load]
             problem = faults or (still_open if load.ok else member.reason)
             yield [member.id, member.type, *cells, slender, problem, *last]

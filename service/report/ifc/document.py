@@ -1,7 +1,6 @@
 """A whole schedule as one IFC4 file."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable
 
 from service.checks.schedule.results import Schedule
 from service.model.wording import listed
@@ -45,7 +44,7 @@ def _properties(schedule: Schedule, display: Display, undrawn: list[str]) -> lis
     ]
 
 
-def as_ifc(schedule: Schedule, display: Display, watchdog: Callable[[], None]) -> bytes:
+def as_ifc(schedule: Schedule, display: Display) -> bytes:
     building, title = schedule.building, display.title or "Column schedule"
     model = Model(title)
     whole = add_project(model, title, _headline(schedule))
@@ -59,7 +58,7 @@ def as_ifc(schedule: Schedule, display: Display, watchdog: Callable[[], None]) -
     columns, bars, undrawn = Columns(model, schedule, display), Bars(model), []
     own_guids = [model.guids.keep(member.guid) for member in building.members]
     for member, found, own_guid in zip(building.members, schedule.members, own_guids, strict=True):
-        watchdog()
+        display.watchdog()
         storey, column_type = storeys.get(member.storey, storeys[None]), building.type_of(member)
         guid = own_guid or model.guids.named("member", member.id)
         column = columns.add(member, found, column_type, storey, guid)

@@ -3,7 +3,6 @@
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import filterfalse
 from math import ceil, floor, log10
 
 from service.checks.design.description import DesignedBars, DesignedColumn
@@ -30,7 +29,7 @@ from service.report.descriptions import (
 from service.report.display import Display
 from service.report.outcome import VERDICT_WORDS
 from service.report.schedule.detail import Detail, detail_of, scales_for
-from service.report.schedule.grid import Cell, Cells, facings, has_place
+from service.report.schedule.grid import Cell, Cells, facings, has_place, is_sparse
 from service.report.section_lines import SectionLines, section_lines
 from service.report.text import counted, dimension
 
@@ -231,10 +230,11 @@ class Contents:
     def marks(self) -> dict[str, MarkEntry]:
         unit, found = self.display.units["length"], {}
         code = CODES[self.schedule.code]
-        columns = (mark.column_type.column() for mark in self.schedule.marks)
+        columns = (mark.column_type.column() for mark in self.display.watched(self.schedule.marks))
         sections = [section_lines(code.rules_for(column)) for column in columns]
         scales = scales_for(sections, unit.metric)
         for mark, lines, scale in zip(self.schedule.marks, sections, scales, strict=True):
+            self.display.watchdog()
             name = mark.mark
             facts = _facts(mark, self.members_of[name], lines, self.display)
             is_round = mark.column.section.shape == "circle"
@@ -252,9 +252,11 @@ class Contents:
     def unplaced(self) -> dict[Cell, list[str]]:
         """The ids of the members that have no place in the grid, by their cell."""
         found, cells = defaultdict(list), Cells(self.schedule)
+        lists_all = is_sparse(self.schedule)
         for mark in (None, *self.marks):
-            for member in filterfalse(has_place, self.members_of[mark]):
-                found[cells.of(member)].append(str(member.id))
+            for member in self.members_of[mark]:
+                if lists_all or not has_place(member):
+                    found[cells.of(member)].append(str(member.id))
         return {cell: sorted(ids, key=in_natural_order) for cell, ids in found.items()}
 
     @property

@@ -72,7 +72,7 @@ def _lists(contents: Contents) -> Iterator[tuple[str, list[str]]]:
 def as_dxf(contents: Contents) -> bytes:
     marks = list(contents.marks.values())
     scale = median_low([mark.detail.scale for mark in marks] or [20])
-    sheet = Sheet(scale, contents.display.units["length"].factor)
+    sheet = Sheet(scale, contents.display)
     sheet.paragraph(contents.title, 5, bold=True)
     sheet.paragraph(f"{contents.basis} · drawn at full size, with text for plotting at 1:{scale}")
     sheet.paragraph(f"{contents.verdict}. {contents.summary}", HEADING, bold=True)

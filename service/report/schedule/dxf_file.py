@@ -1,6 +1,7 @@
 """A DXF file: its units, text that CAD shows as it was typed, and the same bytes on every run."""
 
 import re
+from collections.abc import Callable
 from io import StringIO
 
 from ezdxf import units
@@ -13,6 +14,7 @@ from service.report.svg import XY
 from service.report.text import printable
 
 _UNITS = {1.0: units.MM, 10.0: units.CM, 1000.0: units.M, 25.4: units.IN, 304.8: units.FT}
+_NEW_ENTITY = 0  # a group code
 _NO_DATE = 2451545.0  # the first day of 2000
 _NO_GUID = "{00000000-0000-0000-0000-000000000000}"
 
@@ -44,7 +46,18 @@ def add_circle(space: CreatorInterface, layer: str, at: XY, radius: float, fille
         hatch.paths.add_edge_path().add_arc(at, radius)
 
 
-def as_bytes(document: Drawing, right: float, bottom: float) -> bytes:
+class _WatchedWriter(TagWriter):
+    def __init__(self, out: StringIO, version: str, watchdog: Callable[[], None]) -> None:
+        super().__init__(out, dxfversion=version)
+        self._watchdog = watchdog
+
+    def write_tag2(self, code: int, value: object) -> None:
+        if code == _NEW_ENTITY:
+            self._watchdog()
+        super().write_tag2(code, value)
+
+
+def as_bytes(document: Drawing, right: float, bottom: float, watchdog: Callable[[], None]) -> bytes:
     """The file, set to open on the whole drawing, which hangs from the origin."""
     space = document.modelspace()
     space.dxf.extmin, space.dxf.extmax = (0, bottom, 0), (right, 0, 0)
@@ -59,5 +72,5 @@ def as_bytes(document: Drawing, right: float, bottom: float) -> bytes:
         document.ezdxf_metadata()[name] = "colcheck"
     document.classes.classes = dict(sorted(document.classes.classes.items()))
     out = StringIO()
-    document.export_sections(TagWriter(out, dxfversion=document.dxfversion))
+    document.export_sections(_WatchedWriter(out, document.dxfversion, watchdog))
     return out.getvalue().encode()

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ezdxf.enums import TextEntityAlignment
 
+from service.report.display import Display
 from service.report.schedule.detail import LETTERING, Detail
 from service.report.schedule.dxf_file import (
     add_circle,
@@ -27,7 +28,8 @@ HEADING, _LINE_SPACING = 3.0, 1.7
 class Sheet:
     """A drawing, laid out from the top down in mm of paper, and drawn `scale` times as large."""
 
-    def __init__(self, scale: int, unit: float) -> None:
+    def __init__(self, scale: int, display: Display) -> None:
+        unit, self._watchdog = display.units["length"].factor, display.watchdog
         self.document = new_drawing(unit)
         for name, colour in LAYERS.items():
             self.document.layers.add(name, color=colour)
@@ -57,6 +59,7 @@ class Sheet:
         x, y = at
         look = {"layer": "TEXT", "style": "SCHEDULE-BOLD" if bold else "SCHEDULE"}
         for line in wrapped(text, width, height):
+            self._watchdog()
             y -= height * _LINE_SPACING
             entity = self.space.add_text(
                 literal(line), height=height * self.factor, dxfattribs=look
@@ -116,4 +119,4 @@ class Sheet:
             label.set_placement(self._at(on_paper(at)), align=TextEntityAlignment.CENTER)
 
     def file(self) -> bytes:
-        return as_bytes(self.document, *self._at((self.right, self.y)))
+        return as_bytes(self.document, *self._at((self.right, self.y)), self._watchdog)

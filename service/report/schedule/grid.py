@@ -10,6 +10,7 @@ from service.report.descriptions import describe_facing
 
 NO_MARK, SKIPPED = "NO MARK", "SKIPPED"
 MOST_ALIKE = 6  # column lines under one heading
+MOST_CELLS_PER_MEMBER = 50  # the members of an emptier grid are listed instead
 
 
 class Cell(NamedTuple):
@@ -66,7 +67,13 @@ def _storeys(schedule: Schedule) -> list[str]:
     return list(dict.fromkeys([*schedule.storeys, *named]))
 
 
-def _stacks(schedule: Schedule, storeys: list[str]) -> dict[str, dict[str, list[Cell]]]:
+def is_sparse(schedule: Schedule) -> bool:
+    """Whether a grid would be nearly all empty, as when each member has its own storey and line."""
+    lines = [member.line for member in schedule.members if has_place(member)]
+    return len(_storeys(schedule)) * len(set(lines)) > MOST_CELLS_PER_MEMBER * len(lines)
+
+
+def _stacks(schedule: Schedule, storeys: set[str]) -> dict[str, dict[str, list[Cell]]]:
     stacks: dict[str, dict[str, list[Cell]]] = defaultdict(lambda: defaultdict(list))
     cells = Cells(schedule)
     for member in schedule.members:
@@ -81,9 +88,11 @@ def _stacks(schedule: Schedule, storeys: list[str]) -> dict[str, dict[str, list[
 
 
 def blocks(schedule: Schedule, most_across: int) -> list[Block]:
-    """The grid in blocks that each fit across a page; none if no member has a storey."""
+    """The grid in blocks that each fit across a page; none if it is empty or sparse."""
+    if is_sparse(schedule):
+        return []
     storeys = _storeys(schedule)
-    stacks = _stacks(schedule, storeys)
+    stacks = _stacks(schedule, set(storeys))
     alike = defaultdict(list)
     for line in sorted(stacks, key=in_natural_order):
         alike[tuple(tuple(stacks[line].get(storey, ())) for storey in storeys)].append(line)

@@ -47,11 +47,13 @@ def _drawing(detail: Detail) -> Markup:
 
 
 def as_html(contents: Contents) -> bytes:
+    marks = contents.display.watched(contents.marks.values())
     return render(
         "schedule",
+        contents.display,
         contents=contents,
         running=running_head(contents.display, contents.verdict, "Column schedule"),
         open_heading=OPEN_HEADING,
         blocks=blocks(contents.schedule, LINES_ACROSS),
-        sections={name: _drawing(mark.detail) for name, mark in contents.marks.items()},
+        sections={mark.name: _drawing(mark.detail) for mark in marks},
     )

@@ -1,6 +1,7 @@
 """The schedule as a workbook. Names stay text, whatever they look like."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from io import BytesIO
 from typing import Any, NamedTuple
 
@@ -10,6 +11,7 @@ from service.checks.schedule.bars.results import Quantities, ScheduledBar
 from service.checks.schedule.results import ScheduledSplice
 from service.model.building.places import in_natural_order
 from service.report.descriptions import describe_bars, describe_faces, describe_section, name_ties
+from service.report.display import Display
 from service.report.outcome import VERDICT_WORDS
 from service.report.schedule.contents import MASSES, Contents, why_unmarked
 from service.report.schedule.grid import NO_MARK, SKIPPED, facings
@@ -136,20 +138,20 @@ def _quantities(quantities: Quantities) -> tuple[list[Heading], list[Row]]:
     return head, [[name, each.steel, each.concrete, each.formwork] for name, each in named]
 
 
-def _add_later_sheets(book: Any, contents: Contents) -> None:
+def _add_later_sheets(add_sheet: Callable[..., Any], contents: Contents) -> None:
     """Add the sheets that only a schedule by line, or a revised one, has."""
     schedule = contents.schedule
     if schedule.splices is not None:
-        _add_sheet(book, "Splices", *_splices(schedule.splices, contents.display.unit("length")))
+        add_sheet("Splices", *_splices(schedule.splices, contents.display.unit("length")))
     if schedule.bars is not None:
-        _add_sheet(book, "Bar list", *_bars(contents, schedule.bars))
+        add_sheet("Bar list", *_bars(contents, schedule.bars))
     if schedule.quantities:
-        _add_sheet(book, "Quantities", *_quantities(schedule.quantities))
+        add_sheet("Quantities", *_quantities(schedule.quantities))
     if schedule.by == "line":
-        _add_sheet(book, "Places", *_places(contents))
+        add_sheet("Places", *_places(contents))
     if schedule.changes is not None:
         head = [*(Heading(name, 22) for name in ("id", "was", "now")), Heading("why", 90)]
-        _add_sheet(book, "Changes", head, ([c.id, c.was, c.now, c.why] for c in schedule.changes))
+        add_sheet("Changes", head, ([c.id, c.was, c.now, c.why] for c in schedule.changes))
 
 
 def _verdict(contents: Contents) -> Iterator[Row]:
@@ -168,14 +170,16 @@ def _notes(contents: Contents) -> Iterator[Row]:
         yield ["Source files", ", ".join(contents.display.sources)]
 
 
-def _add_sheet(book: Any, name: str, head: list[Heading], rows: Iterable[Row]) -> Any:
+def _add_sheet(
+    book: Any, display: Display, name: str, head: list[Heading], rows: Iterable[Row]
+) -> Any:
     sheet, count = book.add_worksheet(name), 0
     as_text = book.add_format({"num_format": "@", "text_wrap": True, "valign": "top"})
     as_number = [book.add_format({"num_format": h.number_format, "valign": "top"}) for h in head]
     for at, heading in enumerate(head):
         sheet.set_column(at, at, heading.width)
         sheet.write_string(0, at, heading.text, book.add_format({"bold": True}))
-    for count, row in enumerate(rows, 1):
+    for count, row in enumerate(display.watched(rows, 50), 1):
         for at, cell in enumerate(row):
             if is_number(cell):
                 sheet.write_number(count, at, cell, as_number[at])
@@ -192,19 +196,20 @@ def _add_sheet(book: Any, name: str, head: list[Heading], rows: Iterable[Row]) -
 def as_xlsx(contents: Contents) -> bytes:
     out = BytesIO()
     with xlsxwriter.Workbook(out, {"in_memory": True}) as book:
+        add_sheet = partial(_add_sheet, book, contents.display)
         notes = [Heading("about", 20), Heading("note", 130)]
-        _add_sheet(book, "Marks", *_marks(contents))
+        add_sheet("Marks", *_marks(contents))
         head, rows = _members(contents)
-        members = _add_sheet(book, "Members", head, rows)
+        members = add_sheet("Members", head, rows)
         for rule, colour in (('=$J2="INCOMPLETE"', "#FFF3D6"), ('=$I2<>""', "#FFD7D7")):
             look = book.add_format({"bg_color": colour, "bold": True})
             shading = {"type": "formula", "criteria": rule, "format": look, "stop_if_true": True}
             members.conditional_format(1, 0, max(1, len(rows)), len(head) - 1, shading)
         if not (contents.schedule.ok or contents.open_items):
             members.activate()
-        _add_sheet(book, "Steel", *_steel(contents))
-        _add_sheet(book, "Notes", notes, _notes(contents))
+        add_sheet("Steel", *_steel(contents))
+        add_sheet("Notes", notes, _notes(contents))
         if contents.open_items:  # after them, so that they keep their places, but shown first
-            _add_sheet(book, "Verdict", notes, _verdict(contents)).activate()
-        _add_later_sheets(book, contents)
+            add_sheet("Verdict", notes, _verdict(contents)).activate()
+        _add_later_sheets(add_sheet, contents)
     return out.getvalue()

@@ -153,7 +153,7 @@ def bar_plan_sheets(job: Job, plans: dict[str, BarPlan]) -> list[Sheet]:
         scale = job.scale_for(max(b / (_WIDTH - 2 * _LABELS), h / (_HEIGHT - 3 * _LABELS)))
         sheets.append(Sheet(f"Bars in plan: {', '.join(plan.name for plan in some)}", scale))
         sheets[-1].write([Phrase(_KEY)], ROOM.left, ROOM.bottom + 1)
-        for at, plan in enumerate(some):
+        for at, plan in enumerate(job.watched(some)):
             left, top = ROOM.left + at % _ACROSS * _WIDTH, ROOM.top - at // _ACROSS * _HEIGHT
             _draw(sheets[-1], plan, left, top, scale)
     return sheets

@@ -148,8 +148,8 @@ def as_dxf(sheets: list[Sheet], job: Job) -> bytes:
         style = _dimension_style(document, job, scale, scale / unit)
         place = _Placed((across * width * _APART, bottom), scale / unit, style)
         across, right = across + 1, max(right, place.origin[0] + width)
-        for item in sheet.items:
+        for item in job.watched(sheet.items, 20):
             _draw(space, place, item)
         if number <= MOST_LAYOUTS:
             _add_layout(document, number, place)
-    return as_bytes(document, right, bottom)
+    return as_bytes(document, right, bottom, job.contents.display.watchdog)

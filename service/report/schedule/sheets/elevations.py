@@ -56,7 +56,7 @@ def _caption(strip: Strip, part: int, parts: int) -> list[Phrase]:
 
 
 def elevations(job: Job, plans: Mapping[str, BarPlan]) -> list[Sheet]:
-    views = [LineView(job, lines, plans) for lines in job.alike if lines[0].elevation]
+    views = [LineView(job, lines, plans) for lines in job.watched(job.alike) if lines[0].elevation]
     tallest = max((view.span(range(len(view.storeys))).length for view in views), default=0.0)
     usual = job.scale_for(min(max(tallest / _HEIGHT, _LARGEST), _SMALLEST))
     by_scale = defaultdict(list)
@@ -66,7 +66,7 @@ def elevations(job: Job, plans: Mapping[str, BarPlan]) -> list[Sheet]:
     for scale, same in sorted(by_scale.items()):
         left, names = ROOM.right, list[str]()
         for strips in (_strips(view, scale) for view in same):
-            for part, strip in enumerate(strips, 1):
+            for part, strip in enumerate(job.watched(strips), 1):
                 if left + strip.width > ROOM.right:
                     left, names = ROOM.left, []
                     sheets.append(Sheet("", scale))

@@ -48,6 +48,7 @@ def named(lines: Sequence[DrawnLine]) -> str:
 class Job:
     def __init__(self, contents: Contents) -> None:
         self.contents, self.schedule = contents, contents.schedule
+        self.watched = contents.display.watched
         self.language, unit = contents.display.language, contents.display.units["length"]
         self.unit, self.factor, self.metric = unit.name, unit.factor, unit.metric
         self.decimals = max(0, ceil(log10(unit.factor) - 1e-9))  # to a millimetre or finer

@@ -79,7 +79,7 @@ def _grids(sheet: Sheet, job: Job, view: _View, window: Box) -> list[Box]:
     frame = shapely.box(window.left, window.bottom, window.right, window.top)
     bubbles: list[complex] = []
     square: dict[bool, set[float]] = defaultdict(set)
-    for grid in job.structure.grids:
+    for grid in job.watched(job.structure.grids, 20):
         if not (ends := _across(grid, view, frame)):
             continue
         start, end = ends
@@ -190,7 +190,7 @@ def _part(job: Job, lines: list[DrawnLine], scale: int, title: str) -> Sheet:
     grids = _grids(sheet, job, view, window)
     columns = [_column(sheet, job, view, line) for line in lines]
     taken = [*columns, *grids]
-    for line, column in zip(lines, columns, strict=True):
+    for line, column in zip(job.watched(lines), columns, strict=True):
         _name(sheet, job, line, column, taken)
     _axes(sheet)
     return sheet

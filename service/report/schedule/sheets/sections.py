@@ -192,7 +192,7 @@ def sections(job: Job) -> list[Sheet]:
     members = {each.mark: each for line in job.schedule.designed_lines for each in line.members}
     cards = [
         _Card(job, label, marks[label], members.get(marks[label][0].mark))
-        for label in sorted(marks, key=in_natural_order)
+        for label in job.watched(sorted(marks, key=in_natural_order))
     ]
     by_scale = defaultdict(list)
     for card, scale in zip(cards, shared_scales([card.least_scale for card in cards]), strict=True):
@@ -202,7 +202,7 @@ def sections(job: Job) -> list[Sheet]:
         for start in range(0, len(same), _ACROSS * _DOWN):
             some = same[start : start + _ACROSS * _DOWN]
             sheets.append(Sheet(f"Sections: {', '.join(card.label for card in some)}", scale))
-            for at, card in enumerate(some):
+            for at, card in enumerate(job.watched(some)):
                 left, top = ROOM.left + at % _ACROSS * _WIDTH, ROOM.top - at // _ACROSS * _HEIGHT
                 card.draw(sheets[-1], Box(left, top, left + _WIDTH, top - _HEIGHT), scale)
     return sheets

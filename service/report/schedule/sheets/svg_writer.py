@@ -19,6 +19,7 @@ from service.report.schedule.sheets.figure import (
     Stroke,
     Words,
 )
+from service.report.schedule.sheets.job import Job
 from service.report.svg import INK, NAMESPACE, XY
 from service.report.text import printable
 
@@ -82,5 +83,6 @@ def as_svg(sheet: Sheet) -> Markup:
     )
 
 
-def as_html(sheets: list[Sheet], title: str) -> bytes:
-    return render("sheets", title=title, sheets=[(each.title, as_svg(each)) for each in sheets])
+def as_html(sheets: list[Sheet], job: Job) -> bytes:
+    drawn = [(each.title, as_svg(each)) for each in job.watched(sheets)]
+    return render("sheets", job.contents.display, title=job.contents.title, sheets=drawn)

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from math import inf
 
 from service.model.building.places import in_natural_order
 from service.model.detailing.bar_set import BarSet
@@ -52,6 +53,7 @@ def column_schedule(job: Job) -> list[Sheet]:
         for lines in job.alike
         for at in range(0, len(lines), _MOST_NAMED)
     ]
+    order = {name: at for at, name in enumerate(job.schedule.storeys)}
     across = int((flow.width - _STOREY) // _NARROWEST)
     for start in range(0, len(groups), across):
         some = groups[start : start + across]
@@ -60,17 +62,16 @@ def column_schedule(job: Job) -> list[Sheet]:
         for lines in some:
             heading = ": ".join(filter(None, (lines[0].elevation, named(lines))))
             columns.append(TableColumn(heading, width, "middle"))
-        cells = [_cells(job, lines) for lines in some]
-        names = dict.fromkeys([*job.schedule.storeys, *(name for each in cells for name in each)])
+        cells = [_cells(job, lines) for lines in job.watched(some)]
+        names = dict.fromkeys(name for each in cells for name in each)
         rows: list[list[Cell]] = [
             [[Phrase(name, True)], *(each.get(name) or NOTHING for each in cells)]
-            for name in names
-            if any(name in each for each in cells)
+            for name in sorted(names, key=lambda name: order.get(name, inf))
         ]
         flow.heading(
             "Sections by storey, for each elevation and its lines", keep=16.0 * min(len(rows), 13)
         )
-        flow.table(columns, rows)
+        flow.table(columns, job.watched(rows))
     return flow.sheets if groups else []
 
 
@@ -130,7 +131,7 @@ def bar_list(job: Job) -> list[Sheet]:
             "Offsets are those of each sloping leg or hook in turn, from the lower end: how far its "
             "centre line goes aside, and which way, anticlockwise from above as the bar stands."
         )
-    flow.table(_BAR_LIST, _bar_rows(job))
+    flow.table(_BAR_LIST, job.watched(_bar_rows(job)))
     flow.heading("Quantities", keep=6.0 * min(len(quantities.by_storey) + 3, 30))
     names = ("steel", "concrete", "formwork")
     columns = [TableColumn("Storey", 60)]
