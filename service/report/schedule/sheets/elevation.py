@@ -26,7 +26,7 @@ from service.report.schedule.sheets.figure import (
     height_of,
 )
 from service.report.schedule.sheets.job import Storey
-from service.report.schedule.sheets.line_view import MARGIN, NOTES, LineView, floor_parts
+from service.report.schedule.sheets.line_view import MARGIN, NOTES, LineView, floor_parts, levels_of
 from service.report.schedule.sheets.shapes import Leg, bars_in_building, legs_of
 from service.report.svg import XY
 
@@ -73,12 +73,8 @@ class Strip:
     @cached_property
     def _with_bars(self) -> list[int]:
         """Its own storeys, and those under it whose bars reach into it."""
-        below = range(self.positions[0])
-        tops = {
-            at: max((_levels(each).high for each in self.view.uprights(at)), default=-np.inf)
-            for at in below
-        }
-        return [*(at for at in below if tops[at] > self.span.low), *self.positions]
+        (below,) = np.nonzero(self.view.bar_tops[: self.positions[0]] > self.span.low)
+        return [*below.tolist(), *self.positions]
 
     @cached_property
     def _tied(self) -> list[tuple[TieZone, LineMember]]:
@@ -201,7 +197,7 @@ class Strip:
         if splice and splice.kind == "coupler" and bars.role == "main":
             sheet.box(Layer.BARS, x - 1.2, self._y(splice.z) - 1, x + 1.2, self._y(splice.z) + 1)
         if position in self.positions:
-            low, high = _levels(bars)
+            low, high = levels_of(bars)
             text = f"{number} {TIMES} {bars.size.name} {bars.mark}"
             low, high = self._y(max(low, self.span.low)), self._y(min(high, self.span.high))
             if width_of(text, TEXT) > 0.95 * (high - low):
@@ -269,11 +265,6 @@ def _enlarged_offsets(legs: list[Leg]) -> list[float]:
         last = offsets[-1]
         offsets.append({Leg.CRANK: _CRANK - last, Leg.HOOK: last + _HOOK}.get(leg, last))
     return offsets
-
-
-def _levels(bars: BarSet) -> Stretch:
-    z, heights = bars.placements[0].z, bars.corners[:, 2]
-    return Stretch(z + float(heights.min()), z + float(heights.max()))
 
 
 def _cloud(left: float, bottom: float, right: float, top: float) -> Stroke:

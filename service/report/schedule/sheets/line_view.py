@@ -31,6 +31,11 @@ _SPLICES = {
 }
 
 
+def levels_of(bars: BarSet) -> Stretch:
+    z, heights = bars.placements[0].z, bars.corners[:, 2]
+    return Stretch(z + float(heights.min()), z + float(heights.max()))
+
+
 class LineView:
     """A line as it is seen with its lowest section's x to the right. One that leans is set upright."""
 
@@ -70,6 +75,14 @@ class LineView:
 
     def uprights(self, position: int) -> list[BarSet]:
         return self.job.uprights(self.storeys[position].member.id)
+
+    @cached_property
+    def bar_tops(self) -> Floats:
+        """The level that each storey's bars reach."""
+        storeys = map(self.uprights, range(len(self.storeys)))
+        return np.array(
+            [max((levels_of(s).high for s in sets), default=-np.inf) for sets in storeys]
+        )
 
     def span(self, positions: range) -> Stretch:
         """The levels that a strip of these storeys shows."""
