@@ -245,10 +245,11 @@ def rated(
     on_cap = cap_ratio > ratio
     ratio = np.maximum(ratio, cap_ratio) + 0.0
     ratio[np.abs(ratio - 1) < 1e-9] = 1.0  # a capacity posted back as a load passes
+    if len(rows) == len(size) and not np.count_nonzero(on_cap):
+        return RayCheck(ratio, on_cap, found)
 
     table = np.full((7, len(size)), np.nan)
     table[:, rows] = np.array([*found.forces, found.phi, found.c, found.eps_t, found.angle])
-    if on_cap.any():
-        table[:, on_cap] = np.nan
-        table[3, on_cap] = surface.reduction.least
+    table[:, on_cap] = np.nan
+    table[3, on_cap] = surface.reduction.least
     return RayCheck(ratio, on_cap, States(table[:3], *table[3:]))

@@ -104,7 +104,7 @@ class Cage:
         gaps: Floats = np.hypot(x[:, None] - other_x, y[:, None] - other_y)
         gaps -= other.equivalent_diameter / 2
         gaps -= self.equivalent_diameter[:, None] / 2
-        gaps[np.equal.outer(self.place_of, other.place_of)] = np.inf
+        gaps[np.array(self.place_of)[:, None] == other.place_of] = np.inf
         return gaps
 
     @cached_property

@@ -106,7 +106,7 @@ def refuse_misplaced_bars(
         (cover < -TOUCHING, cover, "outside the concrete, or in a hole,"),
         (gaps < -slack, gaps, "overlapping another bar"),
     ):
-        for index in np.flatnonzero(wrong).tolist()[: None if listed else 1]:
+        for index in wrong.nonzero()[0].tolist()[: None if listed else 1]:
             by = f"{-amount[index] / units['length'].factor:.4g} {units['length'].name}"
             mend = "Move it." if listed else "Change the cover, or use fewer or smaller bars."
             where = f"{pointer}/bars/{index}" if listed else pointer
