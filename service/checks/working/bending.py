@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 from math import inf, isnan
 
-from service.checks.member.bending import Bowing, possible_bendings
+from service.checks.member.bending import Bowing, plastic_offset, possible_bendings
 from service.checks.member.member_strength import spans_of, strength_checks
 from service.checks.member.verdicts import Verdicts
 from service.checks.working.bowed_load import BowedLoad, unless_cancelled
@@ -19,8 +19,8 @@ from service.checks.working.restraint import RestraintSteps
 from service.codes.axis_steps import Source, Worked, nearest
 from service.codes.second_order import AxisMoments
 from service.model.findings import Check, checks_of_one
-from service.model.working.figures import Traced, held_to, named
-from service.model.working.parts import Comparison, Line, Part
+from service.model.working.figures import Traced, held_to, named, stated
+from service.model.working.parts import Comparison, Line, Part, Remark
 
 _Subject = tuple[BowedLoad, int]  # with its axis of bending
 
@@ -160,6 +160,19 @@ class BendingWorking:
         remarks = way.restraint(axis).remarks if way.steps else []
         return [*remarks, *lines, *(term for term in figure.terms() if term.formula is not None)]
 
+    def _other_origin(self) -> Iterator[Line]:
+        """Say where the plastic centroid lies, if bowing about it is tried and does not govern."""
+        own = self._section.bowed
+        if own.offset.any() or not any(way.offset.any() for way in self._ways_to_bow(self._load)):
+            return
+        for along, arm in zip("yx", plastic_offset(self._verdicts.rules).tolist(), strict=True):
+            if abs(arm) > 1e-6:
+                yield stated(
+                    f"e_p{along}", arm, "length", f"To the plastic centroid, along {along}", ""
+                )
+        words = "Bowing about axes through the plastic centroid is also tried, and is no worse."
+        yield Remark("Other axes", words)
+
     @property
     def to_forces(self) -> list[Part]:
         """The parts that lead to `forces`, with those checks of the method that the load governs."""
@@ -169,7 +182,8 @@ class BendingWorking:
             return [*self._length_parts(), *self._parts_about(way, by_axis, "Slenderness")]
         by_axis = {axis: [*self._to_moment(axis), *checks] for axis, checks in by_axis.items()}
         compared = sections_compared(self._verdicts, self._tried, self._section)
-        lines = [*([] if any(by_axis.values()) else way.change_of_axes), *compared, *self.forces]
+        axes = [] if any(by_axis.values()) else way.change_of_axes
+        lines = [*axes, *self._other_origin(), *compared, *self.forces]
         return [
             *self._length_parts(),
             *self._parts_about(way, by_axis, "Design moment"),

@@ -6,7 +6,7 @@ from service.checks.member.verdicts import Verdicts
 from service.checks.working.bars import work_bars, work_materials
 from service.checks.working.bending import BendingWorking
 from service.checks.working.combinations import work_combination
-from service.checks.working.section import work_strength
+from service.checks.working.section import work_axial_strength, work_strength
 from service.checks.working.ties import work_ties
 from service.codes.protocol import ColumnRules
 from service.model.findings import Check, checks_of_one
@@ -16,7 +16,9 @@ from service.model.working.parts import Part
 
 def _strength(rules: ColumnRules, bending: BendingWorking, strength: Check) -> Iterator[Part]:
     yield from bending.to_forces
-    if not bending.buckles:
+    if bending.buckles:
+        yield work_axial_strength(rules)
+    else:
         yield work_strength(rules, bending.forces, strength)
     yield from bending.other_checks
 

@@ -95,13 +95,21 @@ def work_section_check(check: SectionCheck) -> list[Part]:
     return [work_materials(check.rules), strength]
 
 
-def work_axial_capacity(found: AxialCapacity) -> list[Part]:
-    rules, working, loads = found.rules, found.rules.section_working, found.results
+def work_axial_strength(rules: ColumnRules) -> Part:
+    """Work the section's strengths in pure compression and tension, which no load changes."""
+    working = rules.section_working
     strengths = [working.squash_load, working.axial_cap, working.tension]
+    return Part(
+        f"Axial {working.symbols.strength}", [each for each in strengths if each is not None]
+    )
+
+
+def work_axial_capacity(found: AxialCapacity) -> list[Part]:
+    rules, loads = found.rules, found.results
     parts = [
         work_materials(rules),
         *work_bars(rules, found.checks, float(loads.P.max()) if loads else 0.0),
-        Part(f"Axial {working.symbols.strength}", [each for each in strengths if each is not None]),
+        work_axial_strength(rules),
     ]
     if loads and (at := found.governing) is not None:
         forces, ratio = (loads.P[at], 0.0, 0.0), float(loads.ratio[at])

@@ -41,7 +41,8 @@ class CapacityParts:
     def _greatest_moment(self, symbol: str, M: Traced, P: Traced, bars: Traced) -> list[Traced]:
         """The P at which the solver finds the greatest moment, and that moment."""
         at = "P_" + symbol.replace("_", "")
-        meaning = f"Solved at {at}, with {bars.symbol} and φ = 1"
+        kind = "Probable" if symbol == "M_pr" else "Nominal"
+        meaning = f"{kind} moment, solved at {at}, with {bars.symbol} and φ = 1"
         return [
             stated(
                 at,
