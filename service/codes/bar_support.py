@@ -57,8 +57,11 @@ def _unheld(
     for side in hoop.sides:
         needed |= {side[0], side[-1]}
         for before, bar, after in zip(side, side[1:], side[2:], strict=False):
-            spanned = is_close(before, bar) and is_close(bar, after)
-            spanned &= within(dist(points[before], points[after]), widest)
-            if not (spanned and (before in restrained or before in needed)):
+            if bar not in restrained and not (
+                (before in restrained or before in needed)
+                and within(dist(points[before], points[after]), widest)
+                and is_close(before, bar)
+                and is_close(bar, after)
+            ):
                 needed.add(bar)
     return sorted(rows[place][0] for place in needed - restrained)

@@ -34,7 +34,7 @@ class SpacingRule:
     value: float | Floats
 
     def only_for(self, members: Mask) -> "SpacingRule":
-        return replace(self, value=np.where(members, self.value, np.nan))
+        return SpacingRule(self.name, self.clause, np.where(members, self.value, np.nan))
 
 
 def tightest(rules: Sequence[SpacingRule], count: int) -> Floats:
@@ -150,8 +150,9 @@ class TransverseWorking:
 
 def shear_forces(loads: MemberLoads) -> dict[str, Floats]:
     """The size of each load's shear, in each direction that any load gives."""
-    has_x, has_y = (not np.isnan(row).all() for row in loads.shears)
-    Vx, Vy = np.abs(np.where(np.isnan(loads.shears), 0.0, loads.shears))
+    absent = np.isnan(loads.shears)
+    has_x, has_y = (~absent.all(axis=1)).tolist()
+    Vx, Vy = np.abs(np.where(absent, 0.0, loads.shears))
     found = {"x": (has_x, Vx), "y": (has_y, Vy), "resultant": (has_x or has_y, np.hypot(Vx, Vy))}
     return {direction: force for direction, (given, force) in found.items() if given}
 
@@ -172,7 +173,7 @@ def check_each_direction(
     """Check each direction's force against its limit, at each member's worst load."""
     found = []
     for direction, (force, limit) in forces.items():
-        limits, own_name = np.broadcast_to(limit, len(force)), named_for(direction, name)
+        limits, own_name = np.full(len(force), limit), named_for(direction, name)
         worst = members.worst(force / np.maximum(limits, 1e-9))
         check = each_at_most(own_name, clause, force[worst], limits[worst], "force")
         found.append(replace(check, load=worst))
@@ -189,7 +190,7 @@ def shear_strength_checks(
 def rules_by_direction(rules: Mapping[str, list[SpacingRule]]) -> list[SpacingRule]:
     """List every direction's rules, each named for its direction."""
     return [
-        replace(rule, name=named_for(direction, rule.name))
+        SpacingRule(named_for(direction, rule.name), rule.clause, rule.value)
         for direction, own in rules.items()
         for rule in own
     ]

@@ -87,6 +87,14 @@ class CheckEach:
 MemberCheck = Check | CheckEach  # a plain check holds for every member alike
 
 
+def _side_by_side(provided: Floats | float, limit: Floats | float) -> tuple[Floats, Floats]:
+    """Two arrays of one length. This takes a fraction of the time of `np.broadcast_arrays`."""
+    one, other = np.atleast_1d(provided), np.atleast_1d(limit)
+    if len(one) == len(other):
+        return one, other
+    return (one.repeat(len(other)), other) if len(one) == 1 else (one, other.repeat(len(one)))
+
+
 def each_at_most(
     name: str,
     clause: str | list[str],
@@ -94,7 +102,7 @@ def each_at_most(
     limit: Floats | float,
     dimension: str | None = None,
 ) -> CheckEach:
-    given, most = np.broadcast_arrays(np.atleast_1d(provided), limit)
+    given, most = _side_by_side(provided, limit)
     return CheckEach(
         name, clause, given, most, given <= most + ROUNDING * abs(most), "max", dimension
     )
@@ -107,8 +115,10 @@ def each_at_least(
     limit: Floats | float,
     dimension: str | None = None,
 ) -> CheckEach:
-    mirrored = each_at_most(name, clause, limit, provided, dimension)
-    return replace(mirrored, provided=mirrored.limit, limit=mirrored.provided, bound="min")
+    given, least = _side_by_side(provided, limit)
+    return CheckEach(
+        name, clause, given, least, least <= given + ROUNDING * abs(given), "min", dimension
+    )
 
 
 def only_for(members: Mask, check: MemberCheck) -> MemberCheck:

@@ -93,8 +93,13 @@ def _hull(cage: Cage) -> Floats:
     places, slack = cage.places, float(cage.diameter.min()) / 2
     sizes = places.radius.round()
     largest, *smaller = sorted(set(sizes.tolist()), reverse=True)
-    # A line through the bars is quicker to make than a point at each, but needs two of them.
-    hull = shapely.linestrings(places.position.T[sizes == largest].repeat(2, axis=0)).convex_hull
+    x, y = places.position.tolist()
+    left, right, foot, top = min(x), max(x), min(y), max(y)
+    box = [(left, foot), (left, top), (right, top), (right, foot), (left, foot)]
+    is_plain = not smaller and min(right - left, top - foot) > 2 * slack
+    if is_plain and set(zip(x, y, strict=True)).issuperset(box):  # the usual cage needs no search
+        return np.array(box)
+    hull = shapely.multipoints(places.position.T[sizes == largest]).convex_hull
     for larger, size in pairwise([largest, *smaller]):
         # A smaller bar against the same straight tie stands further out, yet makes no corner.
         points = shapely.points(places.position.T[sizes == size])

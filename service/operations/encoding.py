@@ -43,6 +43,12 @@ def _has_one_layout(kind: Any) -> bool:
     return not any(s.row_of or (s.measure and not s.measure.dimension) for s in slots(kind))
 
 
+def _is_table_of_figures(value: Any) -> bool:
+    return isinstance(value, Rows) and all(
+        type(column) is np.ndarray and column.dtype.kind == "f" for column in vars(value).values()
+    )
+
+
 def _as_dicts(columns: Json) -> list[Any]:
     # Filling copies of one row, a column at a time, takes a third less than making each anew.
     blank = dict.fromkeys(columns)
@@ -147,6 +153,8 @@ class Encoder:
             return [written[id(each)] for each in values]
         if len(kinds) == 1 and _has_one_layout(*kinds):
             return self._records(values)
+        if len(kinds) == 1 and all(map(_is_table_of_figures, values)):
+            return self._tables(values)
         return [self.value(each, factor) for each in values]
 
     def _each_given(self, values: Sequence[Any], factor: float, blank: Any) -> list[Any]:
@@ -167,6 +175,13 @@ class Encoder:
             elif any(each is not None for each in column):
                 columns[slot.key] = self._each_given(column, self.factor(slot, records[0]), UNSET)
         return self._as_rows(columns) if columns else [{} for _ in records]
+
+    def _tables(self, tables: Sequence[Rows]) -> list[Any]:
+        """Encode tables of one kind as one long table, and then part its rows."""
+        own = [vars(table) for table in tables]
+        joined = {name: np.concatenate([each[name] for each in own]) for name in own[0]}
+        rows, first = iter(self.rows(type(tables[0])(**joined))), next(iter(joined))
+        return [list(islice(rows, len(each[first]))) for each in own]
 
     def rows(self, table: Any) -> list[Any]:
         columns: dict[str, Any] = {}

@@ -122,7 +122,7 @@ def sheared_webs(webs: dict[str, Web], loads: MemberLoads) -> list[tuple[str, We
     A factored shear has no sign, so a skew web takes its shares of Vx and Vy as adding up.
     """
     forces = shear_forces(loads)
-    if forces:
+    if forces and any(web.shares for web in webs.values()):
         sizes = np.abs(np.nan_to_num(loads.shears))
         forces |= {name: np.array(web.shares) @ sizes for name, web in webs.items() if web.shares}
     return [

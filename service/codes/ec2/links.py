@@ -13,7 +13,7 @@ from service.codes.ec2.materials import NORMAL_STRENGTH
 from service.codes.ec2.shear_check import check_shear, directions
 from service.codes.ec2.warnings import materials_outside_the_code
 from service.codes.transverse import EndZones, SpacingRule, TransverseNeeds, tightest
-from service.model.cage import BarSize
+from service.model.cage import BarSize, Cage, kept_with_cage
 from service.model.customary import mm
 from service.model.findings import at_least, within
 from service.model.hoop import Hoop, Side
@@ -85,7 +85,12 @@ def _bars_to_restrain(side: Side, points: list[list[float]], restrained: set[int
 
 def crossties_needed(column: Ec2Column, hoop: Hoop, given: Collection[int] = ()) -> list[int]:
     """The bars, beyond those `given`, that need a link of their own. Any bar may be compressed."""
-    cage, points = column.cage, column.cage.places.position.T.tolist()
+    return list(_unlinked(column.cage, hoop, tuple(given)))
+
+
+@kept_with_cage
+def _unlinked(cage: Cage, hoop: Hoop, given: tuple[int, ...]) -> list[int]:
+    points = cage.places.position.T.tolist()
     restrained = {cage.place_of[bar] for bar in given}
     restrained |= {corner for side in hoop.sides for corner in (side[0], side[-1])}
     needed = set(hoop.loose).union(
