@@ -9,6 +9,7 @@ from service.checks.design.description import DesignedBars, DesignedTies
 from service.model.building.bars import ListedBar
 from service.report.descriptions import describe_cage
 from tests.report.test_reports import view, words
+from tests.report.working.reading import read_parts
 from tests.support import changed, circle, example, post, rectangle
 
 JOINT = {"Mnb": 400, "Mprb": 500, "Mnc_other": 450, "share": 0.5}
@@ -72,8 +73,8 @@ def test_a_slender_section_with_turned_axes_has_a_report(code):
     }
     body = {"units": "SI", "code": code, "column": column, "slenderness": {"lu": 6000}}
     text = report(body | {"loads": [{"P": 600, "Mx": 40}]})
-    assert "bent about its own axes" in text
-    assert "plastic centroid lies" not in text
+    assert "which are turned by θ from x and y." in text
+    assert "through the plastic centroid" not in text
 
 
 def test_the_inputs_are_in_words():
@@ -119,15 +120,12 @@ def test_no_input_is_left_out():
 
 
 def test_capacity_design_has_the_hand_figures():
-    text = report(SPECIAL)
-    assert ", 0.5 x 500) = 250 kip-ft" in text
-    assert "(250 + 350) kip-ft / 120 in = 60 kip" in text
-    assert "Ve = 60 kip" in text
-    assert "1.2 x 400 /" in text
-    steps = re.findall(r"Vs = Av fyt d / s = (\S+) in² x (\S+) ksi x (\S+) / (\S+) = (\S+)", text)
-    assert len(steps) == 2
-    for Av, fyt, d, s, Vs in (map(float, step) for step in steps):
-        assert (Av, Vs) == approx((4 * 0.2, Av * fyt * d / s), rel=1e-3)
+    parts = {part.title: part for part in read_parts(view("column-check", SPECIAL, "html"))}
+    hinges = parts["Shear from hinges about x"]
+    assert [hinges[each] for each in ("M_top", "M_bottom", "V_e")] == [250, 350, 60]
+    assert "1.2 x 400 kip-ft = 480 kip-ft" in report(SPECIAL)
+    Vs = parts["Shear along y, between the end zones"]["V_s"]
+    assert Vs == approx(4 * 0.2 * 60 * (24 - 2 - 1.128 / 2) / 6, rel=1e-3)
 
 
 @pytest.mark.parametrize("frame", ["ordinary", "intermediate", "special"])
@@ -144,8 +142,8 @@ def test_any_capacity_design_can_be_reported(frame, change):
     body = changed(body, column__transverse={"spacing": 4})
     text = report(body)
     found = post("column-check", body)["capacity_design"].values()
-    assert all(f"= {axis['ratio']:.3f}" in text for axis in found if axis["ratio"])
-    assert ("Probable moment" in text) == (frame == "special")
+    assert all(f"= {axis['ratio']:.4g}" in text for axis in found if axis["ratio"])
+    assert ("Probable stress in the bars" in text) == (frame == "special")
 
 
 def test_a_reduced_area_is_in_the_working():
@@ -156,8 +154,8 @@ def test_a_reduced_area_is_in_the_working():
         loads=[{"P": 300, "Mx": 300}],
     )
     text = report(pedestal)
-    assert "0.85 x 4 ksi x (632 - 6.32) in² + 60 ksi x 6.32 in² = 2507 kip" in text
-    assert "0.85 x 4 x (632 - 6.32) / (900 - 6.32) = 2.38 ksi" in text
+    assert "0.85 x 4 ksi x (632 in² - 6.32 in²) + 60 ksi x 6.32 in² = 2507 kip" in text
+    assert "(632 in² - 6.32 in²) / (900 in² - 6.32 in²)) = 2.38 ksi" in text
 
 
 def test_the_probable_curve_is_not_called_a_design_curve():
@@ -174,7 +172,7 @@ def test_a_design_shows_the_working_of_its_choice():
     )
     text = report(body, "design")
     assert "bars to be chosen" in text
-    assert "(250 + 350) kip-ft / 120 in = 60 kip" in text
+    assert "(250 kip-ft + 350 kip-ft) / 120 in, 20 kip) = 60 kip" in text
 
 
 def test_an_eccentricity_is_among_the_inputs():

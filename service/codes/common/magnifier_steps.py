@@ -103,7 +103,7 @@ class MagnifierSteps(AxisSteps):
         elif spans.uniform_moment:
             why = "since k is above 1"
         elif abs(M2) > _NO_MOMENT and isclose(M1.value / M2.value, q, abs_tol=1e-9):
-            meaning = f"Lesser end over greater, {'−' if turned else '+'} in single curvature"
+            meaning = f"End ratio, {'−' if turned else '+'} in single curvature"
             return named("M_1 / M_2", -(M1 / M2) if turned else M1 / M2, meaning, self.clause("Cm"))
         else:
             why = "under the least moment"
@@ -220,7 +220,7 @@ class MagnifierSteps(AxisSteps):
         if name == "klu_r":
             return [concluded("Limit of the method", check, self.klu_r, check.limit)]
         if name == "delta_s":
-            meaning = "Limit on sway" if storey.load else "Limit on sway: no moment sways"
+            meaning = "Limit on sway" if storey.load else "Limit on sway: there is none"
             delta_s = storey.delta_s if storey.load else 1.0
             return [*storey.lines, concluded(meaning, check, delta_s, check.limit)]
         share = self.buckling_share

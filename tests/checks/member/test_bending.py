@@ -156,8 +156,7 @@ def test_unequal_steel_has_no_cliff_as_the_moment_grows(code, P, degrees):
 
 
 @under_every_code
-def test_a_report_says_which_axes_and_which_centre(code):
+def test_a_report_says_that_the_axes_are_turned(code):
     body = column(code, LOPSIDED, 30) | {"slenderness": {"lu": 4500}, "loads": [{"P": 1500}]}
     page = send("column-check?format=html", body).text
-    assert "turned axis" in page
-    assert "plastic centroid lies" in page
+    assert "ξ and η, which are turned by θ from x and y" in page

@@ -111,7 +111,7 @@ def test_under_one_percent_of_steel_lowers_the_resistance():
 def test_a_report_shows_that_factor():
     page = send("biaxial-check?format=html", LIGHT | {"loads": [{"P": 1000, "Mx": 400}]}).text
     assert "10.10.5" in page
-    assert f"{LIGHT_FACTOR:.4f} times those totals" in page
+    assert f"/ ({LIGHT_FACTOR:.4f} × " in page
 
 
 def test_whitney_does_not_take_that_factor_for_a_phi():

@@ -51,7 +51,9 @@ def test_a_storey_that_carries_less_than_this_column_is_refused():
     assert set(faults("column-check", body)) == {"/slenderness/x/sum_Pu"}
 
 
-@pytest.mark.parametrize(("Q", "words"), [(0.25, "= 1.333"), (1.25, "the storey buckles")])
+@pytest.mark.parametrize(
+    ("Q", "words"), [(0.25, "= 1.333"), (1.25, "Strength, which buckling sets")]
+)
 def test_the_report_shows_the_storey(Q, words):
     body = SQUARE | {"slenderness": {"x": UNBRACED | {"Q": Q}}, "loads": [{"P": 800, "Mx": 90}]}
     assert words in send("column-check?format=html", body).text

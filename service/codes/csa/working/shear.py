@@ -118,9 +118,7 @@ class ShearInOneDirection(ShearParts):
             if with_any_ties:
                 self.add(load, Remark("The ties at best", "They carry all of V_f."))
             if shear.at_support:
-                text = (
-                    "At a support, so the shear does not add to M_f / d_v. It acts where M_f is 0."
-                )
+                text = "At a support, so the shear's pull is taken apart from M_f / d_v."
                 self.add(load, Remark("Where M_f acts", text, "11.3.9.4"))
             tension = shear.bar_tension(shear.Vf if with_any_ties else self._Vs(shear))
             tension = named(symbol, tension, meaning, check.clause)
