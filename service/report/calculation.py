@@ -129,10 +129,12 @@ def _shear_ratios(check: ColumnCheck) -> list[float]:
 
 
 def _other_causes(check: ColumnCheck, shear_ratios: list[float]) -> dict[int, str]:
-    """Why each load fails, where neither of its ratios shows it."""
+    """Why each load fails, or a check of the member under it, where neither ratio shows it."""
     strength = check.verdicts.strength
     shown = (strength.ratio > 1) | (np.array(shear_ratios or 0.0) > 1)
-    return {
+    failed = {each.load for each in check.checks if each.load is not None and not each.ok}
+    of_member = {at: "a check above" for at in failed if check.verdicts.load_ok[at]}
+    return of_member | {
         at: "a rule for shear" if strength.ok[at] else "a limit on slenderness"
         for at in np.flatnonzero(~check.verdicts.load_ok & ~shown).tolist()
     }

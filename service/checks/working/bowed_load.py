@@ -74,7 +74,7 @@ class BowedLoad:
 
         if isnan(part) or not (sway or (part and part != whole)):
             return moment("", whole, "first-order")
-        if not (sway or self._drawn_spans and self._drawn_spans[axis].sway):
+        if not (sway or (self._drawn_spans and self._drawn_spans[axis].sway)):
             return moment("", whole, "first-order, with any lateral load's")
         swaying = moment("s,", part, "sway part")
         if sway:

@@ -105,6 +105,15 @@ def test_a_load_that_fails_within_both_its_ratios_says_why():
     assert "FAILS: a limit on slenderness" in words(view("column-check", body, "html"))
 
 
+def test_a_load_is_not_called_ok_where_a_check_fails_under_it():
+    """0.1 NEd / fyd is 690 mm², and four 12 mm bars have 452."""
+    bars = {"layout": "perimeter", "size": "12 mm", "nx": 2, "ny": 2, "cover": 30}
+    body = changed(METRIC, code=EC2, column__bars=bars, loads=[{"P": 3000}])
+    body = changed(body, column__concrete__fc=50)
+    assert post("column-check", body)["results"][0]["ok"]
+    assert "FAILS: a check above" in view("column-check", body, "html")
+
+
 def test_a_diagram_in_newton_millimetres_has_a_scale():
     units = {"length": "mm", "force": "N", "moment": "N-mm", "stress": "MPa"}
     page = view("column-check", METRIC | {"units": units, "loads": [{"P": 1e6, "Mx": 1e8}]}, "html")
