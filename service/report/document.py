@@ -72,17 +72,17 @@ def report(
     inputs: InputSheet | FactSheet,
     panels: Sequence[Panel] = (),
     subject: str | None = None,
-    verdict_of: str | None = None,
+    verdict_in_header: str = "{}",
     **context: Any,
 ) -> bytes:
     """A page that extends report.html. The `context` is in the user's units already.
 
     The `subject` is a user's name for what the page is about, and follows the heading.
-    `verdict_of` says whose verdict is in the running header, where pages have their own too.
+    `verdict_in_header` may put words round the running header's verdict, to say what it covers.
     """
     outcome = outcome_of(shown := display.in_units(result))
     heading = " ".join(filter(None, [display.language.prose(heading), subject]))
-    verdict = ": ".join(filter(None, [verdict_of, VERDICT_WORDS[outcome.verdict]]))
+    verdict = verdict_in_header.format(VERDICT_WORDS[outcome.verdict])
     return render(
         template,
         display,

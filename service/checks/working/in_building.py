@@ -21,7 +21,7 @@ from service.model.building.column_type import ColumnType
 from service.model.building.member import Member, as_arrays
 from service.model.detailing.line import LineMember
 from service.model.findings import Check, checks_of_member, checks_of_one
-from service.model.working.parts import Part
+from service.model.working.parts import Part, concluded
 
 
 class Case(NamedTuple):
@@ -65,6 +65,16 @@ def use_of(check: Check) -> float:
     if supply > 0 and isfinite(demand):
         return demand / supply
     return 0.0 if check.ok else inf
+
+
+def _held_lower(part: Part, case: Case) -> Part:
+    """The part, with the schedule's own limit on strength if only that is exceeded."""
+    limits = [each for each in case.found.failures or () if each.clause == "max_ratio"]
+    if not (limits and any(each.name == "strength" and each.ok for each in part.checks)):
+        return part
+    (check,) = limits
+    line = concluded("The limit that was set", check, check.provided, check.limit)
+    return replace(part, lines=[*part.lines, line])
 
 
 def _cage_name(found: MemberResult | ScheduledMember) -> str | None:
@@ -191,7 +201,7 @@ class JudgedBuilding:
         """The working of a member, of the joint at its top and of the splice at its foot."""
         in_line = self.in_lines.get(case.member.id)
         splice = work_line_splice(self.rules.code, in_line, self._under(case)) if in_line else []
-        own = work_member(verdicts) if verdicts else []
+        own = [_held_lower(part, case) for part in work_member(verdicts)] if verdicts else []
         beams = work_beams_moments(self._as_given, case.member) if verdicts else []
         return [*own, *self.work_joint(case), *beams, *splice]
 

@@ -76,7 +76,11 @@ def _materials(building: JudgedBuilding, display: Display) -> str:
 
 def _forces(building: JudgedBuilding) -> Iterator[tuple[str, str]]:
     if not (table := building.answer.table):
-        yield "Loads", _some(filter(None, building.rules.building.loads.names)) or "as listed"
+        names = building.rules.building.loads.names
+        yield (
+            "Loads",
+            _some(name or "unnamed ones" for name in names) if any(names) else "as listed",
+        )
         return
     yield "Combinations", _some(table.cases)
     yield "Cases left out", _some(table.skipped_cases)

@@ -10,7 +10,14 @@ from service.report.book import room
 from service.report.book.assumptions import assumptions
 from service.report.book.cage_pages import cage_pages
 from service.report.book.choosing import chosen_working
-from service.report.book.outcomes import Findings, joint_ratio, left_out, line_of, why_not
+from service.report.book.outcomes import (
+    Findings,
+    joint_ratio,
+    left_out,
+    limit_of_scope,
+    line_of,
+    why_not,
+)
 from service.report.display import Display
 from service.report.document import report
 from service.report.fact_tables import InputLine, InputSheet
@@ -83,7 +90,8 @@ def calculation_book(
         kind="Mark" if isinstance(answer, Schedule) else "Type",
         verdicts=Counter(case.found.verdict for case in building.cases),
         verdict_cells=VERDICTS_IN_A_TABLE,
-        verdict_of="Building",
+        verdict_in_header=f"Building: {{}}{limit_of_scope(building)}",
+        limit_of_scope=limit_of_scope(building),
         ratios=_greatest_ratios(building),
         failed=failed,
         failures_worked=list(_working_of_failures(building, failed, display)),

@@ -1,5 +1,6 @@
 """One member's full report, as the building's answer judged it."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -13,7 +14,7 @@ from service.model.loads import MemberLoads, rows_in
 from service.model.working.parts import Part
 from service.report import diagrams, text
 from service.report.book.inputs import Describer
-from service.report.book.outcomes import Findings, left_out, why_not
+from service.report.book.outcomes import Findings, left_out, limit_of_scope, why_not
 from service.report.book.table_rows import with_table_rows
 from service.report.display import Display, rows
 from service.report.document import report
@@ -106,12 +107,21 @@ def _standing(building: JudgedBuilding, case: Case, verdicts: Verdicts | None) -
     """Which cage the working is of."""
     if case.cage:
         is_mark = isinstance(case.found, ScheduledMember)
-        return f"It has {'mark' if is_mark else 'type'} {case.cage}."
+        uncovered = " Shear and detailing are not checked." * bool(limit_of_scope(building))
+        return f"It has {'mark' if is_mark else 'type'} {case.cage}.{uncovered}"
     if not isinstance(case.found, ScheduledMember):
         return ""
     tried = "the nearest cage" if verdicts and verdicts.detailing else "the strongest cage"
     tried = "its own bars" if building.answer.rules.building.can_check(case.member) else tried
     return "It has no mark." + f" The working is of {tried}." * bool(verdicts)
+
+
+def _unmarked_below(building: JudgedBuilding, member_id: str) -> Iterator[InputLine]:
+    splices = building.answer.splices if isinstance(building.answer, Schedule) else None
+    for splice in splices or ():
+        if splice.above == member_id and splice.below and not building.case_of(splice.below).cage:
+            words = f"{splice.below} has no mark, so the splice is to dowels. It may change with that cage"
+            yield InputLine("Below it", words, [])
 
 
 def _governing(parts: list[Part], checks: list[Check]) -> set[int]:
@@ -129,7 +139,7 @@ def member_report(
     inputs, panels = _drawn(building, case, verdicts, display) if verdicts else (InputSheet(), [])
     inputs.lines += describer.member(model, case.member)
     if in_line := building.in_lines.get(member_id):
-        inputs.lines.append(describer.splice(in_line))
+        inputs.lines += [describer.splice(in_line), *_unmarked_below(building, member_id)]
     inputs.lines += options
     context: dict[str, Any] = {"standing": _standing(building, case, verdicts), "other_loads": []}
     if case.member.rows:
@@ -145,4 +155,5 @@ def member_report(
     settled = {check.name for part in parts for check in part.checks if check.ok}
     left = [check for check in findings.checks if not (check.ok and check.name in settled)]
     findings = replace(findings, checks=left)
+    context["verdict_in_header"] = "{}" + limit_of_scope(building)
     return report("member", "Member", findings, display, inputs, panels, member_id, **context)

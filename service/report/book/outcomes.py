@@ -33,6 +33,11 @@ class MemberLine(NamedTuple):
     remark: str  # what fails, or the numbers of its open items
 
 
+def limit_of_scope(building: JudgedBuilding) -> str:
+    """Words to follow a verdict that leaves out shear and detailing."""
+    return "" if building.rules.scope == "member" else " in strength alone"
+
+
 def left_out(building: JudgedBuilding) -> list[Omission]:
     """What the building's answer leaves out, and holds open against no member."""
     still_open = {Omission(item.name, item.reason) for item in building.answer.open}

@@ -149,6 +149,16 @@ def test_the_other_codes_have_books_too(code, scope):
     assert "strength" in {name for part in parts for name, _ in part.checks}
 
 
+def test_a_pass_that_leaves_out_shear_says_so_wherever_it_stands():
+    body = overloaded(frame(scope="strength"), "2/C", Vy=900)
+    book = book_of("batch", body)
+    report = send("batch", body, query_string={"format": "html", "member": "2/C"}).text
+    assert banner(book).startswith("OK in strength alone")
+    assert all("OK in strength alone" in page for page in cages(book).values())
+    assert all('OK in strength alone" data-basis' in page for page in (book, report))
+    assert "Shear and detailing are not checked." in banner(report)
+
+
 def test_names_stay_text():
     name = '"><script>x_1</script>'
     body = overloaded(frame(scope="member", title=name), "1/A", P=1500, name=name)

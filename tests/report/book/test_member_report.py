@@ -14,6 +14,7 @@ from tests.report.book.buildings import (
     banner,
     designed_frame,
     one_member_unserved,
+    overloaded,
     stopped_by_hinges,
     tower_schedule,
     words,
@@ -113,6 +114,19 @@ def test_a_member_that_shear_stops_is_worked_to_the_figures_of_its_reason(tmp_pa
         figures = [float(each) for each in re.findall(r"= ([\d.]+) kip", words(row))]
         assert figures == pytest.approx([check.provided, check.limit], rel=1e-3)
         assert "FAILS" in row
+
+
+def test_the_working_fails_a_ratio_that_is_below_one_and_above_the_limit_that_was_set():
+    body = overloaded(frame(candidates={"max_ratio": 0.5}, by="type"), "2/C", P=900)
+    page = report_of("schedule", body, "2/C")
+    # Pu / phi Pn,max = 900 / (0.8 x 0.65 x (0.85 x 5 x (576 - 9.48) + 60 x 9.48))
+    assert "The limit that was set 0.5815 > 0.5 : FAILS" in words(page)
+    assert concluded(page)["strength"] is False
+
+
+def test_a_splice_onto_a_member_without_a_mark_says_so():
+    body = overloaded(frame(by="line"), "2/C", P=2500)
+    assert "2/C has no mark, so the splice is to dowels" in report_of("schedule", body, "3/C")
 
 
 def test_a_member_that_was_not_checked_gets_its_reason():
