@@ -28,6 +28,10 @@ def report(body, route="column-check"):
     return words(view(route, body, "html")).replace("\u00d7", "x").replace("\u2212", "-")
 
 
+def parts_of(body):
+    return {part.title: part for part in read_parts(view("column-check", body, "html"))}
+
+
 @pytest.mark.parametrize(
     ("bars", "ties", "line"),
     [
@@ -72,9 +76,10 @@ def test_a_slender_section_with_turned_axes_has_a_report(code):
         },
     }
     body = {"units": "SI", "code": code, "column": column, "slenderness": {"lu": 6000}}
-    text = report(body | {"loads": [{"P": 600, "Mx": 40}]})
-    assert "which are turned by θ from x and y." in text
-    assert "through the plastic centroid" not in text
+    parts = parts_of(body | {"loads": [{"P": 600, "Mx": 40}]})
+    assert {"Design moment about ξ", "Design moment about η"} <= set(parts)
+    assert parts["Forces at the section"]["θ"] == 26.57  # tan 2θ = 2 Ixy / (Iy - Ix) = 4 / 3
+    assert not any("plastic centroid" in part.text for part in parts.values())
 
 
 def test_the_inputs_are_in_words():
@@ -120,12 +125,14 @@ def test_no_input_is_left_out():
 
 
 def test_capacity_design_has_the_hand_figures():
-    parts = {part.title: part for part in read_parts(view("column-check", SPECIAL, "html"))}
+    parts = parts_of(SPECIAL)
     hinges = parts["Shear from hinges about x"]
-    assert [hinges[each] for each in ("M_top", "M_bottom", "V_e")] == [250, 350, 60]
+    assert [hinges[each] for each in ("M_top", "M_bottom", "V_e")] == [0.5 * 500, 0.5 * 700, 60]
     assert "1.2 x 400 kip-ft = 480 kip-ft" in report(SPECIAL)
-    Vs = parts["Shear along y, between the end zones"]["V_s"]
-    assert Vs == approx(4 * 0.2 * 60 * (24 - 2 - 1.128 / 2) / 6, rel=1e-3)
+    d = 24 - 1.5 - 0.5 - 1.128 / 2
+    for xy in "xy":
+        ties = parts[f"Strength for the hinges about {xy}, between the end zones"]
+        assert (ties["A_v"], ties["V_s"]) == approx((4 * 0.2, 0.8 * 60 * d / 6), rel=1e-3)
 
 
 @pytest.mark.parametrize("frame", ["ordinary", "intermediate", "special"])
@@ -140,10 +147,12 @@ def test_capacity_design_has_the_hand_figures():
 def test_any_capacity_design_can_be_reported(frame, change):
     body = SPECIAL | change | {"frame": frame}
     body = changed(body, column__transverse={"spacing": 4})
-    text = report(body)
-    found = post("column-check", body)["capacity_design"].values()
-    assert all(f"= {axis['ratio']:.4g}" in text for axis in found if axis["ratio"])
-    assert ("Probable stress in the bars" in text) == (frame == "special")
+    parts = parts_of(body).values()
+    for xy, axis in post("column-check", body)["capacity_design"].items():
+        if axis["ratio"]:
+            own = [part for part in parts if f"hinges about {xy}" in part.title]
+            assert own[-1]["r_Ve"] == approx(axis["ratio"], abs=5e-4)
+    assert any("Probable moment" in part.text for part in parts) == (frame == "special")
 
 
 def test_a_reduced_area_is_in_the_working():
@@ -153,9 +162,10 @@ def test_a_reduced_area_is_in_the_working():
         options={"effective_area": True},
         loads=[{"P": 300, "Mx": 300}],
     )
-    text = report(pedestal)
-    assert "0.85 x 4 ksi x (632 in² - 6.32 in²) + 60 ksi x 6.32 in² = 2507 kip" in text
-    assert "(632 in² - 6.32 in²) / (900 in² - 6.32 in²)) = 2.38 ksi" in text
+    strength = parts_of(pedestal)["Strength of the section"]
+    assert strength["A_e"] == 632
+    assert strength["P_o"] == 2507  # 0.85 x 4 x (632 - 6.32) + 60 x 6.32
+    assert strength["f_e"] == 2.38  # 0.85 x 4 x (632 - 6.32) / (900 - 6.32)
 
 
 def test_the_probable_curve_is_not_called_a_design_curve():
@@ -170,9 +180,10 @@ def test_a_design_shows_the_working_of_its_choice():
     body = changed(
         SPECIAL, column__bars={"layout": "perimeter", "cover": 1.5}, column__transverse={}
     )
-    text = report(body, "design")
-    assert "bars to be chosen" in text
-    assert "(250 kip-ft + 350 kip-ft) / 120 in, 20 kip) = 60 kip" in text
+    page = view("design", body, "html")
+    assert "bars to be chosen" in words(page)
+    (hinges,) = [part for part in read_parts(page) if part.title == "Shear from hinges about x"]
+    assert [hinges[each] for each in ("M_top", "M_bottom", "l_u", "V_e")] == [250, 350, 120, 60]
 
 
 def test_an_eccentricity_is_among_the_inputs():

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from tests.report.working.reading import read_parts
 from tests.support import explicit, polygon, post, request, send
 
 ACI, CSA, EC2 = "ACI 318M-19", "CSA A23.3-19", "EN 1992-1-1:2004"
@@ -155,8 +156,18 @@ def test_unequal_steel_has_no_cliff_as_the_moment_grows(code, P, degrees):
     assert np.abs(np.diff(np.log(found))).max() < 0.06
 
 
-@under_every_code
-def test_a_report_says_that_the_axes_are_turned(code):
+@pytest.mark.parametrize(
+    ("code", "concrete", "steel"),
+    [(ACI, 0.85 * 30, 400), (CSA, 0.805 * 0.65 * 30, 0.85 * 400), (EC2, 30 / 1.5, 0.002 * 200_000)],
+)
+def test_a_report_says_which_axes_and_which_centre(code, concrete, steel):
+    top, bottom = 4 * pi * 16**2, 2 * pi * 8**2
+    squash = concrete * 400**2 + (steel - concrete) * (top + bottom)
+    e = (steel - concrete) * (top - bottom) * 140 / squash
     body = column(code, LOPSIDED, 30) | {"slenderness": {"lu": 4500}, "loads": [{"P": 1500}]}
     page = send("column-check?format=html", body).text
-    assert "ξ and η, which are turned by θ from x and y" in page
+    parts = {part.title: part for part in read_parts(page)}
+    forces = parts["Forces at the section"]
+    assert {"Design moment about ξ", "Design moment about η"} <= set(parts)
+    assert forces["θ"] == -30
+    assert (forces["e_px"], forces["e_py"]) == approx(turned(0, e, 30), abs=0.01)

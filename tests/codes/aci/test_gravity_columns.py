@@ -136,5 +136,5 @@ def test_a_building_s_member(frame):
 def test_the_report_names_the_frame_and_works_the_shear(frame):
     page = send("column-check?format=html", member(frame)).text
     assert "gravity column, " in page
-    assert "Probable stress in the bars" in page
+    assert "Probable moment" in page
     assert "moment frame" not in page

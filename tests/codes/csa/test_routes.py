@@ -146,7 +146,7 @@ def test_whitneys_nominal_formulas_give_no_verdict():
 def test_a_report_shows_no_other_codes_formulas(route, body):
     page = send(f"{route}?format=html", body)
     assert page.status_code == 200
-    assert "P<sub>r,max</sub>" in page.text or "Strength, which buckling sets" in page.text
+    assert "P<sub>r,max</sub>" in page.text
     assert not [
         word for word in ("ACI", "0.85 f\u2032", "φP<sub>n", "φV<sub>n") if word in page.text
     ]

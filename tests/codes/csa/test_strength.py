@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 from tests.codes.csa.columns import COLUMN, CSA, check, member, spiral
+from tests.report.working.reading import read_parts
 from tests.support import changed, faults, post, rectangle, send, warning_codes
 from tests.sweeps.csa_sections import sweep
 
@@ -111,7 +112,10 @@ def test_under_one_percent_of_steel_lowers_the_resistance():
 def test_a_report_shows_that_factor():
     page = send("biaxial-check?format=html", LIGHT | {"loads": [{"P": 1000, "Mx": 400}]}).text
     assert "10.10.5" in page
-    assert f"/ ({LIGHT_FACTOR:.4f} × " in page
+    strength = read_parts(page)[-1]
+    assert strength["R_ρ"] == round(LIGHT_FACTOR, 4)
+    assert strength["r_P"] == approx(1000 / (LIGHT_FACTOR * strength["P_r"]), rel=1e-3)
+    assert strength["r_Mx"] == approx(400 / (LIGHT_FACTOR * strength["M_rx"]), rel=1e-3)
 
 
 def test_whitney_does_not_take_that_factor_for_a_phi():

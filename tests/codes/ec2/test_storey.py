@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 from tests.codes.ec2.square import SQUARE, check
+from tests.report.working.reading import read_parts
 from tests.support import faults, named, send
 
 UNBRACED = {"lu": 2000, "k": 1.2, "sway": True}
@@ -51,9 +52,19 @@ def test_a_storey_that_carries_less_than_this_column_is_refused():
     assert set(faults("column-check", body)) == {"/slenderness/x/sum_Pu"}
 
 
-@pytest.mark.parametrize(
-    ("Q", "words"), [(0.25, "= 1.333"), (1.25, "Strength, which buckling sets")]
-)
-def test_the_report_shows_the_storey(Q, words):
+def storey_page(Q):
     body = SQUARE | {"slenderness": {"x": UNBRACED | {"Q": Q}}, "loads": [{"P": 800, "Mx": 90}]}
-    assert words in send("column-check?format=html", body).text
+    return send("column-check?format=html", body).text
+
+
+def test_the_report_shows_the_storey():
+    assert "= 1.333" in storey_page(0.25)
+
+
+def test_the_report_shows_that_the_storey_buckles():
+    (part,) = [
+        each for each in read_parts(storey_page(1.25)) if ("stability_x", False) in each.checks
+    ]
+    assert part["Q_x"] == 1.25
+    assert ("Stability", "H.2", False) in part.conclusions
+    assert ("strength", False) in part.checks
