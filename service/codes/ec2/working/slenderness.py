@@ -198,7 +198,7 @@ class CurvatureSteps(AxisSteps):
         if self.bent.spans.sway or self.bent.spans.uniform_moment:
             why = "unbraced" if self.bent.spans.sway else "loaded between its ends"
             return named(symbol, M02, f"The whole of it, being {why}", _DESIGN_MOMENT)
-        M0e = slenderness.equivalent_moment(M02, M01)
+        M0e: Traced = slenderness.equivalent_moment(M02, M01)
         if M02 >= 0:  # the rule's inner limit is for ends that both oppose the deflection
             M0e = held_to(greatest(M0e.operands[0], 0.4 * M02), M0e)
         return named(symbol, M0e, f"Equivalent moment{case}", "5.8.8.2(2)")
