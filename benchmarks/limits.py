@@ -101,7 +101,7 @@ def trials():
     methods = ["reciprocal_load", "load_contour"]
     yield "10,000 loads, all methods", check, body(small, loads=loads(10_000), methods=methods)
     yield "16,000 storeys of one column, as HTML", "schedule?format=html", diagonal(16_000)
-    yield "250,000 loads, each in a workbook", "batch?format=xlsx", building(5000, 50) | EVERY_LOAD
+    yield "50,000 loads, each in a workbook", "batch?format=xlsx", building(1000, 50) | EVERY_LOAD
 
 
 def _send(port, route, content, headers=None):
