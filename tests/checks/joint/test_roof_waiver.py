@@ -50,8 +50,10 @@ def test_an_opened_member_is_not_waived_either():
     assert "strong_column_y_top" in post("column-check", request)["failed"]
 
 
-@pytest.mark.parametrize("by", ["type", "line"])
-def test_a_schedule_makes_the_column_strong_enough_alone(by):
+@pytest.mark.parametrize(("by", "effort"), [("type", 1200), ("line", 1200), ("line", 1)])
+def test_a_schedule_makes_the_column_strong_enough_alone(by, effort, monkeypatch):
+    """An effort of 1 searches as in the largest buildings."""
+    monkeypatch.setattr("service.checks.schedule.lines.search.WHOLE_EFFORT", effort)
     open_type = {key: CAGED[key] for key in ("section", "concrete", "steel")}
     open_type["bars"] = {"layout": "perimeter", "cover": 1.5}
     body = frame(open_type, skip=[ON_THE_ROOF | {"reason": "steel"}], by=by)

@@ -6,12 +6,13 @@ its path takes: their ties are spaced, and their hopes give way to facts.
 
 import numpy as np
 
-from service.checks.schedule.lines.cages import Fit
+from service.checks.schedule.lines.cages import NO_JOINT, Fit
 from service.checks.schedule.lines.hopes import (
     CHANGED,
     JOINT_FAILS,
     NOT_DETAILED,
     Figures,
+    Lesson,
     LetDowns,
     Outlook,
 )
@@ -19,12 +20,14 @@ from service.checks.schedule.lines.lifts import Lift
 from service.checks.schedule.lines.shelf import Shelf
 from service.checks.schedule.lines.steps import Detailer
 from service.checks.schedule.masses import DENSITY
-from service.core.arrays import Floats, Indices
+from service.core.arrays import Floats, Indices, Mask
 
 IN_VIEW = 24  # offers at first, and as many more whenever the search asks
-_WHOLE_VIEWS = 3  # at least, before only a sample of the offers comes into view
+_WIDEST_WITH_NO_CAGE = 400  # offers in view, past which it samples all the same
+_WHOLE_VIEWS = 2  # at least, before only a sample of the offers comes into view
 _PATIENCE = 16  # offers that are opened, at least, before any is passed over
 _PATIENCE_WITH_NO_CAGE = 160
+_BEST_PLACED = 0.8  # of a cage's steel, which could be as strong if it stood in other places
 
 
 class Choices:
@@ -53,11 +56,12 @@ class Choices:
         self.needs_strength = False  # of the columns at the joint on its head
         self._set_table(np.zeros((len(Figures._fields), 0)))
         self._offers = self._unseen = np.zeros(0, dtype=np.intp)  # -1 for a cage that was added
-        self._crowded = np.zeros(0, dtype=np.intp)  # offers that are found too close to be lapped
+        self._lessons: list[Lesson] = []
+        self._penalties = np.zeros((2, 0))  # by offer, once any is learnt: for its lap, and a joint
         self._skipped = np.inf  # the best hope of any offer that was passed over
         self._hope_of_the_rest = np.inf
         for fit in given:
-            self.add(fit)
+            self._add(fit)
         self.least_mass = min((fit.mass for fit in given), default=np.inf)
         if shelf:
             self._unseen = self._outlook.order
@@ -77,9 +81,7 @@ class Choices:
 
     def _hopes(self, offers: Indices) -> Floats:
         hopes: Floats = self._outlook.hopes[offers] + self._surcharge
-        return (
-            hopes + NOT_DETAILED * np.isin(offers, self._crowded) if len(self._crowded) else hopes
-        )
+        return hopes + self._penalties[:, offers].sum(axis=0) if self._penalties.size else hopes
 
     def _set_unseen(self, offers: Indices) -> None:
         self._unseen, self._costs = offers, None
@@ -107,14 +109,19 @@ class Choices:
         self._offers = np.append(self._offers, offers)
         self._set_table(np.hstack([self.table, figures]))
 
-    def add(self, fit: Fit) -> None:
+    def _add(self, fit: Fit) -> None:
         self._append([fit], np.array([-1]), np.array([self._figures_of(fit)]).T)
 
     def _rule_out(self, at: int | Indices) -> None:
         self.figures.cost[at], self._costs = np.inf, None
 
-    def drop(self, fit: Fit) -> None:
-        self._rule_out(self.fits.index(fit))
+    def replace(self, fit: Fit, instead: Fit | None) -> None:
+        """Give up a cage that was not as hoped, for what it has turned out to be."""
+        self._rule_out(at := self.fits.index(fit))
+        if instead:
+            self._add(instead)
+        if instead and instead.weak_lap and self._shelf and (offer := self._offers[at]) >= 0:
+            self._give_up_laps(self._shelf.offers.no_stronger_than(offer))
 
     def prune(self) -> None:
         """Forget the cages that have been ruled out since."""
@@ -132,17 +139,22 @@ class Choices:
 
     def _widen_view(self) -> None:
         """Bring the best offers that are left into view. After many, they are ever further apart."""
-        self._views += 1
+        self._views += self._has_a_cage or len(self.fits) > _WIDEST_WITH_NO_CAGE
         stride = 2 ** max(self._views - max(_WHOLE_VIEWS, 4 * self._effort // IN_VIEW), 0)
         offers = self._unseen[: IN_VIEW * stride : stride]
         if stride > 1:
             self._skip(self._unseen[1:2])
         self._set_unseen(self._unseen[IN_VIEW * stride :])
+        self._append([None] * len(offers), offers, self._hoped_figures(offers))
+
+    def _hoped_figures(self, offers: Indices) -> Floats:
         hoped = Figures(*(table := self._outlook.table[:, offers]))
-        hoped.cost[:] += self._surcharge
-        if len(self._crowded):
-            hoped.give_up_laps(np.flatnonzero(np.isin(offers, self._crowded)))
-        self._append([None] * len(offers), offers, table)
+        hoped.cost[:] += self._surcharge + (
+            self._penalties[1, offers] if self._penalties.size else 0
+        )
+        for lesson in self._lessons:
+            lesson.amend(hoped, np.flatnonzero(lesson.offers[offers]))
+        return table
 
     @property
     def _closed(self) -> Indices:
@@ -150,21 +162,48 @@ class Choices:
         is_closed = np.array([fit is None for fit in self.fits], dtype=bool)
         return np.flatnonzero(is_closed & np.isfinite(self.figures.cost))
 
-    def _put_last(self, crowded: Indices) -> None:
-        """Note that these offers cannot be lapped."""
-        self._crowded, closed = np.union1d(self._crowded, crowded), self._closed
-        self.figures.give_up_laps(closed[np.isin(self._offers[closed], crowded)])
+    def _learn(self, lesson: Lesson) -> None:
+        self._lessons.append(lesson)
+        closed = self._closed
+        lesson.amend(self.figures, closed[lesson.offers[self._offers[closed]]])
         self._set_table(self.table)
+
+    def _penalize(self, offers: Mask, *, lap: float = 0.0, joint: float = 0.0) -> None:
+        """Put these offers behind the others, in view or not."""
+        if not self._penalties.size:
+            self._penalties = np.zeros((2, len(offers)))
+        closed, before = self._closed, self._penalties[1].copy()
+        self._penalties[:, offers] = np.maximum(self._penalties[:, offers], [[lap], [joint]])
+        self.figures.cost[closed] += (self._penalties[1] - before)[self._offers[closed]]
         self._set_unseen(self._unseen[np.argsort(self._hopes(self._unseen), kind="stable")])
+
+    def _give_up_laps(self, offers: Mask) -> None:
+        self._penalize(offers, lap=NOT_DETAILED)
+        self._learn(Lesson(offers, Figures.give_up_laps))
+
+    def _learn_of_joints(self, offer: int, at: int) -> None:
+        """No weaker cage does better at a joint, and none makes up a lack without more steel."""
+        assert self._shelf
+        fit, offers = self.fit(at), self._shelf.offers
+        if fit.at_foot != NO_JOINT or fit.at_head != NO_JOINT:
+            known = Figures(*self.table[:, at])
+            self._learn(Lesson(offers.no_stronger_than(offer), known.bound_at_joints))
+        if fit.shortfall:
+            self._penalize(offers.no_stronger_than(offer), joint=JOINT_FAILS * (1 + fit.shortfall))
+            least = _BEST_PLACED * fit.cage.column.Ast * (1 + fit.shortfall)
+            self._penalize(offers.bounds.Ast < least, joint=JOINT_FAILS)
+
+    @property
+    def _has_a_cage(self) -> bool:
+        """Whether any cage that is open may serve, at its joints too."""
+        costs = self.figures.cost.tolist()
+        return any(fit and cost < JOINT_FAILS for fit, cost in zip(self.fits, costs, strict=True))
 
     def _pass_some_over(self) -> None:
         """Once many offers have been opened in vain, give up ever more of the next."""
-        if self._opened < (patience := max(self._effort, _PATIENCE)):
-            return
-        closed = self._closed
-        if len(closed) == np.isfinite(self.figures.cost).sum():
-            patience = max(patience, _PATIENCE_WITH_NO_CAGE)
+        patience = max(self._effort, _PATIENCE if self._has_a_cage else _PATIENCE_WITH_NO_CAGE)
         if (beyond := self._opened - patience) >= 0:
+            closed = self._closed
             count = int(2 ** min(1 + beyond / 3, 9)) - 1
             unseen, rest = np.split(self._unseen, [max(count - len(closed), 0)])
             self._skip(np.append(self._offers[closed[:count]], unseen))
@@ -203,7 +242,7 @@ class Choices:
         offer, hoped = int(self._offers[at]), self.table[:2, at].sum()
         hopes_to_lap = self._room.is_lapped and self.figures.foot[at] < NOT_DETAILED
         if hopes_to_lap and self._shelf.is_too_crowded(self.lift, offer):
-            self._put_last(self._shelf.offers.no_roomier_than(offer))
+            self._give_up_laps(self._shelf.offers.no_roomier_than(offer))
             return
         self._opened += 1
         if fit := self._shelf.fit(self.lift, offer):
@@ -212,6 +251,7 @@ class Choices:
             # A flaw says nothing of the others' mass, and is worth any search to avoid.
             if (let_down := self.table[:2, at].sum() - hoped) < CHANGED:
                 self._let_downs.add(let_down)
+            self._learn_of_joints(offer, at)
         else:
             self._rule_out(at)
         self._pass_some_over()

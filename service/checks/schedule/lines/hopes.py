@@ -1,13 +1,14 @@
 """What the search hopes of cages before it has tried them, and how it comes to doubt that."""
 
 from bisect import insort
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
 from service.checks.schedule.lines.offers import Bounds
 from service.checks.schedule.masses import DENSITY
-from service.core.arrays import Floats, Indices
+from service.core.arrays import Floats, Indices, Mask
 from service.model.findings import ROUNDING
 
 # In kg. Each outweighs all those before it, so that steel is saved only among equals.
@@ -36,6 +37,20 @@ class Figures(NamedTuple):
 
     def give_up_laps(self, cages: Indices) -> None:
         self.foot[cages], self.reach[cages], self.lap[cages] = NOT_DETAILED, 0.0, 0.0
+
+    def bound_at_joints(self, others: "Figures", weaker: Indices) -> None:
+        """Hope for no more of weaker cages at their joints than this one cage gives."""
+        for name in ("foot_x", "foot_y", "head_x", "head_y"):
+            hoped = getattr(others, name)
+            hoped[weaker] = np.minimum(hoped[weaker], getattr(self, name))
+        others.needed_x[weaker], others.needed_y[weaker] = self.needed_x, self.needed_y
+
+
+class Lesson(NamedTuple):
+    """What one offer has shown of others."""
+
+    offers: Mask
+    amend: Callable[[Figures, Indices], None]
 
 
 class Room(NamedTuple):

@@ -16,7 +16,7 @@ from service.checks.schedule.lines.cages import cut_length_of_a_set, mass_of_a_s
 from service.checks.schedule.masses import DENSITY
 from service.codes.protocol import ColumnRules
 from service.codes.splices import PLAIN_LAP
-from service.core.arrays import Floats, Indices
+from service.core.arrays import Floats, Indices, Mask
 from service.model.cage import BarSize
 from service.model.loads import MemberLoads
 from service.model.member import Members
@@ -116,14 +116,22 @@ class Offers:
         known = float(self.bounds.set_volume[offer]) * DENSITY
         return known if self._is_rectangle else mass_of_a_set(crossed)
 
-    def no_roomier_than(self, offer: int) -> Indices:
+    def no_roomier_than(self, offer: int) -> Mask:
         """The offers of the same bar, with no fewer on any face, inside ties that are no smaller."""
         own = self._shapes[offer]
-        return np.flatnonzero((self._shapes >= own).all(axis=1) & (self._shapes[:, 0] == own[0]))
+        found: Mask = (self._shapes >= own).all(axis=1) & (self._shapes[:, 0] == own[0])
+        return found
+
+    def no_stronger_than(self, offer: int) -> Mask:
+        """The offers with no larger bars and no more on any face, inside ties that are no smaller."""
+        own = self._shapes[offer]
+        found: Mask = (self._shapes[:, :3] <= own[:3]).all(axis=1) & (self._shapes[:, 3] >= own[3])
+        return found
 
     @cached_property
     def _shapes(self) -> Floats:
-        rows = [(p.size_index, p.nx, p.ny, tie.diameter) for p, tie in self._table.candidates]
+        sizes, candidates = self._brief.sizes, self._table.candidates
+        rows = [(sizes[p.size_index].diameter, p.nx, p.ny, tie.diameter) for p, tie in candidates]
         return np.array(rows)[self.row]
 
     def crossed(self, offer: int, bare: ColumnRules) -> tuple[int, ...]:

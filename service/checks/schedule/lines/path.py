@@ -149,11 +149,7 @@ class PathSearch:
         return []
 
     def replace(self, fit: Fit, instead: Fit | None) -> None:
-        """Give up a cage that was not as hoped, for what it has turned out to be."""
-        own = next(own for own in self.choices if own.lift is fit.lift)
-        own.drop(fit)
-        if instead:
-            own.add(instead)
+        next(own for own in self.choices if own.lift is fit.lift).replace(fit, instead)
 
     @property
     def fits(self) -> list[Fit]:
