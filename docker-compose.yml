@@ -2,7 +2,7 @@
 services:
   colcheck:
     build: .
-    image: colcheck:0.3.0
+    image: colcheck:0.4.0
     environment:
       COLCHECK_API_KEYS: ${COLCHECK_API_KEYS:-}
       COLCHECK_CORS_ORIGINS: ${COLCHECK_CORS_ORIGINS:-}

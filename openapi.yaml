@@ -21,7 +21,7 @@ info:
     \ be sent with `Content-Encoding: gzip`. An `X-Request-ID` of your own, of\n  up to 64 letters, digits\
     \ and `_.:-`, is logged and comes back."
   title: colcheck
-  version: 0.3.0
+  version: 0.4.0
 security:
 - {}
 - key: []
@@ -2414,7 +2414,7 @@ paths:
                     description: The bounds on one request, by name. A 413 names the one that was passed.
               example:
                 status: ok
-                version: 0.3.0
+                version: 0.4.0
                 limits:
                   max_bars: 2000
       x-group: The service

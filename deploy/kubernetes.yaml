@@ -22,7 +22,7 @@ spec:
         seccompProfile: {type: RuntimeDefault}
       containers:
         - name: colcheck
-          image: colcheck:0.3.0  # push it to your registry, and name it here
+          image: colcheck:0.4.0  # push it to your registry, and name it here
           ports:
             - {name: http, containerPort: 8000}
           env:

@@ -1,3 +1,3 @@
 """colcheck: reinforced-concrete column checks. These modules are internal."""
 
-__version__ = "0.3.0"
+__version__ = "0.4.0"
