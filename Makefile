@@ -47,7 +47,7 @@ sweep: .venv/browser.installed .venv/frames.installed
 	THOROUGH=1 $(BIN)/pytest -q tests/browser/test_random_walk.py
 
 # To run only some: make bench JOBS=speed
-JOBS ?= speed whole_members structure schedule ec2_agreement
+JOBS ?= speed whole_members structure schedule cost ec2_agreement
 bench: .venv/bench.installed
 	for job in $(JOBS); do $(BIN)/python -m benchmarks.$$job || exit; done
 
