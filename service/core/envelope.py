@@ -57,7 +57,7 @@ class MomentCurve:
         bounds = np.concatenate([[np.inf], falling, [-np.inf]])
         first, last = 0, len(bounds) - 1
         if (falling[1:] <= falling[:-1]).all():
-            first, last = np.count_nonzero(falling > high), np.count_nonzero(falling >= low) + 1
+            first, last = int((falling > high).sum()), int((falling >= low).sum()) + 1
         self._low, self._high = bounds[last], bounds[first]
         # A round looks one chord further, so this margin gives what the whole curve would.
         _, P, M = self._refined(self._coarse[:, max(first - 1 - ROUNDS, 0) : last + ROUNDS])[

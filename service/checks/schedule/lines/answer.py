@@ -97,6 +97,7 @@ def _left_open(run: DesignedRun, units: Units) -> Iterator[tuple[str | None, lis
 
 def _lightest_first(fit: Fit) -> tuple[float, int, float, str]:
     column = fit.cage.column
+    column.watchdog()  # a cage's identity is slow to find the first time
     ties = fit.cage.set_mass / (column.transverse.spacing or 1.0)
     return round(column.Ast, 6), column.cage.count, round(ties, 9), fit.cage.identity
 
@@ -123,6 +124,7 @@ def with_marks(
         add_mark(found[name], mark, cage, checked, kept=not building.column_types[name].is_open)
     members: dict[str | None, Member] = {member.id: member for member in building.members}
     for run in search.runs:
+        rules.budget.watchdog()
         for member_id, items in _left_open(run, options.design.units):
             part = found[members[member_id].type or ""]
             member = part.members[member_id]
@@ -214,6 +216,7 @@ def with_lines(schedule: Schedule, rules: BuildingRules, runs: list[DesignedRun]
     }
     stacks: dict[int, list[LineMember]] = defaultdict(list)
     for run in (run for run in runs if run.fits[0].lift.first.is_placed):
+        rules.budget.watchdog()
         for fit, under, over in zip(run.fits, run.steps, run.steps[1:], strict=False):
             built = [each for each in _members(fit, under, over, names) if each.mark]
             stacks[id(places[fit.lift.ids[0] or ""][0])] += built

@@ -86,6 +86,7 @@ class Offers:
     def __init__(self, table: CageTable) -> None:
         self._table, self._brief = table, table.brief
         self._limits, self._fewest = cache(self._find_limits), cache(self._find_fewest)
+        self._round = cache(round_rectangle)  # every size of bar and of tie repeats these
         self._is_rectangle = not (self._brief.is_spaced or self._brief.layout.circular)
         self.crossties: list[tuple[int, ...] | None] = []  # None stands for the fewest in a polygon
         figures, lengths = [], cache(self._find_lengths)
@@ -151,7 +152,7 @@ class Offers:
             for axis, bars in enumerate((pattern.nx, pattern.ny))
         )
         return [
-            (round_rectangle(pattern.nx, pattern.ny, on_x, on_y), len(on_x), len(on_y))
+            (self._round(pattern.nx, pattern.ny, on_x, on_y), len(on_x), len(on_y))
             for on_x, on_y in product(*faces)
         ]
 
