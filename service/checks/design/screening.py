@@ -65,12 +65,22 @@ def screen(
             acting, [each.take(loads) for each in spans], BarTotals(inertia, Ast)
         )
         fails |= _beyond_the_method(axes, count)
-    sections = critical_sections(acting, axes, symmetric=True)
+    sections = _without_lesser(critical_sections(acting, axes, symmetric=True), count)
     found = _screened(brief, strength, sections, cages, cage, fails)
     if not (brief.is_rectangular and isinstance(strength.surface.reduction, UniformReduction)):
         return found
     slenderness = np.max([np.zeros(count), *(axis.working.klu_r for axis in axes)], axis=0)
     return found._replace(leeway=np.where(slenderness > SLENDER, WIDE_LEEWAY, NARROW_LEEWAY))
+
+
+def _without_lesser(sections: Sections, count: int) -> Sections:
+    """Leave out those with less moment about both axes than their load's greatest has."""
+    moments, greatest = np.abs(sections.forces[1:]), np.zeros(count, dtype=np.intp)
+    first = least_of_each(sections.load, -length(moments))
+    greatest[sections.load[first]] = first
+    kept = (moments > moments[:, greatest[sections.load]]).any(axis=0)
+    kept[first] = True
+    return sections.take(kept)
 
 
 def _beyond_the_method(axes: list[AxisMoments], count: int) -> Mask:
