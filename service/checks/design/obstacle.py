@@ -18,7 +18,7 @@ _LESS_HINGE_SHEAR = (
     "or change the section."
 )
 _WEAKER_BEAMS = "Try a larger section or stronger concrete, or give the beams less steel."
-_HINGE_SHEAR = ("capacity_shear_section", "reduced_phi_shear_section")
+HINGE_SHEAR = ("capacity_shear_section", "reduced_phi_shear_section")
 
 Remedies = dict[tuple[str, ...], str]  # by the start of a check's name, the most basic first
 
@@ -35,7 +35,7 @@ _FOR_ANY_CAGE: Remedies = {
 }
 _FOR_THE_BEST_CAGE = _FOR_ANY_CAGE | {
     ("strong_column",): STRONGER,
-    _HINGE_SHEAR: _LESS_HINGE_SHEAR,
+    HINGE_SHEAR: _LESS_HINGE_SHEAR,
     ("bar_", "bundle_", "clear_spacing", "max_clear_spacing", "hx"): OTHER_BARS,
     ("min_steel_ratio", "max_steel_ratio"): OTHER_BARS,
     (
@@ -96,7 +96,7 @@ def obstacle_of(
     lead: str, checks: list[Check], otherwise: str = STRONGER, *, has_beams: bool = False
 ) -> Obstacle:
     """The obstacle of the checks that the best cage fails, with the remedy for the most basic."""
-    remedies = _FOR_THE_BEST_CAGE | ({_HINGE_SHEAR: _WEAKER_BEAMS} if has_beams else {})
+    remedies = _FOR_THE_BEST_CAGE | ({HINGE_SHEAR: _WEAKER_BEAMS} if has_beams else {})
     return Obstacle(lead, checks, _remedy(remedies, checks, otherwise))
 
 

@@ -13,6 +13,7 @@ from service.checks.design.crossties import (
     round_rectangle,
     with_mirror_images,
 )
+from service.checks.design.obstacle import HINGE_SHEAR
 from service.checks.member.tie_spacing import TieReview, Ties
 from service.checks.member.verdicts import Detailing
 from service.codes.bar_support import tie_corners
@@ -65,7 +66,7 @@ def beyond_any_ties(check: MemberCheck, *, every_bar_held: bool = True) -> Mask:
 
 def is_far_too_strong(check: MemberCheck) -> Mask:
     """Whether the hinges induce so much shear that any stronger cage would fail too."""
-    return _far_beyond(check, ("capacity_shear_section",), _MARGIN**2)
+    return _far_beyond(check, HINGE_SHEAR, _MARGIN**2)
 
 
 def least_spacing(brief: Brief) -> float:

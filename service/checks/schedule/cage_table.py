@@ -156,8 +156,9 @@ class CageTable:
     def try_strength(self, row: int, members: Indices) -> bool:
         """Try every load, and return whether any failed. Those then screen the other patterns."""
         members = members[~self._strong[row][members] & self.may_serve[row, members]]
-        if not len(members):
-            return False
+        return bool(len(members)) and self._solve(row, members)
+
+    def _solve(self, row: int, members: Indices) -> bool:
         rules, some = self.rules(row), self.brief.members.take(members)
         found = member_strength(rules, some, every_load=False)
         carried, use = self.brief.carried(found), self.brief.use(found)
@@ -176,6 +177,11 @@ class CageTable:
         worst = some.worst(np.where(carried, 0.0, use))[fails]
         self._learn(row, loads[worst])
         return True
+
+    def try_lightest(self) -> None:
+        """Try every load on the lightest cage that may serve any member, for all that any may."""
+        if len(members := np.flatnonzero(self.may_serve.any(axis=0))):
+            self._solve(int(self.may_serve.any(axis=1).argmax()), members)
 
     def verdicts(self, row: int, rules: ColumnRules, members: Indices, some: Members) -> Verdicts:
         """Check `members` with the ties that `rules` has. `some` are their arrays."""

@@ -101,9 +101,13 @@ class MarkSearch:
         return self._settle(np.arange(self.starts[-1]))
 
     def obstacles_of_all(self) -> dict[int, Obstacle]:
-        """Find each member's own lightest cage, and the obstacle of each that has none."""
-        count = int(self.starts[-1])
-        unserved = np.flatnonzero(self.cover(np.ones(count), count).cage < 0)
+        """The obstacle of each member that no cage serves.
+
+        The lightest cage is tried first, so that the table learns which are too weak for whom.
+        """
+        for table in self.tables:
+            table.try_lightest()
+        unserved = np.flatnonzero(~self.served())
         return dict(zip(unserved.tolist(), self._obstacles(unserved), strict=True))
 
     def marks(self, length: Floats, most: int) -> TypeMarks:
@@ -125,9 +129,11 @@ class MarkSearch:
     def _settle(self, members: Indices) -> Mask:
         """Check cages until each member has one that serves it, or none that may. Flag the former."""
         served = np.zeros(self.starts[-1], dtype=bool)
+        is_seismic = any(brief.members.joints for brief in self.briefs)
         while (hoped := self.may_serve[:, members]).any():
             self.briefs[0].options.budget.watchdog()
-            row = int(hoped.sum(axis=1).argmax())
+            # Where hinges induce shear, a cage that is too strong rules out only the heavier ones.
+            row = int((hoped.any(axis=1) if is_seismic else hoped.sum(axis=1)).argmax())
             if self._passes(row, members[hoped[row]]):
                 served[members[hoped[row]]] = True
                 members = members[~hoped[row]]
