@@ -16,16 +16,16 @@ from service.codes.strength import SectionStrength
 from service.core.arrays import Floats, Indices, Mask, length
 from service.core.folds import least_of_each
 from service.core.outline import Polygon
-from service.core.solvers.newton import TOLERANCE, Crossings, frames, nearest, newton
+from service.core.solvers.newton import FEW, TOLERANCE, Crossings, frames, nearest, newton
 from service.core.steel import BarSets
 from service.core.surface import UniformReduction
 from service.model.cage import Cage
 
 MARGIN = 1 + 1e-6  # anything closer goes to the full check
 STEPS = 12
-ROUGH = 1e-3  # radians by which a first solve may miss the load's line
+ROUGH, EXACT = 1e-3, 1e-7  # radians by which a first solve may miss the load's line, and a last
 BLOCK = 40_000  # bars times sections, solved together; it bounds memory
-DOUBT = 0.01  # a ratio from such a solve is solved again exactly if it is over 1 by less
+DOUBT = 0.005  # a ratio from such a solve is solved again exactly if it is over 1 by less
 MANY = 200  # sections; with more, each load's likeliest is solved before its others
 # Less steel can be the stronger where it raises phi, lessens a slender member's curvature, or
 # happens to stand better round a ring. Elsewhere it hardly can.
@@ -130,7 +130,7 @@ def _screened(
             used, own = np.unique(cage[some.load[rows]], return_inverse=True)
             sets = BarSets.stack([cages[at].bars for at in used.tolist()]).take(own)
             raised = some.forces[:, rows] / brief.options.max_ratio
-            np.maximum.at(use, some.load[rows], _ratios(strength, sets, raised))
+            np.maximum.at(use, some.load[rows], _ratios(brief, strength, sets, raised))
     return Screened(use, fails | (use > MARGIN))
 
 
@@ -142,12 +142,12 @@ def _blocks(bars: Indices) -> Iterator[Indices]:
         yield block
 
 
-def _ratios(strength: SectionStrength, sets: BarSets, forces: Floats) -> Floats:
+def _ratios(brief: Brief, strength: SectionStrength, sets: BarSets, forces: Floats) -> Floats:
     """Each load's ratio on its own bars, without the cap; zero where Newton's method gives up."""
     surface = strength.surface.concentric  # the strongest, so that nothing sound is ruled out
-    scaled = surface.scale @ forces
+    table = surface.table(fine=False, whole=not brief.is_rectangular)
+    scaled = table.seen(surface.scale @ forces)
     size = length(scaled)
-    table = surface.table(fine=False)
     start = nearest(scaled / size, table.points / length(table.points))
 
     frame, ratios = frames(scaled / size), np.zeros(len(size))
@@ -168,7 +168,8 @@ def _ratios(strength: SectionStrength, sets: BarSets, forces: Floats) -> Floats:
         ratios[rows] = size[rows] / np.where(met.found, phi * met.distance, np.inf)
         return met
 
-    met = solve(np.arange(len(size)), table.turn[start], table.depth[start], ROUGH)
-    if len(close := np.flatnonzero((ratios > 1) & (ratios < 1 + DOUBT))):
-        solve(close, met.turn[close], met.depth[close], TOLERANCE)
+    first = EXACT if len(size) < FEW else ROUGH  # with few, a further call costs more than a step
+    met = solve(np.arange(len(size)), table.turn[start], table.depth[start], first)
+    if first == ROUGH and len(close := np.flatnonzero((ratios > 1) & (ratios < 1 + DOUBT))):
+        solve(close, met.turn[close], met.depth[close], EXACT)
     return ratios

@@ -144,14 +144,14 @@ class CageTable:
         failing = np.flatnonzero(found.fails)
         failing = failing[np.argsort(-found.use[failing], kind="stable")]
         worst = failing[np.unique(every.owner[loads[failing]], return_index=True)[1]]
-        self._learn(row, loads[worst])
+        self._learn(row, rules, loads[worst])
         return bool(len(worst))
 
-    def _learn(self, row: int, loads: Indices) -> None:
+    def _learn(self, row: int, rules: ColumnRules, loads: Indices) -> None:
         """Note that each of these loads, of different members, fails on this cage."""
         larger_ties = [other for other in self.rows_like(row) if other >= row]
         self.strike(larger_ties, self.brief.members.owner[loads])
-        self.screen_with(loads)
+        self.screen_with(rules, loads)
 
     def try_strength(self, row: int, members: Indices) -> bool:
         """Try every load, and return whether any failed. Those then screen the other patterns."""
@@ -175,7 +175,7 @@ class CageTable:
                 del self._solved[next(iter(self._solved))]
             return False
         worst = some.worst(np.where(carried, 0.0, use))[fails]
-        self._learn(row, loads[worst])
+        self._learn(row, rules, loads[worst])
         return True
 
     def try_lightest(self) -> None:
@@ -190,23 +190,19 @@ class CageTable:
             return Verdicts(rules, some, found, Detailing(rules, some))
         return check_members(rules, some, every_load=False)
 
-    def screen_with(self, loads: Indices) -> None:
-        """Rule out the patterns that these loads, of different members, fail on."""
+    def screen_with(self, rules: ColumnRules, loads: Indices) -> None:
+        """Rule out the patterns that these loads of different members fail on. `rules` are any's."""
         if self.brief.blank.column.oversized:  # whose concrete differs from cage to cage
             return
         loads = np.array([at for at in loads.tolist() if at not in self._screened], dtype=np.intp)
         self._screened.update(loads.tolist())
         for start in range(0, len(loads), LOADS_TOGETHER):
-            self._screen(loads[start : start + LOADS_TOGETHER])
+            self._screen(rules, loads[start : start + LOADS_TOGETHER])
 
-    def _screen(self, loads: Indices) -> None:
+    def _screen(self, rules: ColumnRules, loads: Indices) -> None:
         """Try ever finer samples of the patterns. Each settles many that are weaker or stronger."""
         members = self.brief.members.owner[loads]
         may_serve = self._by_pattern(members)
-        if not may_serve.any():
-            return
-        rows = self._first_row[may_serve.any(axis=1)]
-        rules = self.rules(rows[len(rows) // 2])
         P = self.brief.members.loads.P[loads]
         may_serve &= self.Ast[self._first_row, None] >= steel_for_axial_loads(
             self.brief, rules.strength, P

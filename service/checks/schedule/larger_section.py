@@ -8,17 +8,17 @@ from math import floor, sqrt
 import numpy as np
 
 from service.checks.building.rules import BuildingRules
-from service.checks.design.brief import Brief, DesignOptions
+from service.checks.design.brief import Brief, DesignOptions, Pattern
 from service.checks.design.description import describe_section
 from service.checks.design.diagnosis import NEARLY_HEAVIEST
-from service.checks.design.screening import MARGIN, steel_for_axial_loads
+from service.checks.design.screening import MARGIN, screen, steel_for_axial_loads
 from service.checks.design.tie_choice import can_be_tied, checks_at_best_spacing
 from service.checks.member.member_strength import member_strength
 from service.checks.schedule.marks import MarkSearch
 from service.checks.schedule.of_a_type import in_groups
 from service.checks.schedule.results import TypeSchedule
 from service.codes.protocol import ColumnRules
-from service.core.arrays import Indices, Mask
+from service.core.arrays import Floats, Indices, Mask
 from service.core.outline import Circle, Rectangle
 from service.core.surface import NotConvergedError
 from service.model.building.column_type import ColumnType, Framing
@@ -29,6 +29,7 @@ from service.model.findings import CheckEach, Notice, RefusalError
 MOST_GROWTH = 600.0  # mm, or the section's own size if that is more
 HOPELESS = 1.05  # of the heaviest pattern's strength; past it, no lighter one is tried
 NEARLY_LIGHTEST = 1.05  # of the least steel
+_SHARES = np.array([1.0, 0.98, 0.95, 0.9])  # of the most steel, that are tried at the corners
 CUT_SHORT = Notice(
     "larger_sections_cut_short",
     "A limit on work ended the search for larger sections. Choose those that are missing by hand.",
@@ -98,15 +99,46 @@ def _may_carry(brief: Brief, rules: ColumnRules, Ast: float) -> Indices:
     return np.flatnonzero(steel_for_axial_loads(brief, rules.strength, P) <= Ast)
 
 
-def _searched(brief: Brief, worst_loads: Indices, least_Ast: float) -> Mask:
-    """Which members a cage of so much steel or more serves. Their worst loads rule most cages out."""
-    search = MarkSearch([brief], least_Ast)
-    search.tables[0].screen_with(brief.members.starts + worst_loads)
-    return search.served()
+def _by_heaviest_loads(brief: Brief, rules: ColumnRules) -> tuple[Floats, Floats]:
+    """Screen each member's greatest axial load: its use of this cage, and a floor under its steel.
+
+    No pattern has its steel further out than the four corners, so each needs more than fails there.
+    """
+    loads, areas = brief.members.worst(brief.members.loads.P), _SHARES * rules.column.Ast
+    corners = brief.cage(min(brief.sizes, key=lambda size: size.diameter), 2, 2)
+    cages = [rules.column.cage, *(replace(corners, area=np.full(4, each / 4)) for each in areas)]
+    cage = np.arange(len(cages)).repeat(len(loads))
+    found = screen(brief, rules, np.tile(loads, len(cages)), cages, cage)
+    use = np.where(found.fails, np.fmax(found.use, MARGIN), 0.0)[: len(loads)]
+    too_little = (found.use > np.sqrt(found.leeway)).reshape(len(cages), -1)[1:]
+    return use, (too_little * areas[:, None]).max(axis=0)
+
+
+def _served_from(brief: Brief, heaviest: Pattern, rules: ColumnRules) -> Mask:
+    """Which members some cage serves. The heaviest serves most, and shows which others may be."""
+    members, served = brief.members, np.zeros(len(brief.members), dtype=bool)
+    worst = members.worst(members.loads.P) - members.starts
+    use, least = np.zeros((2, len(members)))
+    if brief.is_rectangular and rules.strength.cap_share == 1:  # a cap makes P alone a close guide
+        use, least = _by_heaviest_loads(brief, rules)
+    if len(hopeful := np.flatnonzero(use == 0)):
+        some = members.take(hopeful)
+        found = member_strength(rules, some, every_load=False)
+        loads = some.worst(brief.use(found))
+        use[hopeful], worst[hopeful] = brief.use(found)[loads], loads - some.starts
+        if len(strong := hopeful[~some.any(~brief.carried(found))]):
+            served[strong] = can_be_tied(brief.only_for(strong), heaviest, rules)
+    least = np.maximum(least, NEARLY_HEAVIEST * heaviest.Ast * (use > 1))
+    if len(left := np.flatnonzero(~served & (use < HOPELESS) & (least < rules.column.Ast))):
+        search = MarkSearch([near := brief.only_for(left)], least[left].min())
+        search.require_steel(least[left])
+        search.tables[0].screen_with(rules, near.members.starts + worst[left])
+        served[left] = search.served()
+    return served
 
 
 def _served(brief: Brief) -> Indices:
-    """The members that some cage serves. The heaviest serves most, and shows which others may be."""
+    """The members that some cage serves. Most sections are too small at a glance."""
     blank, nobody = brief.blank, np.zeros(0, dtype=np.intp)
     most = brief.rho_range[1] * blank.column.Ag * MARGIN
     # What a spiral adds to the strength is known only once there are bars within it.
@@ -121,17 +153,7 @@ def _served(brief: Brief) -> Indices:
         hopeful = hopeful[~_hinges_too_strong(brief.only_for(hopeful))]
     if not len(hopeful):
         return nobody
-    brief = brief.only_for(hopeful)
-    found = member_strength(rules, brief.members, every_load=False)
-    worst = brief.members.worst(brief.use(found))
-    use, served = brief.use(found)[worst], ~brief.members.any(~brief.carried(found))
-    if len(strong := np.flatnonzero(served)):
-        served[strong] = can_be_tied(brief.only_for(strong), heaviest, rules)
-    for left, share in (((use > 1) & (use < HOPELESS), NEARLY_HEAVIEST), ((use <= 1) & ~served, 0)):
-        if len(some := np.flatnonzero(left)):
-            loads = (worst - brief.members.starts)[some]
-            served[some] = _searched(brief.only_for(some), loads, share * heaviest.Ast)
-    return hopeful[served]
+    return hopeful[_served_from(brief.only_for(hopeful), heaviest, rules)]
 
 
 def _least_sections(brief: Brief, framing: Framing) -> Iterator[tuple[int, ColumnType]]:
