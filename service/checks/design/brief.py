@@ -77,6 +77,7 @@ class Brief:
     counts: tuple[int | None, int | None]  # nx and ny, or the count, if fixed
     spacing: float | None  # of the bars round a polygon, if fixed
     rho_range: tuple[float, float]
+    known_covers: dict[tuple[BarSize, BarSize], list[Check]] = field(default_factory=dict)
 
     @classmethod
     def of(
@@ -198,28 +199,30 @@ class Brief:
     def column_of(self, pattern: Pattern, tie: BarSize | None = None) -> ColumnRules:
         return self.column(self.sizes[pattern.size_index], pattern.nx, pattern.ny, tie)
 
-    @cached_property
-    def _known_covers(self) -> dict[BarSize, dict[BarSize, list[Check]]]:
-        return {}
-
     def cover_faults(self, size: BarSize) -> dict[BarSize, list[Check]]:
         """The cover checks that these bars fail however many there are, by each tie that fits."""
-        if size not in self._known_covers:
-            fewest = (self.counts[0] or 4, 0) if self.layout.circular else (2, 2)
-            self._known_covers[size] = {
-                tie: [
+        fitting = [t for t in self.tie_sizes(size) if min(self.spans(size, t)) > size.diameter]
+        fewest = (self.counts[0] or 4, 0) if self.layout.circular else (2, 2)
+        for tie in fitting:
+            if (size, tie) not in self.known_covers:
+                self.known_covers[size, tie] = [
                     check
                     for check in self.column(size, *fewest, tie).bar_checks()
                     if check.name in ("cover", "bar_cover") and not check.ok
                 ]
-                for tie in self.tie_sizes(size)
-                if min(self.spans(size, tie)) > size.diameter
-            }
-        return self._known_covers[size]
+        return {tie: self.known_covers[size, tie] for tie in fitting}
+
+    @cached_property
+    def _sound_ties(self) -> dict[BarSize, list[BarSize]]:
+        return {}
 
     def sound_ties(self, size: BarSize) -> list[BarSize]:
         """The ties that fit round these bars and leave cover enough, smallest first."""
-        return [tie for tie, faults in self.cover_faults(size).items() if not faults]
+        if size not in self._sound_ties:
+            self._sound_ties[size] = [
+                t for t, faults in self.cover_faults(size).items() if not faults
+            ]
+        return self._sound_ties[size]
 
     def ties_with_cover(self, pattern: Pattern) -> list[BarSize]:
         """The sound ties that the pattern can be built with."""

@@ -162,7 +162,10 @@ def _least_sections(brief: Brief, framing: Framing) -> Iterator[tuple[int, Colum
     for size in _larger(brief.blank.column, options.size_step):
         options.budget.watchdog()
         larger, members = brief.column_type.resized(**size), brief.members.take(waiting)
-        served = _served(Brief.of(brief.blank.code, larger, framing, members, options))
+        resized = Brief.of(brief.blank.code, larger, framing, members, options)
+        if brief.is_rectangular:  # whose cover is the same at any size
+            resized = replace(resized, known_covers=brief.known_covers)
+        served = _served(resized)
         yield from ((at, larger) for at in waiting[served].tolist())
         if not len(waiting := np.delete(waiting, served)):
             break
