@@ -28,7 +28,7 @@ _MOST_OPEN = 6  # that are named
 _DRAWING = 130.0  # its height, in points
 _INPUT_COLUMNS = 0.12, 0.61
 _CHECK_COLUMNS = 0.19, 0.16, 0.19, 0.11, 0.22, 0.065, 0.065
-_SET_ASIDE = 135.0  # points, for the headings and notes, and for what a page's end leaves empty
+_SET_ASIDE = 60.0  # points, for the headings and notes, and for what a page's end leaves empty
 
 
 class CheckLine(NamedTuple):
