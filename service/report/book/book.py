@@ -58,8 +58,8 @@ def _working_of_failures(
         case = building.case_of(rule.worst)
         checks = [each for each in case.found.failures or () if each.name == rule.check]
         by_member[rule.worst] += [Governed(each, case, False) for each in checks if not case.cage]
-    for checks in by_member.values():
-        yield from chosen_working(building, checks, room.TWO_PAGES, display)[0]
+    for governed in by_member.values():
+        yield from chosen_working(building, governed, room.TWO_PAGES, display)[0]
 
 
 def calculation_book(

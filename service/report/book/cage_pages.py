@@ -139,6 +139,9 @@ def cage_pages(
     in_table = [each for each in governed if not (each.is_of_the_cage and each.check.ok)]
     table, brief = ([_line(each, display) for each in some] for some in (in_table, in_brief))
     inputs.lines.append(InputLine(f"Members ({len(cases)})", _members_in_words(cases), []))
+    if mark and mark.lap_failures:
+        words = "its bars cannot all be lapped at one level. See the warnings"
+        inputs.lines.append(InputLine("Laps", words, []))
     if still_open := _open_in_words(building, cases, display):
         inputs.lines.append(InputLine("Open items", f"{still_open}. See the front sheet", []))
     taken = (

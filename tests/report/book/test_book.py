@@ -12,7 +12,7 @@ from service.checks.working import in_building
 from service.cli import main
 from service.cli.files import named_format
 from service.model import budget
-from tests.checks.joint.frames import by_id, frame
+from tests.checks.joint.frames import CAGED, by_id, frame
 from tests.report.book.buildings import (
     TOWER,
     banner,
@@ -157,6 +157,12 @@ def test_a_pass_that_leaves_out_shear_says_so_wherever_it_stands():
     assert all("OK in strength alone" in page for page in cages(book).values())
     assert all('OK in strength alone" data-basis' in page for page in (book, report))
     assert "Shear and detailing are not checked." in banner(report)
+
+
+def test_a_mark_whose_bars_cannot_be_lapped_says_so_on_its_page():
+    crowded = CAGED | {"bars": CAGED["bars"] | {"size": "#11", "nx": 6, "ny": 6}}  # 5.4 % of steel
+    book = book_of("schedule", changed(frame(crowded, by="type"), frame=None))
+    assert "cannot all be lapped at one level" in words(cages(book)["Low-1"])
 
 
 def test_names_stay_text():
