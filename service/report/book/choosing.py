@@ -84,6 +84,18 @@ def _abridged(part: Part, member_id: str | None) -> Part:
     )
 
 
+def _reuses_a_symbol(part: PrintedPart) -> bool:
+    """Whether a part derives one symbol twice, as when it takes over the steps of two zones."""
+    rows = [row for block in part.blocks if isinstance(block, list) for row in block]
+    steps = [
+        str(row.working)
+        for row in rows
+        if row.working.startswith("<span") and "<b>" not in row.working
+    ]
+    symbols = [each.partition(" = ")[0] for each in steps]
+    return len(set(symbols)) < len(symbols)
+
+
 class _Choice:
     def __init__(self, building: JudgedBuilding, display: Display) -> None:
         self._building, self._display = building, display
@@ -130,7 +142,10 @@ def chosen_working(
         misses += 1
         for some in _leading_to(choice.workings[member], each.check.name):
             more = {(member, at) for at in some} - places
-            if (height := sum(map(height_of_part, choice.printed(places | more)))) <= room:
+            parts = choice.printed(places | more)
+            if places and any(map(_reuses_a_symbol, parts)):
+                continue
+            if (height := sum(map(height_of_part, parts))) <= room:
                 places, taken, misses = places | more, height, misses - 1
                 break
     worked = {each.check.name for each in checks if choice.concludes(places, each)}
