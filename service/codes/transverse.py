@@ -151,7 +151,7 @@ class TransverseWorking:
 def shear_forces(loads: MemberLoads) -> dict[str, Floats]:
     """The size of each load's shear, in each direction that any load gives."""
     absent = np.isnan(loads.shears)
-    has_x, has_y = (~absent.all(axis=1)).tolist()
+    has_x, has_y = np.asarray(~absent.all(axis=1)).tolist()
     Vx, Vy = np.abs(np.where(absent, 0.0, loads.shears))
     found = {"x": (has_x, Vx), "y": (has_y, Vy), "resultant": (has_x or has_y, np.hypot(Vx, Vy))}
     return {direction: force for direction, (given, force) in found.items() if given}
