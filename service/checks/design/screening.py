@@ -27,10 +27,10 @@ ROUGH, EXACT = 1e-3, 1e-7  # radians by which a first solve may miss the load's 
 BLOCK = 40_000  # bars times sections, solved together; it bounds memory
 DOUBT = 0.005  # a ratio from such a solve is solved again exactly if it is over 1 by less
 MANY = 200  # sections; with more, each load's likeliest is solved before its others
-# Less steel can be the stronger where it raises phi, lessens a slender member's curvature, or
-# happens to stand better round a ring. Elsewhere it hardly can.
+# More steel can be the weaker where it lowers phi, or happens to stand worse round a ring. Else it
+# is so only by raising a slender member's curvature, so the leeway grows with k lu / r.
 WIDE_LEEWAY, NARROW_LEEWAY = 1.1, 1.01
-SLENDER = 50  # k lu / r
+SLENDER = 60  # k lu / r, from which it is wide
 
 
 class Screened(NamedTuple):
@@ -70,7 +70,8 @@ def screen(
     if not (brief.is_rectangular and isinstance(strength.surface.reduction, UniformReduction)):
         return found
     slenderness = np.max([np.zeros(count), *(axis.working.klu_r for axis in axes)], axis=0)
-    return found._replace(leeway=np.where(slenderness > SLENDER, WIDE_LEEWAY, NARROW_LEEWAY))
+    share = np.fmin(slenderness / SLENDER, 1.0) ** 4
+    return found._replace(leeway=NARROW_LEEWAY + share * (WIDE_LEEWAY - NARROW_LEEWAY))
 
 
 def _without_lesser(sections: Sections, count: int) -> Sections:

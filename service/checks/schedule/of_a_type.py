@@ -98,6 +98,7 @@ def add_members(found: TypeSchedule, name: str, checked: Checked, options: Desig
     """Give the mark to each member that passes with its cage."""
     max_ratio = options.max_ratio
     for members, verdicts in checked:
+        options.budget.watchdog()
         ratios = verdicts.strength.ratio[verdicts.governing].tolist()
         omissions = verdicts.not_checked()
         open_items = open_by_position(omissions, len(members))
@@ -223,6 +224,7 @@ def _choose(
         add_members(found, label, checked, options.design)
         add_mark(found, label, briefs[0].type_with(mark.pattern, mark.column), checked, kept=False)
     for at, obstacle in chosen.obstacles.items():
+        options.design.budget.watchdog()
         found.members[in_order[at].id] = without_mark(in_order[at], obstacle, options.design.units)
     found.unserved, found.excess = {in_order[at].id for at in chosen.unserved}, chosen.excess
     return found
