@@ -31,13 +31,11 @@ class Dominance:
         figures = np.array(patterns).reshape(-1, len(Pattern._fields)).T
         diameter = np.array([size.diameter for size in brief.sizes])[figures[3].astype(int)]
         self._counts = np.array([diameter, *figures[4:]])
-        measures = _of_rectangle(brief, figures) if brief.is_rectangular else self._counts
-        self._measures = measures.astype(np.float32)
+        self._measures = _of_rectangle(brief, figures) if brief.is_rectangular else self._counts
 
     def with_no_fewer_bars(self, pattern: int) -> Mask:
         """The patterns whose bars are no smaller, and no fewer on any face."""
-        found: Mask = (self._counts >= self._counts[:, [pattern]]).all(axis=0)
-        return found
+        return np.asarray((self._counts >= self._counts[:, [pattern]]).all(axis=0))
 
     def within(self, patterns: Indices, groups: Indices, count: int) -> Mask:
         """By pattern and group, whether it is within any of the `patterns` that is in the group."""

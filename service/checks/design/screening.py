@@ -42,7 +42,8 @@ class Screened(NamedTuple):
 def steel_for_axial_loads(brief: Brief, strength: SectionStrength, P: Floats) -> Floats:
     """A floor under the steel that each load needs, from its axial force alone."""
     forces, which = np.unique(P / brief.options.max_ratio, return_inverse=True)
-    return np.array(list(map(strength.steel_for, forces.tolist())))[which] / MARGIN
+    least: Floats = np.array(list(map(strength.steel_for, forces.tolist())))[which] / MARGIN
+    return least
 
 
 def screen(
@@ -79,7 +80,7 @@ def _without_lesser(sections: Sections, count: int) -> Sections:
     moments, greatest = np.abs(sections.forces[1:]), np.zeros(count, dtype=np.intp)
     first = least_of_each(sections.load, -length(moments))
     greatest[sections.load[first]] = first
-    kept = (moments > moments[:, greatest[sections.load]]).any(axis=0)
+    kept = np.asarray((moments > moments[:, greatest[sections.load]]).any(axis=0))
     kept[first] = True
     return sections.take(kept)
 

@@ -30,7 +30,7 @@ _WHATEVER_THE_COUNT = {"tie_size", "spiral_size", "spiral_ratio"}
 
 
 # Larger ties shift the bars a little, and can mend these only if they fail by less than the margin.
-_WHATEVER_THE_TIES = ("shear_section", "strong_column")
+_WHATEVER_THE_TIES = ("shear_section", "strong_column", "least_bar_tension")
 _MARGIN = 1.05
 
 

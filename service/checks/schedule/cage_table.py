@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable
-from functools import lru_cache, partial
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -31,6 +31,7 @@ FEW_PAIRS = 150  # of a load and a pattern; a round of fewer is hardly quicker
 MOST_PAIRS = 3000  # screened together
 LOADS_TOGETHER = 300
 KEPT_SOLVED, KEPT_CAGES = 8, 500  # cages whose solved loads are remembered, and whose bars are
+OFTEN = 3  # failures of ties, after which they are tried before the loads
 SUSPECT = 0.8  # of its member's worst; a load that has come so near is tried before the others
 
 
@@ -60,12 +61,13 @@ class CageTable:
         self.may_serve: Mask = is_own[self._pattern_of, None].repeat(len(brief.members), axis=1)
         self.require_steel(_least_steel(brief))
         # By row, as few are ever tried: the members whose every load has passed, or every suspect.
-        nobody = partial(np.zeros, len(brief.members), dtype=bool)
+        nobody = np.zeros(len(brief.members), dtype=bool).copy
         self._strong: dict[int, Mask] = defaultdict(nobody)
         self._suspects_tried: dict[int, Mask] = defaultdict(nobody)
         self._solved: dict[int, tuple[Indices, MemberStrength]] = {}  # the latest, by row
         self._suspect = np.zeros(len(brief.members.loads), dtype=bool)
         self._ties_tried = np.zeros(len(candidates), dtype=bool)
+        self._tie_failures = 0
         self._shear_tried = np.zeros(len(self._patterns), dtype=bool)
         self._screened: set[int] = set()  # loads
         self._cage: Callable[[Pattern], Cage] = lru_cache(KEPT_CAGES)(
@@ -112,6 +114,7 @@ class CageTable:
                 self.strike(np.flatnonzero(no_weaker[self._pattern_of]), members[too_strong])
         if crushed.any():
             self._screen_for_shear(row, members[crushed])
+        self._tie_failures += bool(failures)
         return bool(failures)
 
     def _screen_for_shear(self, row: int, members: Indices) -> None:
@@ -131,7 +134,9 @@ class CageTable:
         return found
 
     def try_suspects(self, row: int, members: Indices) -> bool:
-        """Try only the loads that are likely to govern. Return whether any failed."""
+        """Try only what is likely to govern: some loads, or the ties. Return whether any failed."""
+        if self._tie_failures >= OFTEN and self.try_ties(row):
+            return True
         every, rules = self.brief.members, self.rules(row)
         waiting = np.zeros(len(every), dtype=bool)
         waiting[members] = True
@@ -236,4 +241,5 @@ def _least_steel(brief: Brief) -> Floats:
     """A floor under each member's steel, from the code's least ratio under its greatest load."""
     P = brief.members.greatest(brief.members.loads.P).tolist()
     rho = np.array([brief.blank.steel_ratio_range(each)[0] for each in P])
-    return rho * brief.blank.column.Ag / MARGIN
+    least: Floats = rho * brief.blank.column.Ag / MARGIN
+    return least
