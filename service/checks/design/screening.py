@@ -99,6 +99,7 @@ def _about_own_axes(
     members, found, beyond = brief.members, [], np.zeros(len(loads), dtype=bool)
     spans = spans_of(rules, members)
     for at in np.unique(cage).tolist():
+        brief.options.budget.watchdog()
         own = loads[rows := np.flatnonzero(cage == at)]
         caged = rules.changed(cage=cages[at]) if spans else rules
         for bending in possible_bendings(
