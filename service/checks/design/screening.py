@@ -16,7 +16,7 @@ from service.codes.strength import SectionStrength
 from service.core.arrays import Floats, Indices, Mask, length
 from service.core.folds import least_of_each
 from service.core.outline import Polygon
-from service.core.solvers.newton import FEW, TOLERANCE, Crossings, frames, nearest, newton
+from service.core.solvers.newton import TOLERANCE, Crossings, frames, nearest, newton
 from service.core.steel import BarSets
 from service.core.surface import UniformReduction
 from service.model.cage import Cage
@@ -26,7 +26,7 @@ STEPS = 12
 ROUGH, EXACT = 1e-3, 1e-7  # radians by which a first solve may miss the load's line, and a last
 BLOCK = 40_000  # bars times sections, solved together; it bounds memory
 DOUBT = 0.005  # a ratio from such a solve is solved again exactly if it is over 1 by less
-MANY = 200  # sections; with more, each load's likeliest is solved before its others
+MANY = 10  # sections; with more, each load's likeliest is solved before its others
 # More steel can be the weaker where it lowers phi, or happens to stand worse round a ring. Else it
 # is so only by raising a slender member's curvature, so the leeway grows with k lu / r.
 WIDE_LEEWAY, NARROW_LEEWAY = 1.1, 1.01
@@ -171,8 +171,7 @@ def _ratios(brief: Brief, strength: SectionStrength, sets: BarSets, forces: Floa
         ratios[rows] = size[rows] / np.where(met.found, phi * met.distance, np.inf)
         return met
 
-    first = EXACT if len(size) < FEW else ROUGH  # with few, a further call costs more than a step
-    met = solve(np.arange(len(size)), table.turn[start], table.depth[start], first)
-    if first == ROUGH and len(close := np.flatnonzero((ratios > 1) & (ratios < 1 + DOUBT))):
+    met = solve(np.arange(len(size)), table.turn[start], table.depth[start], ROUGH)
+    if len(close := np.flatnonzero((ratios > 1) & (ratios < 1 + DOUBT))):
         solve(close, met.turn[close], met.depth[close], EXACT)
     return ratios

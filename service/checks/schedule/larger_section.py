@@ -29,7 +29,7 @@ from service.model.findings import CheckEach, Notice, RefusalError
 MOST_GROWTH = 600.0  # mm, or the section's own size if that is more
 HOPELESS = 1.05  # of the heaviest pattern's strength; past it, no lighter one is tried
 NEARLY_LIGHTEST = 1.05  # of the least steel
-_SHARES = np.array([1.0, 0.98, 0.95, 0.9])  # of the most steel, that are tried at the corners
+_SHARES = np.array([1.0, 0.96])  # of the most steel, that are tried at the corners
 CUT_SHORT = Notice(
     "larger_sections_cut_short",
     "A limit on work ended the search for larger sections. Choose those that are missing by hand.",
