@@ -25,6 +25,7 @@ from service.core.arrays import Floats, Indices, Mask
 IN_VIEW = 24  # offers at first, and as many more whenever the search asks
 _WIDEST_WITH_NO_CAGE = 400  # offers in view, past which it samples all the same
 _WHOLE_VIEWS = 2  # at least, before only a sample of the offers comes into view
+_SEEN_FOR_A_TRY = 6  # offers that come into view for the price of opening one
 _PATIENCE = 16  # offers that are opened, at least, before any is passed over
 _PATIENCE_WITH_NO_CAGE = 160
 _BEST_PLACED = 0.8  # of a cage's steel, which could be as strong if it stood in other places
@@ -48,7 +49,7 @@ class Choices:
     ) -> None:
         self.lift, self._shelf, self._detailer = lift, shelf, detailer
         self._room = shelf and shelf.room(lift, detailer, is_top=is_top)
-        self._effort, self._let_downs = effort, LetDowns(effort)
+        self._effort = effort
         self._opened = self._views = 0
         self._surcharge = CHANGED * any(fit.preferred for fit in given)
         self.fits: list[Fit | None] = []  # None until it is opened
@@ -68,6 +69,12 @@ class Choices:
             self.prune()
             self.least_mass = self._outlook.masses[self._unseen].min(initial=self.least_mass)
             self._widen_view()
+        self._let_downs = LetDowns(effort, self.mass)
+
+    @property
+    def mass(self) -> float:
+        """About what the lift's steel weighs."""
+        return self.least_mass if self.least_mass < np.inf else 0.0
 
     @property
     def _outlook(self) -> Outlook:
@@ -222,6 +229,8 @@ class Choices:
             self._costs = np.append(self.figures.cost, self._hope_of_the_rest)
             if doubt := self._let_downs.doubt:
                 self._costs[np.append(self._closed, -1)] += doubt
+            if self._effort < IN_VIEW:  # then a wider view must be worth its work too
+                self._costs[-1] += self._let_downs.price * len(self.fits) / _SEEN_FOR_A_TRY
         return self._costs
 
     def is_open(self, at: int) -> bool:

@@ -13,6 +13,7 @@ from service.model.findings import ROUNDING
 
 # In kg. Each outweighs all those before it, so that steel is saved only among equals.
 CHANGED, NOT_DETAILED, JOINT_FAILS = 1e5, 1e7, 1e10
+_WORTH_A_TRY = 0.02
 _STRONG = 1e30  # the hope for a strength at a joint
 
 
@@ -100,8 +101,9 @@ def outlook(bounds: Bounds, room: Room) -> Outlook:
 class LetDowns:
     """By how much each thing that was tried has cost more than was hoped."""
 
-    def __init__(self, effort: int) -> None:
-        self._effort = effort
+    def __init__(self, effort: int, mass: float = 0.0) -> None:
+        """Each try beyond the `effort` must promise to save a further share of this `mass`."""
+        self._effort, self.price = effort, _WORTH_A_TRY * mass
         self._ranked: list[float] = []
         self.doubt = 0.0  # to add to every hope that is left
 
@@ -110,3 +112,4 @@ class LetDowns:
         insort(self._ranked, let_down)
         if (beyond := (count := len(self._ranked)) / self._effort - 1) >= 0:
             self.doubt = max(0.0, self._ranked[min(int(2 * beyond * count), count - 1)])
+            self.doubt += self.price * (count - self._effort + 1)

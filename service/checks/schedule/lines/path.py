@@ -64,7 +64,8 @@ class _Floor:
     def __init__(self, lower: Choices | None, upper: Choices | None, effort: int) -> None:
         self._lower, self._upper = lower, upper
         self.steps: dict[Pair, Step] = {}
-        self._in_mass, self._in_flaws = LetDowns(effort), LetDowns(max(effort, FLAWED_STEPS))
+        self._in_mass = LetDowns(effort, upper.mass if upper else 0.0)
+        self._in_flaws = LetDowns(max(effort, FLAWED_STEPS))
         self._revisions = (-1, -1)
         self._hopes = self._costs = np.zeros((0, 0))
         self._joints: Floats | None = None

@@ -40,7 +40,7 @@ from service.model.cage import BarSize
 from service.model.findings import Check, RefusalError, any_fails, checks_of_member
 
 # The cages tried in each lift before the search doubts its hopes: a building's share, within these bounds.
-WHOLE_EFFORT, LEAST_EFFORT, MOST_EFFORT = 1200, 2, 300
+WHOLE_EFFORT, LEAST_EFFORT, MOST_EFFORT = 480, 2, 300
 _NO_TIES = Obstacle(
     "No cage that is strong enough has ties that meet both the code and the office's rules.",
     remedy=f"Lower candidates.min_tie_spacing. {OTHER_BARS}",

@@ -31,7 +31,7 @@ from service.model.findings import ROUNDING, within
 
 LIFTS_TOGETHER = 250  # that a cage's ties are tried in at once
 ROOMS_KEPT = 8  # whose hopes are remembered
-_ROOMY = 5  # bar diameters of clear space
+_ROOMY = 4  # bar diameters of clear space
 
 
 class Shelf:
