@@ -50,7 +50,7 @@ def test_an_opened_member_is_not_waived_either():
     assert "strong_column_y_top" in post("column-check", request)["failed"]
 
 
-@pytest.mark.parametrize(("by", "effort"), [("type", 480), ("line", 480), ("line", 1)])
+@pytest.mark.parametrize(("by", "effort"), [("type", 48_000), ("line", 48_000), ("line", 1)])
 def test_a_schedule_makes_the_column_strong_enough_alone(by, effort, monkeypatch):
     """An effort of 1 searches as in the largest buildings."""
     monkeypatch.setattr("service.checks.schedule.lines.search.WHOLE_EFFORT", effort)

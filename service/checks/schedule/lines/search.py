@@ -39,8 +39,9 @@ from service.model.building.member import Member, as_arrays
 from service.model.cage import BarSize
 from service.model.findings import Check, RefusalError, any_fails, checks_of_member
 
-# The cages tried in each lift before the search doubts its hopes: a building's share, within these bounds.
-WHOLE_EFFORT, LEAST_EFFORT, MOST_EFFORT = 480, 2, 300
+# The cages tried in each lift before the search doubts its hopes. A small building can afford
+# to prove its lines the lightest, so the share falls with the square of the members, within these bounds.
+WHOLE_EFFORT, LEAST_EFFORT, MOST_EFFORT = 48_000, 2, 300
 _NO_TIES = Obstacle(
     "No cage that is strong enough has ties that meet both the code and the office's rules.",
     remedy=f"Lower candidates.min_tie_spacing. {OTHER_BARS}",
@@ -73,7 +74,7 @@ class LineSearch:
         self._apart: set[str | None] = set()
         self._runs: dict[tuple[object, ...], DesignedRun] = {}
         self._starter_failures = cache(self._failures_on_starters)
-        share = WHOLE_EFFORT // max(len(self._going), 1)
+        share = WHOLE_EFFORT // max(len(self._going), 1) ** 2
         self._effort = min(max(share, LEAST_EFFORT), MOST_EFFORT)
         self.runs: list[DesignedRun] = []
 
