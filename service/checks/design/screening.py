@@ -7,13 +7,14 @@ from typing import NamedTuple
 import numpy as np
 
 from service.checks.design.brief import Brief
+from service.checks.design.estimate import estimate
 from service.checks.member.bending import possible_bendings
 from service.checks.member.critical_sections import Sections, critical_sections
 from service.checks.member.member_strength import method_use, spans_of
 from service.codes.protocol import ColumnRules
 from service.codes.second_order import AxisMoments, BarTotals, inertia_of_bars
 from service.codes.strength import SectionStrength
-from service.core.arrays import Floats, Indices, Mask, length
+from service.core.arrays import Floats, Indices, Mask, dot, length
 from service.core.folds import least_of_each
 from service.core.outline import Polygon
 from service.core.solvers.newton import TOLERANCE, Crossings, frames, nearest, newton
@@ -171,7 +172,28 @@ def _ratios(brief: Brief, strength: SectionStrength, sets: BarSets, forces: Floa
         ratios[rows] = size[rows] / np.where(met.found, phi * met.distance, np.inf)
         return met
 
-    met = solve(np.arange(len(size)), table.turn[start], table.depth[start], ROUGH)
-    if len(close := np.flatnonzero((ratios > 1) & (ratios < 1 + DOUBT))):
+    def in_doubt() -> Indices:
+        return np.flatnonzero((ratios > 1) & (ratios < 1 + DOUBT))
+
+    state, reduction = np.array([table.turn[start], table.depth[start]]), surface.reduction
+    if (
+        surface.materials.exponent
+        and isinstance(reduction, UniformReduction)
+        and not surface.is_off_centre
+    ):
+        needed = size / reduction.factor
+        met, planes = estimate(surface, sets, frame, state, needed)
+        ratios[:] = needed / np.where(met.found, met.distance, np.inf)
+        if len(close := in_doubt()):  # one state of the true kernel settles most
+            points = surface.nominal_points(met.turn[close], met.depth[close], sets.take(close))
+            along, *across = np.einsum("ijn,jn->in", frame[..., close], points)
+            distance = dot(planes[:, close], points)
+            error = 2 * np.hypot(*across) + np.abs(distance - along)
+            ratios[close] = needed[close] / distance
+            close = close[(needed[close] > distance) & (needed[close] < MARGIN * distance + error)]
+    else:
+        met = solve(np.arange(len(size)), state[0], state[1], ROUGH)
+        close = in_doubt()
+    if len(close):
         solve(close, met.turn[close], met.depth[close], EXACT)
     return ratios
