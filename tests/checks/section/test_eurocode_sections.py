@@ -193,5 +193,5 @@ def test_screening_rules_out_only_what_the_full_check_fails(stress_block, monkey
     body["loads"] = [{"P": 3800, "Mx": 200}, {"P": 1000, "Mx": 330}]
     body["candidates"] = {"sizes": ["20 mm", "25 mm"], "alternatives": 0}
     screened = post("design", body)["column"]
-    monkeypatch.setattr(screening, "_ratios", lambda _, sets, forces, *__: 0 * forces[0])
+    monkeypatch.setattr(screening, "_ratios", lambda *given: 0 * given[-1][0])
     assert post("design", body)["column"] == screened
