@@ -34,7 +34,13 @@ def remedies():
             parts = {
                 part for node in nodes if isinstance(node, ast.JoinedStr) for part in node.values
             }
-            found |= {text_of(node) for node in set(nodes) - docstrings - parts}
+            descriptions = {  # of fields, which only the reference shows
+                part
+                for node in nodes
+                if isinstance(node, ast.Subscript) and getattr(node.value, "id", "") == "Annotated"
+                for part in ast.walk(node)
+            }
+            found |= {text_of(node) for node in set(nodes) - docstrings - parts - descriptions}
     return sorted(text for text in found if re.search(r"\b[Gg]ive ", text))
 
 

@@ -18,7 +18,7 @@ _REASON = (
     "may then be needed over its whole height (18.7.5.6, 18.4.3.6)."
 )
 _REMEDY = (
-    "Give its type those hoops all the way, with no mid_spacing, and continue them into the wall. "
+    "Give its type those hoops all the way, with none wider apart, and continue them into the wall. "
     "Or show by other means that the earthquake's share of its load is less."
 )
 

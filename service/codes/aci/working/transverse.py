@@ -65,7 +65,11 @@ def _support_rule(review: AciTies) -> Remark:
     if review.hoop.circular:
         text = HELD_BY_A_CIRCLE
     elif column.has_probable_shear:
-        text = "Every bar, in this heavy case." if heavy else f"{text} They must also give h_x."
+        text = (
+            "Every bar, in this heavy case."
+            if heavy
+            else f"{text} They must also keep h_x within its limit."
+        )
     return Remark("Bars to be held", text, review.support_clause)
 
 
