@@ -15,6 +15,7 @@ from service.checks.design.obstacle import (
     Obstacle,
     obstacle_of,
 )
+from service.checks.design.screening import screen
 from service.checks.design.sizing import with_ratio
 from service.checks.design.tie_choice import (
     checks_at_best_spacing,
@@ -24,7 +25,7 @@ from service.checks.design.tie_choice import (
 from service.checks.member.member_strength import member_strength
 from service.checks.member.verdicts import Verdicts
 from service.codes.protocol import ColumnRules
-from service.core.arrays import Indices
+from service.core.arrays import Indices, Mask
 from service.model.findings import Check, MemberCheck, any_fails, at_most, checks_of_member
 from service.model.member import Members
 
@@ -186,18 +187,33 @@ def _has_beams(brief: Brief, member: int) -> bool:
     return any(end.Mprb >= 0 for axis in axes for end in (axis.top, axis.bottom))
 
 
+def _too_weak(brief: Brief, patterns: list[Pattern], members: Indices) -> Mask:
+    """By pattern and member of the brief, whether its greatest axial load is known to fail."""
+    found = np.zeros((len(patterns), len(brief.members)), dtype=bool)
+    if not brief.blank.column.oversized:  # whose concrete differs from cage to cage
+        cages = [brief.cage(brief.sizes[each.size_index], each.nx, each.ny) for each in patterns]
+        loads = np.tile(brief.members.worst(brief.members.loads.P)[members], len(cages))
+        cage = np.arange(len(cages)).repeat(len(members))
+        fails = screen(brief, brief.column_of(patterns[-1]), loads, cages, cage).fails
+        found[:, members] = fails.reshape(len(cages), -1)
+    return found
+
+
 def _of_detailing(brief: Brief, patterns: list[Pattern], members: Indices) -> dict[int, Obstacle]:
     """What the nearest cage fails, for members that some cages are strong enough for."""
     given, found = brief.blank.column.transverse, {}
     otherwise = OTHER_TIES if given.spacing or given.size_given else LARGER_SECTION
     nearest, no_nearer = np.full(len(brief.members), inf), np.zeros(len(brief.members), dtype=int)
-    for pattern in ladder(patterns):
+    rungs = ladder(patterns)
+    for pattern, too_weak in zip(rungs, _too_weak(brief, rungs, members), strict=True):
         if not len(members := members[no_nearer[members] < PATIENCE]):
             break
         brief.options.budget.watchdog()
-        waiting = brief.members.take(members)
+        if not len(hopeful := members[~too_weak[members]]):
+            continue
+        waiting = brief.members.take(hopeful)
         strength = member_strength(brief.column_of(pattern), waiting, every_load=False)
-        if not len(strong := members[~waiting.any(~brief.carried(strength))]):
+        if not len(strong := hopeful[~waiting.any(~brief.carried(strength))]):
             continue
         no_nearer[strong] += 1
         some, ties = brief.members.take(strong), brief.ties_with_cover(pattern)
